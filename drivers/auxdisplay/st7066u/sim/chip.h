@@ -1,0 +1,62 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* One simulated ST7066U, behind its pins: memory, instructions and their times. */
+#ifndef _LCDSIM_CHIP_H
+#define _LCDSIM_CHIP_H
+
+#include <linux/prandom.h>
+#include <linux/types.h>
+
+/**
+ * struct lcdsim_chip - one controller
+ * @hz: its oscillator
+ * @clone: Clear neither homes the cursor nor undoes a shift
+ * @ddram: display RAM, by address
+ * @cgram: glyph RAM
+ * @ac: the address counter
+ * @ac_before: what it reads as until it settles
+ * @ac_lost: it ran off the last address, which no datasheet covers
+ * @in_cgram: it points into @cgram
+ * @fetched: the data register, which a read returns
+ * @shift: cells by which the display is shifted left
+ * @increment: I/D
+ * @autoshift: S
+ * @display: D
+ * @cursor: C
+ * @blink: B
+ * @wide: DL
+ * @two_lines: N
+ * @big_font: F
+ * @half: one nibble of a byte has passed
+ * @latch: that byte
+ * @started: when the last instruction came, or 0 if none has
+ * @busy_until: when it is done
+ */
+struct lcdsim_chip {
+	u32 hz;
+	bool clone;
+	u8 ddram[128];
+	u8 cgram[64];
+	u8 ac, ac_before;
+	bool ac_lost, in_cgram;
+	u8 fetched;
+	u8 shift;
+	bool increment, autoshift;
+	bool display, cursor, blink;
+	bool wide, two_lines, big_font;
+	bool half;
+	u8 latch;
+	u64 started, busy_until;
+};
+
+void lcdsim_chip_power_on(struct lcdsim_chip *chip, u64 now, struct rnd_state *rnd);
+void lcdsim_chip_instruct(struct lcdsim_chip *chip, u64 now, u8 byte);
+u8 lcdsim_chip_status(const struct lcdsim_chip *chip, u64 now);
+
+/* The end of a data write, and of a data read. False if the counter pointed at nothing. */
+bool lcdsim_chip_store(struct lcdsim_chip *chip, u64 now, u8 byte);
+bool lcdsim_chip_advance(struct lcdsim_chip *chip, u64 now);
+
+/* The address that shows at @position of the upper or @lower line, or -1 if that is dark. */
+int lcdsim_chip_shown(const struct lcdsim_chip *chip, bool lower, unsigned int position);
+
+#endif

@@ -1,0 +1,98 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A simulated ST7066U character LCD: the platform driver. */
+
+#include <linux/debugfs.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/property.h>
+#include <linux/slab.h>
+
+#include "device.h"
+
+static struct dentry *lcdsim_root;
+
+static void lcdsim_free(void *sim)
+{
+	kvfree(sim);
+}
+
+static int lcdsim_probe(struct platform_device *pdev)
+{
+	struct lcdsim_config config = { .cols = 16, .rows = 2, .hz = 270000 };
+	struct device *dev = &pdev->dev;
+	struct lcdsim *sim;
+	int ret;
+
+	device_property_read_u32(dev, "columns", &config.cols);
+	device_property_read_u32(dev, "rows", &config.rows);
+	device_property_read_u32(dev, "oscillator-hz", &config.hz);
+	device_property_read_u32(dev, "grounded-lines", &config.grounded);
+	config.split = device_property_read_bool(dev, "split-row");
+	config.switched = device_property_read_bool(dev, "switched-supply");
+	config.coarse = !lcdsim_clock_is_exact();
+	if (config.cols < 2 || config.cols > 40 || !config.rows || config.rows > 4 || !config.hz)
+		return dev_err_probe(dev, -EINVAL, "columns, rows or oscillator-hz is out of range\n");
+
+	sim = kvzalloc(sizeof(*sim), GFP_KERNEL);
+	if (!sim)
+		return -ENOMEM;
+	ret = devm_add_action_or_reset(dev, lcdsim_free, sim);
+	if (ret)
+		return ret;
+
+	sim->rom = "0a";
+	device_property_read_string(dev, "character-rom", &sim->rom);
+	device_property_read_u32(dev, "call-ns", &sim->call_ns);
+	spin_lock_init(&sim->lock);
+	lcdsim_init(&sim->panel, &config, lcdsim_now());
+	platform_set_drvdata(pdev, sim);
+
+	if (device_property_read_bool(dev, "backpack"))
+		ret = devm_lcdsim_backpack_add(dev, sim);
+	else
+		ret = devm_lcdsim_gpio_add(dev, sim);
+	return ret ?: devm_lcdsim_debugfs_add(dev, sim, lcdsim_root);
+}
+
+static const struct of_device_id lcdsim_of_match[] = {
+	{ .compatible = "sitronix,st7066u-sim" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, lcdsim_of_match);
+
+static struct platform_driver lcdsim_driver = {
+	.probe = lcdsim_probe,
+	.driver = {
+		.name = "st7066u-sim",
+		.of_match_table = lcdsim_of_match,
+	},
+};
+
+static int __init lcdsim_module_init(void)
+{
+	int ret = lcdsim_clock_init();
+
+	if (ret)
+		return ret;
+
+	lcdsim_root = debugfs_create_dir("st7066u-sim", NULL);
+	if (IS_ENABLED(CONFIG_OF_OVERLAY))
+		debugfs_create_file("overlay", 0200, lcdsim_root, NULL, &lcdsim_overlay_fops);
+
+	ret = platform_driver_register(&lcdsim_driver);
+	if (ret)
+		debugfs_remove(lcdsim_root);
+	return ret;
+}
+module_init(lcdsim_module_init);
+
+static void __exit lcdsim_module_exit(void)
+{
+	platform_driver_unregister(&lcdsim_driver);
+	debugfs_remove(lcdsim_root);
+}
+module_exit(lcdsim_module_exit);
+
+MODULE_DESCRIPTION("Simulated ST7066U character LCD");
+MODULE_LICENSE("GPL");

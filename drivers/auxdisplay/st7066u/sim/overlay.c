@@ -1,0 +1,49 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Lets one boot try many boards: a device tree overlay written to this file,
+ * in one write, is applied until the file is closed.
+ */
+
+#include <linux/fs.h>
+#include <linux/module.h>
+#include <linux/of.h>
+#include <linux/sizes.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+
+#include "device.h"
+
+static ssize_t lcdsim_overlay_write(struct file *file, const char __user *buf, size_t len,
+				    loff_t *pos)
+{
+	void *blob;
+	int id, ret;
+
+	if (file->private_data)
+		return -EBUSY;
+	if (len > SZ_64K)
+		return -EFBIG;
+
+	blob = memdup_user(buf, len);
+	if (IS_ERR(blob))
+		return PTR_ERR(blob);
+
+	/* Even a failure may leave something to remove. */
+	ret = of_overlay_fdt_apply(blob, len, &id, NULL);
+	file->private_data = (void *)(long)id;
+	kfree(blob);
+	return ret ?: (ssize_t)len;
+}
+
+static int lcdsim_overlay_release(struct inode *inode, struct file *file)
+{
+	int id = (long)file->private_data;
+
+	return of_overlay_remove(&id);
+}
+
+const struct file_operations lcdsim_overlay_fops = {
+	.owner = THIS_MODULE,
+	.write = lcdsim_overlay_write,
+	.release = lcdsim_overlay_release,
+};

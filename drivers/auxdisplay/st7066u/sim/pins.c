@@ -1,0 +1,252 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The module's pins: turns edges into bytes for the chips, and judges each by the datasheet. */
+
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "panel.h"
+
+#define RS		BIT(LCDSIM_RS)
+#define RW		BIT(LCDSIM_RW)
+#define E(chip)		BIT(LCDSIM_E + (chip))
+
+const char *const lcdsim_rule_names[LCDSIM_RULES] = {
+	[LCDSIM_T_C] = "Tc",
+	[LCDSIM_T_PW] = "Tpw",
+	[LCDSIM_T_AS] = "Tas",
+	[LCDSIM_T_AH] = "Tah",
+	[LCDSIM_T_DSW] = "Tdsw",
+	[LCDSIM_T_H] = "Th",
+	[LCDSIM_T_DDR] = "Tddr",
+	[LCDSIM_BUSY] = "busy",
+	[LCDSIM_EARLY_POLL] = "early-poll",
+	[LCDSIM_CONTENTION] = "contention",
+	[LCDSIM_BAD_ADDRESS] = "bad-address",
+};
+
+/* In ns: the strictest of the ST7066U and the HD44780U at either voltage. */
+static const u32 lcdsim_minimum[] = {
+	[LCDSIM_T_C] = 1200,
+	[LCDSIM_T_PW] = 480,
+	[LCDSIM_T_AS] = 60,
+	[LCDSIM_T_AH] = 20,
+	[LCDSIM_T_DSW] = 195,
+	[LCDSIM_T_H] = 10,
+	[LCDSIM_T_DDR] = 360,
+	[LCDSIM_EARLY_POLL] = 80000,
+};
+
+static void lcdsim_breach(struct lcdsim_panel *p, enum lcdsim_rule rule, u64 now)
+{
+	if (!p->count.breach[rule]++)
+		p->count.first_breach_ns[rule] = now;
+}
+
+/* @rule's time must have passed @since an event, if there was one. */
+static void lcdsim_judge(struct lcdsim_panel *p, enum lcdsim_rule rule, u64 since, u64 now)
+{
+	if (p->config.coarse && rule != LCDSIM_EARLY_POLL)
+		return;
+	if (since && now - since < lcdsim_minimum[rule])
+		lcdsim_breach(p, rule, now);
+}
+
+static void lcdsim_take_byte(struct lcdsim_panel *p, struct lcdsim_chip *chip, u64 now, u8 byte)
+{
+	bool valid = true;
+
+	if (p->pins & RW) {
+		p->count.reads++;
+		if (p->pins & RS)
+			valid = lcdsim_chip_advance(chip, now);
+	} else if (p->pins & RS) {
+		if (chip->in_cgram)
+			p->count.glyph_writes++;
+		else
+			p->count.data_writes++;
+		valid = lcdsim_chip_store(chip, now, byte);
+	} else {
+		p->count.instructions++;
+		p->count.clears += byte == 0x01;
+		lcdsim_chip_instruct(chip, now, byte);
+	}
+
+	if (!valid)
+		lcdsim_breach(p, LCDSIM_BAD_ADDRESS, now);
+	if (!(p->pins & RW))
+		lcdsim_glass_update(p, now);
+}
+
+/* The start of a pulse. Returns false if the chip is too busy for it. */
+static bool lcdsim_begin(struct lcdsim_panel *p, struct lcdsim_chip *chip, u64 now)
+{
+	bool status = (p->pins & (RS | RW)) == RW;
+
+	if ((p->pins & RW) && !chip->half)
+		chip->latch = status ? lcdsim_chip_status(chip, now) : chip->fetched;
+	return status || now >= chip->busy_until;
+}
+
+static void lcdsim_end(struct lcdsim_panel *p, struct lcdsim_chip *chip, u64 now, u8 data)
+{
+	if (chip->wide) {
+		lcdsim_take_byte(p, chip, now, data);
+		return;
+	}
+
+	chip->half = !chip->half;
+	if (!chip->half)
+		lcdsim_take_byte(p, chip, now, (chip->latch & 0xf0) | data >> 4);
+	else if (!(p->pins & RW))
+		chip->latch = data;
+}
+
+void lcdsim_stray_pulse(struct lcdsim_panel *p, u64 now, unsigned int chip)
+{
+	if (p->powered && lcdsim_begin(p, &p->chip[chip], now))
+		lcdsim_end(p, &p->chip[chip], now, p->pins);
+}
+
+static void lcdsim_rise(struct lcdsim_panel *p, unsigned int i, u64 now)
+{
+	struct lcdsim_chip *chip = &p->chip[i];
+	struct lcdsim_port *port = &p->port[i];
+
+	if (!p->count.pulses++)
+		p->count.first_pulse_ns = now;
+	if (p->due.after && !--p->due.after)
+		lcdsim_fault_inject(p, now, &p->due);
+
+	lcdsim_judge(p, LCDSIM_T_C, port->rose, now);
+	lcdsim_judge(p, LCDSIM_T_AS, p->control_changed, now);
+	if ((p->pins & (RS | RW)) == RW)
+		lcdsim_judge(p, LCDSIM_EARLY_POLL, chip->started, now);
+	port->rose = now;
+
+	port->deaf = p->lose || !p->powered;
+	p->lose = false;
+	if (!port->deaf && !lcdsim_begin(p, chip, now)) {
+		lcdsim_breach(p, LCDSIM_BUSY, now);
+		port->deaf = true;
+	}
+}
+
+/* Called while @p->pins still has the levels from before the fall. */
+static void lcdsim_fall(struct lcdsim_panel *p, unsigned int i, u64 now)
+{
+	struct lcdsim_port *port = &p->port[i];
+
+	port->fell = now;
+	port->wrote = !(p->pins & RW);
+	lcdsim_judge(p, LCDSIM_T_PW, port->rose, now);
+	if (port->wrote)
+		lcdsim_judge(p, LCDSIM_T_DSW, p->data_changed, now);
+	if (port->deaf)
+		return;
+
+	lcdsim_end(p, &p->chip[i], now, p->pins ^ p->flip);
+	if (port->wrote)
+		p->flip = 0;
+}
+
+/* @steady has the enable lines that were high before these changes and still are. */
+static void lcdsim_judge_holds(struct lcdsim_panel *p, u16 changed, u16 steady, u64 now)
+{
+	for (unsigned int i = 0; i < p->chips; i++) {
+		if (changed & (RS | RW))
+			lcdsim_judge(p, LCDSIM_T_AH, steady & E(i) ? now : p->port[i].fell, now);
+		if ((changed & LCDSIM_DB) && p->port[i].wrote)
+			lcdsim_judge(p, LCDSIM_T_H, p->port[i].fell, now);
+	}
+
+	if (changed & (RS | RW))
+		p->control_changed = now;
+	if (changed & LCDSIM_DB)
+		p->data_changed = now;
+}
+
+static void lcdsim_answer(struct lcdsim_panel *p, u64 now)
+{
+	struct lcdsim_wires *w = &p->wires;
+	u8 taken = w->driven & ~w->open;
+	bool clash = false;
+
+	w->answering = 0;
+	for (unsigned int i = 0; i < p->chips; i++) {
+		const struct lcdsim_chip *chip = &p->chip[i];
+
+		if (!p->powered || !(p->pins & E(i)) || !(p->pins & RW))
+			continue;
+		w->answering = chip->wide ? 0xff : 0xf0;
+		w->answer = chip->half ? chip->latch << 4 : chip->latch;
+		clash |= !!(w->answering & taken);
+		taken |= w->answering;
+	}
+	if (clash)
+		lcdsim_breach(p, LCDSIM_CONTENTION, now);
+}
+
+void lcdsim_power_on(struct lcdsim_panel *p, u64 now)
+{
+	for (unsigned int i = 0; i < p->chips; i++) {
+		lcdsim_chip_power_on(&p->chip[i], now, &p->rnd);
+		p->port[i] = (struct lcdsim_port) { .deaf = true };
+	}
+	lcdsim_glass_update(p, now);
+}
+
+void lcdsim_drive(struct lcdsim_panel *p, u64 now, u16 driven, u16 levels)
+{
+	bool was_powered = p->powered;
+	u16 before = p->pins, after;
+
+	p->wires.driven = driven;
+	p->wires.levels = (p->wires.levels & ~driven) | (levels & driven);
+	after = lcdsim_wires_at_module(p, false);
+
+	p->powered = !p->wires.unplugged && (!p->config.switched || (after & BIT(LCDSIM_VDD)));
+	if (p->powered != was_powered)
+		lcdsim_power_on(p, now);
+
+	for (unsigned int i = 0; i < p->chips && p->powered; i++)
+		if (before & ~after & E(i))
+			lcdsim_fall(p, i, now);
+
+	p->pins = after;
+	p->count.rw_rises += !!(~before & after & RW);
+	if (p->powered)
+		lcdsim_judge_holds(p, before ^ after, before & after, now);
+
+	for (unsigned int i = 0; i < p->chips && p->powered; i++)
+		if (~before & after & E(i))
+			lcdsim_rise(p, i, now);
+
+	lcdsim_answer(p, now);
+	lcdsim_vcd_record(p, now);
+}
+
+u16 lcdsim_sense(struct lcdsim_panel *p, u64 now, u16 mask)
+{
+	if (mask & p->wires.answering)
+		lcdsim_judge(p, LCDSIM_T_DDR, max(p->port[0].rose, p->port[1].rose), now);
+	return lcdsim_wires_at_host(p) & mask;
+}
+
+void lcdsim_zero_counters(struct lcdsim_panel *p, u64 now)
+{
+	memset(&p->count, 0, sizeof(p->count));
+	p->samples = 0;
+	lcdsim_vcd_record(p, now);
+}
+
+void lcdsim_init(struct lcdsim_panel *p, const struct lcdsim_config *config, u64 now)
+{
+	p->config = *config;
+	p->chips = config->cols * config->rows > 80 ? 2 : 1;
+	for (unsigned int i = 0; i < p->chips; i++)
+		p->chip[i].hz = config->hz;
+	prandom_seed_state(&p->rnd, 7066);
+
+	p->pins = lcdsim_wires_at_module(p, false);
+	lcdsim_drive(p, now, 0, 0);
+}
