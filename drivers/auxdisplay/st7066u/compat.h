@@ -1,0 +1,14 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Whatever differs between the kernels that we build on, from 6.1 up. */
+#ifndef _ST7066U_COMPAT_H
+#define _ST7066U_COMPAT_H
+
+#include <linux/kernel.h>
+#include <linux/version.h>
+
+/* hex_to_bin() has moved out of <linux/kernel.h>. */
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 4, 0)
+#include <linux/hex.h>
+#endif
+
+#endif

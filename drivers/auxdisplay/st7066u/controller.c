@@ -1,0 +1,308 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The instruction set and its waits. An instruction does not wait for itself:
+ * it leaves a deadline, and the next one sleeps for whatever is left of that.
+ */
+
+#include <linux/delay.h>
+#include <linux/errno.h>
+#include <linux/hrtimer.h>
+#include <linux/math64.h>
+#include <linux/minmax.h>
+#include <linux/sched.h>
+#include <linux/string.h>
+
+#include "controller.h"
+
+#define CLEAR_DISPLAY		0x01
+#define RETURN_HOME		0x02
+#define ENTRY_MODE		0x04
+#define   ENTRY_INCREMENT	BIT(1)
+#define DISPLAY_CONTROL		0x08
+#define FUNCTION_SET		0x20
+#define   FUNCTION_8_BIT	BIT(4)
+#define SET_CGRAM_ADDRESS	0x40
+#define SET_DDRAM_ADDRESS	0x80
+
+#define STATUS_BUSY		BIT(7)
+
+/* Execution times at the typical frequency. */
+#define F_OSC_HZ		270000
+#define T_HOME_US		1520
+#define T_EXEC_US		37
+#define HOME_CYCLES		(T_HOME_US * F_OSC_HZ / USEC_PER_SEC)
+
+#define T_POWER_ON_MS		40
+#define T_BUSY_FLAG_US		80	/* from an instruction to reading the status */
+#define T_POLL_US		100
+
+/* Start-up runs at this pace, which gives Hitachi's 4.1 ms and 100 us. */
+#define F_SLOWEST_HZ		100000
+
+/* Valid in both line modes, and neither nibble is blank or like the other. */
+#define PING_ADDRESS		0x45
+
+static u32 st7066u_home_ns(u32 hz)
+{
+	return DIV_ROUND_UP_ULL((u64)T_HOME_US * NSEC_PER_USEC * F_OSC_HZ, hz);
+}
+
+static u32 st7066u_slowest_home_ns(const struct st7066u_controller *ctrl)
+{
+	return st7066u_home_ns(min_t(u32, ctrl->min_hz, F_SLOWEST_HZ));
+}
+
+static u32 st7066u_exec_ns(const struct st7066u_chip *chip)
+{
+	return DIV_ROUND_UP(chip->home_ns * T_EXEC_US, T_HOME_US);
+}
+
+/* No slack: an idle CPU would sleep through all of it, once for every byte. */
+static void st7066u_sleep_until(ktime_t deadline)
+{
+	if (!ktime_before(ktime_get(), deadline))
+		return;
+
+	do
+		set_current_state(TASK_UNINTERRUPTIBLE);
+	while (schedule_hrtimeout(&deadline, HRTIMER_MODE_ABS));
+}
+
+static void st7066u_chip_wait(const struct st7066u_chip *chip)
+{
+	st7066u_sleep_until(chip->ready);
+}
+
+static void st7066u_chip_occupy(struct st7066u_chip *chip, u32 ns)
+{
+	chip->sent = ktime_get();
+	chip->ready = ktime_add_ns(chip->sent, ns);
+}
+
+static void st7066u_write(struct st7066u_controller *ctrl, struct st7066u_chip *chip,
+			  enum st7066u_register reg, u8 byte)
+{
+	st7066u_chip_wait(chip);
+	st7066u_bus_write(&ctrl->bus, chip->index, reg, byte);
+	st7066u_chip_occupy(chip, st7066u_exec_ns(chip));
+}
+
+static void st7066u_instruct(struct st7066u_controller *ctrl, struct st7066u_chip *chip, u8 byte)
+{
+	st7066u_write(ctrl, chip, ST7066U_INSTRUCTION, byte);
+}
+
+/* While the chip's bus width is in doubt, any one pulse may complete an instruction. */
+static void st7066u_strobe(struct st7066u_controller *ctrl, struct st7066u_chip *chip, u8 byte)
+{
+	st7066u_chip_wait(chip);
+	st7066u_bus_strobe(&ctrl->bus, chip->index, byte);
+	st7066u_chip_occupy(chip, st7066u_exec_ns(chip));
+}
+
+static u8 st7066u_read_data(struct st7066u_controller *ctrl, struct st7066u_chip *chip)
+{
+	u8 byte;
+
+	st7066u_chip_wait(chip);
+	byte = st7066u_bus_read(&ctrl->bus, chip->index, ST7066U_DATA);
+	st7066u_chip_occupy(chip, st7066u_exec_ns(chip));
+	return byte;
+}
+
+static u8 st7066u_read_status(struct st7066u_controller *ctrl, struct st7066u_chip *chip)
+{
+	st7066u_sleep_until(ktime_add_us(chip->sent, T_BUSY_FLAG_US));
+	return st7066u_bus_read(&ctrl->bus, chip->index, ST7066U_INSTRUCTION);
+}
+
+/* The address counter settles a cycle and a half after the chip is ready. */
+static u8 st7066u_read_settled(struct st7066u_controller *ctrl, struct st7066u_chip *chip)
+{
+	st7066u_sleep_until(ktime_add_ns(chip->ready, chip->home_ns * 3 / 2 / HOME_CYCLES + 1));
+	return st7066u_read_status(ctrl, chip);
+}
+
+/*
+ * Clear or Home. With read-back this waits for the busy flag, and the time that
+ * takes sets the chip's pace. It can only be an overestimate, the safe side.
+ */
+static int st7066u_instruct_long(struct st7066u_controller *ctrl, struct st7066u_chip *chip,
+				 u8 byte)
+{
+	u32 slowest = st7066u_slowest_home_ns(ctrl);
+	ktime_t start;
+	s64 took;
+
+	st7066u_chip_wait(chip);
+	start = ktime_get();
+	st7066u_bus_write(&ctrl->bus, chip->index, ST7066U_INSTRUCTION, byte);
+	st7066u_chip_occupy(chip, chip->home_ns);
+	if (!ctrl->bus.read_back)
+		return ctrl->bus.error;
+
+	for (;;) {
+		/* Judged before the read, so that being preempted is not a time-out. */
+		bool late = ktime_after(ktime_get(), ktime_add_ns(chip->sent, 2 * slowest));
+
+		if (!(st7066u_read_status(ctrl, chip) & STATUS_BUSY))
+			break;
+		if (late)
+			return -ETIMEDOUT;
+		usleep_range(T_POLL_US, T_POLL_US + T_POLL_US / 4);
+	}
+
+	chip->ready = ktime_get();
+	took = ktime_to_ns(ktime_sub(chip->ready, start));
+	/* The sixteenth is for drift until the next refresh measures again. */
+	chip->home_ns = clamp_t(s64, took + (took >> 4), st7066u_home_ns(ctrl->min_hz), slowest);
+	return ctrl->bus.error;
+}
+
+static void st7066u_apply(struct st7066u_controller *ctrl, struct st7066u_chip *chip,
+			  struct st7066u_op op)
+{
+	switch (op.kind) {
+	case ST7066U_OP_FUNCTION:
+		chip->function = FUNCTION_SET | (chip->function & FUNCTION_8_BIT) | op.value;
+		st7066u_instruct(ctrl, chip, chip->function);
+		break;
+	case ST7066U_OP_DISPLAY:
+		chip->display = DISPLAY_CONTROL | op.value;
+		st7066u_instruct(ctrl, chip, chip->display);
+		break;
+	case ST7066U_OP_CGRAM:
+		st7066u_instruct(ctrl, chip, SET_CGRAM_ADDRESS | op.value);
+		break;
+	case ST7066U_OP_DDRAM:
+		st7066u_instruct(ctrl, chip, SET_DDRAM_ADDRESS | op.value);
+		break;
+	case ST7066U_OP_DATA:
+		st7066u_write(ctrl, chip, ST7066U_DATA, op.value);
+		break;
+	}
+}
+
+int st7066u_controller_run(struct st7066u_controller *ctrl, unsigned int chip,
+			   const struct st7066u_plan *plan)
+{
+	for (unsigned int i = 0; i < plan->len && !ctrl->bus.error; i++)
+		st7066u_apply(ctrl, &ctrl->chip[chip], plan->op[i]);
+	return ctrl->bus.error;
+}
+
+int st7066u_controller_read(struct st7066u_controller *ctrl, unsigned int chip,
+			    struct st7066u_op seek, u8 *buf, size_t len)
+{
+	st7066u_apply(ctrl, &ctrl->chip[chip], seek);
+	for (size_t i = 0; i < len; i++)
+		buf[i] = st7066u_read_data(ctrl, &ctrl->chip[chip]);
+	return ctrl->bus.error;
+}
+
+int st7066u_controller_ping(struct st7066u_controller *ctrl, unsigned int chip)
+{
+	st7066u_instruct(ctrl, &ctrl->chip[chip], SET_DDRAM_ADDRESS | PING_ADDRESS);
+	if (st7066u_read_settled(ctrl, &ctrl->chip[chip]) != PING_ADDRESS)
+		return ctrl->bus.error ?: -EIO;
+	return ctrl->bus.error;
+}
+
+void st7066u_controller_listen(struct st7066u_controller *ctrl, unsigned int chip, u8 heard[2])
+{
+	heard[0] = st7066u_read_data(ctrl, &ctrl->chip[chip]);
+	heard[1] = st7066u_read_settled(ctrl, &ctrl->chip[chip]);
+}
+
+/* Only Home is sure to undo a display shift. */
+static int st7066u_restore_modes(struct st7066u_controller *ctrl, struct st7066u_chip *chip)
+{
+	st7066u_instruct(ctrl, chip, chip->function);
+	st7066u_instruct(ctrl, chip, chip->display);
+	st7066u_instruct(ctrl, chip, ENTRY_MODE | ENTRY_INCREMENT);
+	return st7066u_instruct_long(ctrl, chip, RETURN_HOME);
+}
+
+int st7066u_controller_resync(struct st7066u_controller *ctrl, unsigned int index)
+{
+	struct st7066u_chip *chip = &ctrl->chip[index];
+
+	/*
+	 * The start-up sequence would pass through one-line mode, which shows.
+	 * These do not. Their first 8 makes neither Clear nor Home of a nibble
+	 * that is waiting for its second half, so no long wait is needed.
+	 */
+	st7066u_strobe(ctrl, chip, SET_DDRAM_ADDRESS);
+	if (ctrl->bus.width == 4) {
+		/*
+		 * A chip in step hears 83 and 82, two addresses. One that is a
+		 * nibble out hears 38 and goes to 8 bits; to one at 8 bits, the
+		 * last nibble says to go to 4.
+		 */
+		st7066u_strobe(ctrl, chip, FUNCTION_SET | FUNCTION_8_BIT);
+		st7066u_strobe(ctrl, chip, SET_DDRAM_ADDRESS);
+		st7066u_strobe(ctrl, chip, FUNCTION_SET);
+	} else {
+		/* To a chip that has dropped to 4 bits, in either phase, two of these are 33. */
+		for (int i = 0; i < 3; i++)
+			st7066u_strobe(ctrl, chip, chip->function);
+	}
+	return st7066u_restore_modes(ctrl, chip);
+}
+
+/* Each line must carry both levels, and differ from its neighbours, in both directions. */
+static int st7066u_test_lines(struct st7066u_controller *ctrl, struct st7066u_chip *chip)
+{
+	static const u8 pattern[] = { 0x55, 0xaa };
+	const struct st7066u_op seek = { ST7066U_OP_DDRAM, 0 };
+	u8 found[sizeof(pattern)];
+	int ret;
+
+	for (size_t i = 0; i < sizeof(pattern); i++)
+		st7066u_write(ctrl, chip, ST7066U_DATA, pattern[i]);
+	ret = st7066u_controller_read(ctrl, chip->index, seek, found, sizeof(found));
+	return ret ?: memcmp(found, pattern, sizeof(pattern)) ? -EIO : 0;
+}
+
+static int st7066u_start_chip(struct st7066u_controller *ctrl, struct st7066u_chip *chip)
+{
+	int ret;
+
+	/* On a chip left between two nibbles, the first of these may complete a Home. */
+	st7066u_strobe(ctrl, chip, FUNCTION_SET | FUNCTION_8_BIT);
+	st7066u_chip_occupy(chip, chip->home_ns);
+	st7066u_strobe(ctrl, chip, FUNCTION_SET | FUNCTION_8_BIT);
+	st7066u_strobe(ctrl, chip, FUNCTION_SET | FUNCTION_8_BIT);
+	if (ctrl->bus.width == 4)
+		st7066u_strobe(ctrl, chip, FUNCTION_SET);
+
+	if (!ctrl->bus.read_back)
+		chip->home_ns = st7066u_home_ns(ctrl->min_hz);
+
+	ret = st7066u_restore_modes(ctrl, chip);
+	if (!ret && ctrl->bus.read_back)
+		ret = st7066u_test_lines(ctrl, chip);
+	return ret ?: st7066u_instruct_long(ctrl, chip, CLEAR_DISPLAY);
+}
+
+int st7066u_controller_start(struct st7066u_controller *ctrl)
+{
+	int ret = 0;
+
+	for (unsigned int i = 0; i < ctrl->bus.chips; i++)
+		ctrl->chip[i] = (struct st7066u_chip) {
+			.index = i,
+			.home_ns = st7066u_slowest_home_ns(ctrl),
+			.function = FUNCTION_SET | ST7066U_FUNCTION_TWO_LINES |
+				    (ctrl->bus.width == 8 ? FUNCTION_8_BIT : 0),
+			.display = DISPLAY_CONTROL,
+		};
+
+	/* Nothing tells us when the power came on. */
+	st7066u_bus_idle(&ctrl->bus);
+	msleep(T_POWER_ON_MS);
+
+	for (unsigned int i = 0; i < ctrl->bus.chips && !ret; i++)
+		ret = st7066u_start_chip(ctrl, &ctrl->chip[i]);
+	return ret;
+}

@@ -1,0 +1,19 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Naming the fault of a panel that will not start. */
+#ifndef _ST7066U_DIAGNOSE_H
+#define _ST7066U_DIAGNOSE_H
+
+#include "controller.h"
+
+/**
+ * struct st7066u_fault - what is wrong, as sysfs and the log give it
+ * @name: empty if nothing is
+ */
+struct st7066u_fault {
+	char name[32];
+};
+
+/* Call after st7066u_controller_start() has failed. Sleeps, and upsets the chips. */
+void st7066u_diagnose(struct st7066u_controller *ctrl, struct st7066u_fault *fault);
+
+#endif

@@ -1,0 +1,36 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The panel's supply and its backlight. Every call may sleep; the caller serialises. */
+#ifndef _ST7066U_POWER_H
+#define _ST7066U_POWER_H
+
+#include <linux/types.h>
+
+struct backlight_device;
+struct device;
+struct gpio_desc;
+struct regulator;
+
+/**
+ * struct st7066u_power - each part is optional
+ * @vdd: the supply
+ * @gpio: a line that switches the backlight
+ * @backlight: or a device that does
+ * @on: @vdd is enabled
+ * @lit: whether the backlight is on, or -1 before it is first set
+ */
+struct st7066u_power {
+	struct regulator *vdd;
+	struct gpio_desc *gpio;
+	struct backlight_device *backlight;
+	bool on;
+	int lit;
+};
+
+int devm_st7066u_power_get(struct device *dev, struct st7066u_power *power);
+int st7066u_power_on(struct st7066u_power *power);
+
+/* Backlight and supply both. */
+void st7066u_power_off(struct st7066u_power *power);
+void st7066u_power_light(struct st7066u_power *power, bool lit);
+
+#endif

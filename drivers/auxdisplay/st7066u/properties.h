@@ -1,0 +1,23 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Reading and checking the properties that describe a module. */
+#ifndef _ST7066U_PROPERTIES_H
+#define _ST7066U_PROPERTIES_H
+
+#include "panel.h"
+
+/**
+ * struct st7066u_model - what a compatible string supplies
+ * @cols: columns, or 0 if a property must give them
+ * @rows: rows, likewise
+ * @rom: the character ROM, unless a property gives another
+ */
+struct st7066u_model {
+	u8 cols;
+	u8 rows;
+	enum st7066u_rom rom;
+};
+
+/* Fill in all of @config but the dialect, claiming lines and supplies for @dev. */
+int st7066u_read_properties(struct device *dev, struct st7066u_config *config);
+
+#endif

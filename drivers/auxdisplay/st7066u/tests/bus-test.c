@@ -1,0 +1,69 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The bus, judged at the simulated panel's pins. */
+
+#include <linux/delay.h>
+#include <linux/gpio/consumer.h>
+
+#include "rig.h"
+
+static const struct st7066u_wiring bus_wirings[] = {
+	{ "8-bit", 8, 270000, true },
+	{ "4-bit", 4, 270000, true },
+	{ "4-bit, posted writes", 4, 270000, true, true },
+};
+KUNIT_ARRAY_PARAM_DESC(bus, bus_wirings, name);
+
+static void bus_write(struct st7066u_bus *bus, enum st7066u_register reg, u8 byte)
+{
+	st7066u_bus_write(bus, 0, reg, byte);
+	fsleep(100);
+}
+
+static void bus_test_byte_garbled(struct kunit *test)
+{
+	struct st7066u_rig *rig = st7066u_rig_create(test, test->param_value);
+	struct st7066u_bus *bus = &rig->ctrl.bus;
+
+	st7066u_rig_claim(test, rig);
+	msleep(40);
+	rig->sim->panel.chip[0].wide = bus->width == 8;
+
+	for (int byte = 0; byte < 256; byte++) {
+		bus_write(bus, ST7066U_INSTRUCTION, 0x85);
+		bus_write(bus, ST7066U_DATA, byte);
+		KUNIT_ASSERT_EQ(test, rig->sim->panel.chip[0].ddram[5], byte);
+		KUNIT_ASSERT_EQ(test, st7066u_bus_read(bus, 0, ST7066U_INSTRUCTION), 6);
+		bus_write(bus, ST7066U_INSTRUCTION, 0x85);
+		KUNIT_ASSERT_EQ(test, st7066u_bus_read(bus, 0, ST7066U_DATA), byte);
+		fsleep(100);
+	}
+	st7066u_rig_expect_no_breach(test, rig);
+}
+
+static void bus_test_claimed_in_mid_read(struct kunit *test)
+{
+	struct st7066u_rig *rig = st7066u_rig_create(test, &bus_wirings[0]);
+	struct gpio_chip *gc = &rig->sim->gc;
+
+	gc->direction_output(gc, LCDSIM_RS, 0);
+	msleep(40);
+	gc->direction_output(gc, LCDSIM_E, 1);
+	udelay(1);
+	KUNIT_ASSERT_EQ(test, rig->sim->panel.wires.answering, 0xff);
+
+	st7066u_rig_claim(test, rig);
+	KUNIT_EXPECT_EQ(test, rig->sim->panel.pins, 0);
+	st7066u_rig_expect_no_breach(test, rig);
+}
+
+static struct kunit_case bus_tests[] = {
+	KUNIT_CASE_PARAM(bus_test_byte_garbled, bus_gen_params),
+	KUNIT_CASE(bus_test_claimed_in_mid_read),
+	{ }
+};
+
+static struct kunit_suite bus_suite = {
+	.name = "st7066u-bus",
+	.test_cases = bus_tests,
+};
+kunit_test_suite(bus_suite);

@@ -1,0 +1,167 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The ROMs, the font and the cache of slots. */
+
+#include <kunit/test.h>
+#include <linux/string.h>
+
+#include "../charset.h"
+#include "../font-sheet.h"
+#include "../font.h"
+#include "../unicode.h"
+
+struct charset_rig {
+	struct st7066u_screen screen;
+	struct st7066u_charset cs;
+};
+
+static int charset_init(struct kunit *test)
+{
+	static const struct st7066u_geometry geo = { 16, 1, 40, 1 };
+	struct charset_rig *rig = kunit_kzalloc(test, sizeof(*rig), GFP_KERNEL);
+
+	KUNIT_ASSERT_NOT_NULL(test, rig);
+	st7066u_screen_init(&rig->screen, &geo);
+	test->priv = rig;
+	return 0;
+}
+
+static const u8 *charset_map(struct kunit *test, enum st7066u_rom rom, const u16 *text)
+{
+	struct charset_rig *rig = test->priv;
+
+	st7066u_screen_fill(&rig->screen, ' ');
+	for (int i = 0; text[i]; i++)
+		rig->screen.cell[0][i] = text[i];
+	st7066u_charset_map(&rig->cs, &rig->screen, rom);
+	return rig->cs.frame.code[0];
+}
+
+#define EXPECT_CODES(test, rom, text, codes) \
+	KUNIT_EXPECT_MEMEQ(test, charset_map(test, rom, text), codes, sizeof(codes) - 1)
+
+static void charset_test_rom_passed_over(struct kunit *test)
+{
+	EXPECT_CODES(test, ST7066U_ROM_0A, L"°ßµ·äöü¥→", "\xdf\xe2\xe4\xa5\xe1\xef\xf5\x5c\x7e");
+	EXPECT_CODES(test, ST7066U_ROM_0A, L"カタナー。あＡ", "\xb6\xc0\xc5\xb0\xa1\xb1\x41");
+	EXPECT_CODES(test, ST7066U_ROM_0T, L"ПриветЬΓ", "\xa8\x70\xb8\xb3\x65\xbf\x62\xa1");
+	EXPECT_CODES(test, ST7066U_ROM_0B, L"é`°ΩПё", "\x82\xb3\xb2\xde\xd9\x89");
+	EXPECT_CODES(test, ST7066U_ROM_A02, L"é\\~ЯГ", "\xe9\x5c\x7e\xad\x92");
+}
+
+static void charset_test_look_alike_missing(struct kunit *test)
+{
+	EXPECT_CODES(test, ST7066U_ROM_0A, L"“”‘–\u00a0漢\ufffd", "\"\"'- ??");
+}
+
+static void charset_test_ninth_glyph_steals_a_slot(struct kunit *test)
+{
+	EXPECT_CODES(test, ST7066U_ROM_0A, L"ąćęłńóśź", "\0\1\2\3\4\5\6\7");
+	EXPECT_CODES(test, ST7066U_ROM_0A, L"żąćęłńóśźą", "z\0\1\2\3\4\5\6\7\0");
+	EXPECT_CODES(test, ST7066U_ROM_0A, L"żąćęłńóś", "\7\0\1\2\3\4\5\6");
+}
+
+static void charset_test_slot_just_shown_is_reused(struct kunit *test)
+{
+	EXPECT_CODES(test, ST7066U_ROM_0A, L"ąć", "\0\1");
+	EXPECT_CODES(test, ST7066U_ROM_0A, L"ęł", "\2\3");
+	EXPECT_CODES(test, ST7066U_ROM_0A, L"ćń", "\1\4");
+}
+
+static void charset_test_user_glyph_touched(struct kunit *test)
+{
+	struct charset_rig *rig = test->priv;
+
+	EXPECT_CODES(test, ST7066U_ROM_0A, L"ąć", "\0\1");
+	rig->screen.defined = 0xfd;
+	rig->screen.glyph[0][3] = 0x15;
+	EXPECT_CODES(test, ST7066U_ROM_0A, L"ąć", "a\1");
+	KUNIT_EXPECT_MEMEQ(test, rig->cs.frame.slot[0].dots, "\0\0\0\x15\0\0\0\0", 8);
+}
+
+static void charset_test_tall_glyphs_overlap(struct kunit *test)
+{
+	struct charset_rig *rig = test->priv;
+
+	EXPECT_CODES(test, ST7066U_ROM_0A, L"ąćę", "\0\1\2");
+	rig->screen.modes.tall = true;
+	rig->screen.defined = BIT(3);
+	EXPECT_CODES(test, ST7066U_ROM_0A, L"ąćęł", "\4\6\0l");
+	KUNIT_EXPECT_NULL(test, memchr_inv(rig->cs.frame.slot[1].dots, 0, 8));
+}
+
+static void charset_test_gap_in_coverage(struct kunit *test)
+{
+	static const u16 ranges[][2] = {
+		{ 0x21, 0x7e }, { 0xa1, 0xac }, { 0xae, 0x17f }, { 0x218, 0x21b },
+		{ 0x384, 0x38a }, { 0x38c, 0x38c }, { 0x38e, 0x3a1 }, { 0x3a3, 0x3ce },
+		{ 0x400, 0x45f }, { 0x490, 0x491 }, { 0x20ac, 0x20ac }, { 0x2190, 0x2199 },
+		{ 0x2580, 0x259f }, { 0x30a1, 0x30ed },
+	};
+	u8 dots[ST7066U_GLYPH_ROWS];
+
+	for (int i = 0; i < ARRAY_SIZE(ranges); i++)
+		for (u32 c = ranges[i][0]; c <= ranges[i][1]; c++)
+			KUNIT_EXPECT_TRUE_MSG(test, st7066u_font_draw(c, dots), "U+%04X", c);
+
+	for (u32 c = 0x2500; c < 0x2580; c++)
+		KUNIT_EXPECT_NE_MSG(test, st7066u_unicode_look_alike(c), '?', "U+%04X", c);
+}
+
+static void charset_test_letters_look_the_same(struct kunit *test)
+{
+	u8 a[ST7066U_GLYPH_ROWS], b[ST7066U_GLYPH_ROWS];
+
+	/* Every case pair of Latin Extended-A is adjacent, and of Latin-1 is 0x20 apart. */
+	for (u32 c = 0xc0; c < 0x17f; c++) {
+		st7066u_font_draw(c, a);
+		st7066u_font_draw(c < 0xe0 ? c + 0x20 : c + 1, b);
+		KUNIT_EXPECT_MEMNEQ_MSG(test, a, b, sizeof(a), "U+%04X", c);
+	}
+}
+
+static void charset_test_sheet_misaligned(struct kunit *test)
+{
+	for (const struct st7066u_strip *s = st7066u_font_sheet; s->names; s++) {
+		int len = 0;
+
+		for (; s->names[len]; len++)
+			KUNIT_ASSERT_EQ(test, s->names[len] == ' ', len % ST7066U_STRIP_PITCH != 0);
+		for (int y = 0; y < ST7066U_GLYPH_ROWS; y++)
+			KUNIT_ASSERT_EQ(test, strlen(s->row[y]), len - 1 + ST7066U_GLYPH_COLS);
+	}
+}
+
+/* A loop in either table would hang the worker. */
+static void charset_test_tables_loop(struct kunit *test)
+{
+	for (u32 c = ' '; c <= 0xffff; c = c == 0x30ff ? 0xff00 : c + 1) {
+		u32 other;
+		int steps = 0;
+
+		st7066u_for_each_twin(other, c)
+			KUNIT_ASSERT_LT_MSG(test, ++steps, 16, "twins of U+%04X", c);
+		for (other = c; other != '?'; other = st7066u_unicode_look_alike(other))
+			KUNIT_ASSERT_LT_MSG(test, ++steps, 32, "look-alikes of U+%04X", c);
+	}
+}
+
+static struct kunit_case charset_tests[] = {
+	KUNIT_CASE(charset_test_tables_loop),
+	KUNIT_CASE(charset_test_rom_passed_over),
+	KUNIT_CASE(charset_test_look_alike_missing),
+	KUNIT_CASE(charset_test_ninth_glyph_steals_a_slot),
+	KUNIT_CASE(charset_test_slot_just_shown_is_reused),
+	KUNIT_CASE(charset_test_user_glyph_touched),
+	KUNIT_CASE(charset_test_tall_glyphs_overlap),
+	KUNIT_CASE(charset_test_gap_in_coverage),
+	KUNIT_CASE(charset_test_letters_look_the_same),
+	KUNIT_CASE(charset_test_sheet_misaligned),
+	{ }
+};
+
+static struct kunit_suite charset_suite = {
+	.name = "st7066u-charset",
+	.init = charset_init,
+	.test_cases = charset_tests,
+};
+kunit_test_suite(charset_suite);
