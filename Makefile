@@ -1,0 +1,56 @@
+# SPDX-License-Identifier: GPL-2.0
+
+VERSION := 1.0.0
+DRIVER := drivers/auxdisplay/st7066u
+B := build
+
+KVER ?= $(shell uname -r)
+KDIR ?= /lib/modules/$(KVER)/build
+CFLAGS ?= -O2 -g
+WARNINGS := -std=gnu11 -Wall -Wextra -Wno-unused-parameter -Wno-missing-field-initializers \
+	-Wno-sign-compare -Wshadow -Wmissing-prototypes -D_GNU_SOURCE
+
+LCDCTL := tools/lcdctl/lcdctl
+OVERLAYS := $(patsubst %-overlay.dts,%.dtbo,$(wildcard dts/*-overlay.dts))
+
+# $(call require,COMMAND,PACKAGE)
+require = command -v $(firstword $(1)) >/dev/null || \
+	{ echo "$(firstword $(1)) is missing: sudo apt install $(2)" >&2; exit 1; }
+
+MAKEFLAGS += --no-print-directory
+.DELETE_ON_ERROR:
+.SUFFIXES:
+.PHONY: all modules overlays tools clean help FORCE
+
+all: modules overlays tools	## the module, the overlays and lcdctl, for this machine
+
+modules:			## st7066u.ko [KDIR=... ARCH=... CROSS_COMPILE=...]
+	@$(call require,$(CROSS_COMPILE)gcc,build-essential)
+	@test -d $(KDIR) || { echo "No kernel headers in $(KDIR):" \
+		"sudo apt install linux-headers-$(KVER), or name them with KDIR=" >&2; exit 1; }
+	$(MAKE) -C $(KDIR) M=$(CURDIR)/$(DRIVER) modules
+
+overlays: $(OVERLAYS)		## dts/*.dtbo, for the Raspberry Pi
+
+dts/%.dtbo: dts/%-overlay.dts $(wildcard dts/*.dtsi)
+	@$(call require,dtc,device-tree-compiler)
+	dtc -@ -I dts -O dtb -o $@ $<
+
+tools: $(LCDCTL)		## tools/lcdctl/lcdctl
+
+$(LCDCTL): $(wildcard tools/lcdctl/*.[ch])
+	@$(call require,$(CC),build-essential)
+	$(CC) $(WARNINGS) -DVERSION='"$(VERSION)"' $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ \
+		$(filter %.c,$^)
+
+include tools/install/install.mk
+include tools/testing/testing.mk
+include tools/testing/lint.mk
+
+clean:				## remove what was built here; the cached kernels stay
+	rm -rf $(B) $(LCDCTL) $(OVERLAYS)
+	find $(DRIVER) \( -name '*.o' -o -name '*.ko' -o -name '*.mod' -o -name '*.mod.c' \
+		-o -name '.*.cmd' -o -name Module.symvers -o -name modules.order \) -delete
+
+help:				## this list
+	@sed -n 's/^\([a-z%-]*\):.*## /\1\t/p' $(MAKEFILE_LIST) | expand -t 16

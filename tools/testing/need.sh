@@ -1,0 +1,28 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# need.sh PACKAGE...: install whichever of these Debian packages are missing.
+set -eu
+
+if ! command -v dpkg-query >/dev/null; then
+	echo "Not a Debian system; assuming the equivalents of: $*" >&2
+	exit 0
+fi
+
+missing=
+for package; do
+	case $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) in
+	installed*) ;;
+	*) missing="$missing $package" ;;
+	esac
+done
+[ -n "$missing" ] || exit 0
+
+sudo=
+[ "$(id -u)" = 0 ] || sudo=sudo
+echo "  INSTALL$missing" >&2
+# Standard input may be the script for "make demo": apt must not eat it.
+exec </dev/null >&2
+$sudo apt-get -qq update
+# shellcheck disable=SC2086
+$sudo env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=600 \
+	install --no-install-recommends $missing >/dev/null
