@@ -200,12 +200,18 @@ int st7066u_controller_read(struct st7066u_controller *ctrl, unsigned int chip,
 	return ctrl->bus.error;
 }
 
-int st7066u_controller_ping(struct st7066u_controller *ctrl, unsigned int chip)
+int st7066u_controller_ping(struct st7066u_controller *ctrl, unsigned int index, int address)
 {
-	st7066u_instruct(ctrl, &ctrl->chip[chip], SET_DDRAM_ADDRESS | PING_ADDRESS);
-	if (st7066u_read_settled(ctrl, &ctrl->chip[chip]) != PING_ADDRESS)
+	struct st7066u_chip *chip = &ctrl->chip[index];
+
+	if (address >= 0 && st7066u_read_settled(ctrl, chip) != address)
 		return ctrl->bus.error ?: -EIO;
-	return ctrl->bus.error;
+
+	/* Lines that lead nowhere could give that answer by chance, but not this one. */
+	st7066u_instruct(ctrl, chip, SET_DDRAM_ADDRESS | PING_ADDRESS);
+	if (st7066u_read_settled(ctrl, chip) != PING_ADDRESS)
+		return ctrl->bus.error ?: -EIO;
+	return 0;
 }
 
 void st7066u_controller_listen(struct st7066u_controller *ctrl, unsigned int chip, u8 heard[2])

@@ -54,8 +54,8 @@ int st7066u_controller_run(struct st7066u_controller *ctrl, unsigned int chip,
 
 /* The rest need read-back, and move the address counter. */
 
-/* Check that the chip is there and in step. */
-int st7066u_controller_ping(struct st7066u_controller *ctrl, unsigned int chip);
+/* Check that the chip is there and, unless @address is -1, that its counter has got there. */
+int st7066u_controller_ping(struct st7066u_controller *ctrl, unsigned int chip, int address);
 
 /* Read RAM from the address that @seek sets. */
 int st7066u_controller_read(struct st7066u_controller *ctrl, unsigned int chip,

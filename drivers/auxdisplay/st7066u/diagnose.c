@@ -91,8 +91,8 @@ void st7066u_diagnose(struct st7066u_controller *ctrl, struct st7066u_fault *fau
 	else if (bridged)
 		snprintf(fault->name, size, "DB%u bridged to DB%u", db + ffs(bridged) - 1,
 			 db + ffs(bridged));
-	else if (open)
-		snprintf(fault->name, size, "DB%u open", db + ffs(open) - 1);
+	else if (open)	/* The highest: it may have put the chip at 4 bits, silencing DB0-DB3. */
+		snprintf(fault->name, size, "DB%u open", db + fls(open) - 1);
 	else
 		snprintf(fault->name, size, "wrong answers");
 }

@@ -22,9 +22,10 @@ static int st7066u_painter_send(struct st7066u_painter *p)
 	for (unsigned int chip = 0; chip < p->ctrl.bus.chips && !ret; chip++) {
 		ret = st7066u_painter_update(p, chip);
 		if (!ret && p->ctrl.bus.read_back) {
+			ret = st7066u_controller_ping(&p->ctrl, chip, p->render[chip].address);
+			/* All that is left to plan is putting a visible cursor back. */
 			st7066u_render_forget_address(&p->render[chip]);
-			ret = st7066u_controller_ping(&p->ctrl, chip) ?:
-			      st7066u_painter_update(p, chip);
+			ret = ret ?: st7066u_painter_update(p, chip);
 		}
 	}
 	return ret;

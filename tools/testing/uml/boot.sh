@@ -49,13 +49,16 @@ else
 	cat "$job/output"
 fi
 
-complaint='WARNING:|BUG:|UBSAN:|Kernel panic|Oops|unreferenced object|OF: ERROR|rcu.*stall'
-if grep -E -m 1 -A 60 "$complaint" "$job/console" >&2; then
+# Nodes from an overlay must be released, but for /pwm: the kernel's own drivers keep that.
+complaint='WARNING:|BUG:|UBSAN:|Kernel panic|Oops|unreferenced object|rcu.*stall'
+complaint="$complaint|OF: ERROR.* /(panel|sim|light|vdd)"
+if grep -aEq "$complaint" "$job/console"; then
+	grep -aE -m 1 -A 60 "$complaint" "$job/console" | sed 's/^/# /' >&2
 	echo "The kernel complained; see $job/console" >&2
 	exit 1
 fi
 if [ ! -e "$job/finished" ]; then
-	tail -n 20 "$job/console" >&2
+	tail -n 20 "$job/console" | sed 's/^/# /' >&2
 	echo "The guest did not finish; see $job/console" >&2
 	exit 1
 fi

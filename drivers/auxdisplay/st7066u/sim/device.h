@@ -14,7 +14,7 @@
  * @gc: the GPIO controller, if it is that kind
  * @adapter: the I2C bus, if it is the other
  * @call_ns: what each GPIO call or I2C transfer costs
- * @posted: a write lands only when the next call pushes it through
+ * @posted: a write to the bus lines lands only when the next call pushes it through
  * @rom: the name of its character ROM, for whoever draws the glass
  * @lock: guards the rest; a spinlock, as GPIO calls need not be able to sleep
  * @outputs: the GPIO controller's direction register

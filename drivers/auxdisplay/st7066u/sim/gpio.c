@@ -43,7 +43,7 @@ static int lcdsim_gpio_write(struct gpio_chip *gc, u16 mask, u16 levels, u16 to_
 	sim->outputs = (sim->outputs | to_output) & ~to_input;
 	sim->levels = (sim->levels & ~mask) | (levels & mask);
 	sim->in_flight = true;
-	if (queued || !sim->posted || to_output || to_input)
+	if (queued || !sim->posted || to_output || to_input || mask >= BIT(LCDSIM_BACKLIGHT))
 		lcdsim_gpio_land(sim);
 	return 0;
 }

@@ -53,7 +53,7 @@ static void controller_expect_working(struct kunit *test, struct st7066u_rig *ri
 	KUNIT_EXPECT_EQ(test, panel->glass[1][1].code, code);
 	KUNIT_EXPECT_EQ(test, panel->glass[1][2].code, code + 1);
 	if (rig->ctrl.bus.read_back)
-		KUNIT_EXPECT_EQ(test, st7066u_controller_ping(&rig->ctrl, 0), 0);
+		KUNIT_EXPECT_EQ(test, st7066u_controller_ping(&rig->ctrl, 0, 0x43), 0);
 	st7066u_rig_expect_no_breach(test, rig);
 }
 

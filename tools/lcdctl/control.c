@@ -1,0 +1,58 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The commands that set the panel's state: clear, backlight and cursor. */
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "lcdctl.h"
+
+void cmd_clear(struct lcd *lcd, const struct args *args)
+{
+	if (args->reset)
+		fputs(lcd_speaks_vt100(lcd) ? "\033c" : "\033[LI\033[Lc\033[Lb\033[L+", lcd->out);
+	fputc('\f', lcd->out);
+}
+
+static void dim(struct lcd *lcd, char *text)
+{
+	long max = strtol(lcd_attribute(lcd, "backlight/max_brightness"), NULL, 10);
+	size_t len = strlen(text);
+	int percent;
+
+	if (text[len - 1] == '%')
+		text[len - 1] = 0;
+	percent = parse_number("the percentage", text, 0, 100);
+
+	/* Round up, so that no light that is asked for goes out. */
+	if (percent && max)
+		lcd_set_attribute(lcd, "backlight/brightness", (int)((max * percent + 99LL) / 100));
+	else if (percent && percent < 100)
+		errx(STATUS_USAGE, "this backlight is only on or off.\n"
+		     "To dim it, give the panel a pwm-backlight in the device tree.");
+	fputs(percent ? "\033[L+" : "\033[L-", lcd->out);
+}
+
+void cmd_backlight(struct lcd *lcd, const struct args *args)
+{
+	if (isdigit((unsigned char)args->word[0][0]))
+		dim(lcd, args->word[0]);
+	else
+		fprintf(lcd->out, "\033[L%c",
+			"+-*"[parse_choice("the backlight", args->word[0], "on|off|flash")]);
+}
+
+void cmd_cursor(struct lcd *lcd, const struct args *args)
+{
+	static const char *const styles[] = { "cb", "Cb", "Cb", "cB" };
+	const char *style;
+
+	if (!args->n && args->row < 0 && args->col < 0)
+		errx(STATUS_USAGE, "give a style (off, on, underline, block), --row or --column");
+
+	lcd_go(lcd, args->row, args->col);
+	if (args->n) {
+		style = styles[parse_choice("the cursor", args->word[0], "off|on|underline|block")];
+		fprintf(lcd->out, "\033[L%c\033[L%c", style[0], style[1]);
+	}
+}

@@ -1,0 +1,165 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Talking to /dev/lcd and its sysfs directory, and explaining what goes wrong there. */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <sys/stat.h>
+#include <sys/sysmacros.h>
+#include <unistd.h>
+
+#include "lcdctl.h"
+
+static _Noreturn void lcd_foreign(const struct lcd *lcd)
+{
+	errx(STATUS_NO_DEVICE, "%s is not a panel of the st7066u driver.\n"
+	     "If it is mainline's, change the overlay in config.txt to st7066u; if it is a\n"
+	     "plain file, left by writing to it before the driver was loaded, remove it.",
+	     lcd->path);
+}
+
+static _Noreturn void lcd_fail(struct lcd *lcd)
+{
+	switch (errno) {
+	case ENOENT:
+	case ENODEV:
+	case ENXIO:
+		errx(STATUS_NO_DEVICE, "%s: no such panel.\n"
+		     "Add dtoverlay=st7066u to config.txt and reboot, or name the panel with -d.\n"
+		     "'sudo dmesg | grep st7066u' tells why a panel did not start.", lcd->path);
+	case EACCES:
+		errx(STATUS_NO_PERMISSION, "%s: permission denied.\n"
+		     "Use sudo, or run 'sudo adduser $USER lcd' and log in again.", lcd->path);
+	case EPERM:	/* Mainline's cannot be read, and has one user at a time. */
+	case EBUSY:
+		lcd_foreign(lcd);
+	case EIO:
+		errx(STATUS_FAULT, "%s: the panel does not answer: %s.\n"
+		     "Check its power and its wiring; the text is kept until it returns.",
+		     lcd->path, lcd_attribute(lcd, "status"));
+	default:
+		err(STATUS_FAULT, "%s", lcd->path);
+	}
+}
+
+void lcd_open(struct lcd *lcd, const char *path, int flags)
+{
+	struct winsize size;
+	struct stat st;
+
+	*lcd = (struct lcd) { .path = path };
+	lcd->fd = open(path, flags | O_CLOEXEC | O_NOCTTY | O_NONBLOCK);
+	if (lcd->fd < 0 || fstat(lcd->fd, &st))
+		lcd_fail(lcd);
+	if (isatty(lcd->fd) || ioctl(lcd->fd, TIOCGWINSZ, &size) ||
+	    size.ws_col > MAX_COLS || size.ws_row > MAX_ROWS)
+		lcd_foreign(lcd);
+
+	lcd->cols = size.ws_col;
+	lcd->rows = size.ws_row;
+	snprintf(lcd->sysfs, sizeof(lcd->sysfs), "/sys/dev/char/%u:%u",
+		 major(st.st_rdev), minor(st.st_rdev));
+	lcd->out = must_have(open_memstream(&lcd->pending, &lcd->len));
+}
+
+void lcd_send(struct lcd *lcd)
+{
+	if (fflush(lcd->out))
+		lcd_fail(lcd);
+
+	for (size_t done = 0; done < lcd->len;) {
+		ssize_t n = write(lcd->fd, lcd->pending + done, lcd->len - done);
+
+		if (n < 0)
+			lcd_fail(lcd);
+		done += n;
+	}
+	rewind(lcd->out);
+}
+
+void lcd_sync(struct lcd *lcd)
+{
+	lcd_send(lcd);
+	if (fsync(lcd->fd))
+		lcd_fail(lcd);
+}
+
+void lcd_close(struct lcd *lcd)
+{
+	lcd_send(lcd);
+	fclose(lcd->out);
+	free(lcd->pending);
+	if (close(lcd->fd))
+		lcd_fail(lcd);
+}
+
+/* lcdctl keeps to charlcd's commands where it can, as both dialects take them. */
+void lcd_go(struct lcd *lcd, int row, int col)
+{
+	if (row < 0 && col < 0)
+		return;
+
+	fputs("\033[L", lcd->out);
+	if (col > 0)
+		fprintf(lcd->out, "x%d", col - 1);
+	if (row > 0)
+		fprintf(lcd->out, "y%d", row - 1);
+	fputc(';', lcd->out);
+}
+
+void lcd_define(struct lcd *lcd, int slot, const unsigned char rows[8])
+{
+	fprintf(lcd->out, "\033[LG%d", slot);
+	for (int y = 0; y < 8; y++)
+		fprintf(lcd->out, "%02x", rows[y]);
+	fputc(';', lcd->out);
+}
+
+const char *lcd_screen(struct lcd *lcd)
+{
+	static char text[MAX_ROWS * (MAX_COLS * 4 + 1) + 1];
+	ssize_t len = pread(lcd->fd, text, sizeof(text) - 1, 0);
+
+	if (len < 0)
+		lcd_fail(lcd);
+	text[len] = 0;
+	return text;
+}
+
+static FILE *lcd_open_attribute(struct lcd *lcd, const char *name, const char *mode)
+{
+	char path[128];
+
+	snprintf(path, sizeof(path), "%s/%s", lcd->sysfs, name);
+	return fopen(path, mode);
+}
+
+const char *lcd_attribute(struct lcd *lcd, const char *name)
+{
+	FILE *file = lcd_open_attribute(lcd, name, "r");
+	static char value[128];
+
+	if (!file || !fgets(value, sizeof(value), file))
+		value[0] = 0;
+	if (file)
+		fclose(file);
+	value[strcspn(value, "\n")] = 0;
+	return value;
+}
+
+void lcd_set_attribute(struct lcd *lcd, const char *name, int value)
+{
+	FILE *file = lcd_open_attribute(lcd, name, "w");
+
+	if (!file && errno == EACCES)
+		errx(STATUS_NO_PERMISSION, "%s/%s: permission denied; use sudo", lcd->sysfs, name);
+	if (!file || fprintf(file, "%d\n", value) < 0 || fclose(file))
+		err(STATUS_FAULT, "%s/%s", lcd->sysfs, name);
+}
+
+bool lcd_speaks_vt100(struct lcd *lcd)
+{
+	return strcmp(lcd_attribute(lcd, "dialect"), "charlcd") != 0;
+}

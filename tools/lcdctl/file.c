@@ -1,0 +1,118 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Reading text files as people save them. */
+
+#include <errno.h>
+#include <iconv.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "lcdctl.h"
+
+/* Far more than a panel shows; the rest of a file is not read. */
+#define FILE_MAX	65536
+
+static const struct mark {
+	const char *bytes;
+	size_t len;
+	const char *encoding;
+} marks[] = {
+	{ "\xef\xbb\xbf", 3, "UTF-8" },
+	{ "\xff\xfe\0\0", 4, "UTF-32LE" },
+	{ "\0\0\xfe\xff", 4, "UTF-32BE" },
+	{ "\xff\xfe", 2, "UTF-16LE" },
+	{ "\xfe\xff", 2, "UTF-16BE" },
+};
+
+static const char *detect(const char *bytes, size_t len)
+{
+	size_t zeroes[2] = { };
+
+	for (size_t i = 0; i < COUNT(marks); i++)
+		if (len >= marks[i].len && !memcmp(bytes, marks[i].bytes, marks[i].len))
+			return marks[i].encoding;
+
+	/* With no mark, UTF-16 still gives itself away: each line end and space has a zero. */
+	for (size_t i = 0; i < len; i++)
+		zeroes[i % 2] += !bytes[i];
+	if (len % 2 == 0 && memmem(bytes, len, "\n\0", 2) && zeroes[1] > zeroes[0])
+		return "UTF-16LE";
+	if (len % 2 == 0 && memmem(bytes, len, "\0\n", 2) && zeroes[0] > zeroes[1])
+		return "UTF-16BE";
+	if (len && (2 * zeroes[0] == len || 2 * zeroes[1] == len))
+		return zeroes[0] ? "UTF-16BE" : "UTF-16LE";
+	return "UTF-8";
+}
+
+/* Returns the number of the line that the text ends in. */
+static int mend_line_ends(wchar_t *text)
+{
+	wchar_t *to = text;
+	int line = 1;
+
+	for (; *text; text++) {
+		/* Byte-order marks turn up wherever files were joined; DOS ends one with ^Z. */
+		if ((text[0] == '\r' && text[1] == '\n') || *text == 0xfeff ||
+		    (text[0] == 0x1a && !text[1]))
+			continue;
+		*to = wcschr(L"\r\x85\u2028\u2029", *text) ? '\n' : *text;
+		line += *to++ == '\n';
+	}
+	*to = 0;
+	return line;
+}
+
+static wchar_t *decode(const char *name, char *bytes, size_t len, const char *encoding)
+{
+	wchar_t *text = must_have(calloc(len + 1, sizeof(*text)));
+	size_t room = len * sizeof(*text);
+	bool cut = len == FILE_MAX, bad;
+	char *to = (char *)text;
+	iconv_t cd = iconv_open("WCHAR_T", encoding);
+	int line;
+
+	if ((long)cd == -1)
+		errx(STATUS_USAGE, "unknown encoding '%s'; 'iconv -l' lists them", encoding);
+	bad = iconv(cd, &bytes, &len, &to, &room) == (size_t)-1 && !(cut && errno == EINVAL);
+	iconv_close(cd);
+
+	if (text + wcslen(text) != (wchar_t *)to)
+		errx(STATUS_BAD_INPUT, "%s: line %d has a NUL byte, so it is not %s text.\n"
+		     "If it is text, name its encoding, as in --encoding UTF-16LE.",
+		     name, mend_line_ends(text), encoding);
+
+	line = mend_line_ends(text);
+	if (bad)
+		errx(STATUS_BAD_INPUT, "%s: line %d is not %s (byte 0x%02x).\n"
+		     "Name the file's encoding, as in --encoding WINDOWS-1252.",
+		     name, line, encoding, (unsigned char)*bytes);
+	return text;
+}
+
+wchar_t *file_read(const char *path, const char *encoding)
+{
+	bool piped = !path || !strcmp(path, "-");
+	const char *name = piped ? "standard input" : path;
+	FILE *file = piped ? stdin : fopen(path, "rb");
+	static char bytes[FILE_MAX];
+	size_t len;
+
+	if (!file)
+		err(STATUS_BAD_INPUT, "%s", name);
+	len = fread(bytes, 1, sizeof(bytes), file);
+	if (ferror(file))
+		err(STATUS_BAD_INPUT, "%s", name);
+	fclose(file);
+
+	return decode(name, bytes, len, encoding ?: detect(bytes, len));
+}
+
+wchar_t *file_line(wchar_t **text)
+{
+	wchar_t *line = *text, *end = wcschrnul(line, '\n');
+
+	if (!*line)
+		return NULL;
+	*text = end + !!*end;
+	*end = 0;
+	return line;
+}

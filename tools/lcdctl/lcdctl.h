@@ -1,0 +1,118 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What lcdctl's files share. Nothing returns an error: it is explained, and lcdctl exits. */
+#ifndef LCDCTL_H
+#define LCDCTL_H
+
+#include <err.h>
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdio.h>
+#include <wchar.h>
+
+#define COUNT(array)	(sizeof(array) / sizeof(*(array)))
+
+#define MAX_COLS	40
+#define MAX_ROWS	4
+
+enum status {
+	STATUS_OK,
+	STATUS_FAULT,
+	STATUS_USAGE,
+	STATUS_NO_DEVICE,
+	STATUS_NO_PERMISSION,
+	STATUS_BAD_INPUT,
+};
+
+enum align {
+	ALIGN_NONE,
+	ALIGN_LEFT,
+	ALIGN_CENTER,
+	ALIGN_RIGHT,
+};
+
+/* The command line. A number that was not given is -1. Rows and columns count from 1. */
+struct args {
+	const char *device;
+	int row, col, width;
+	int interval, count;
+	enum align align;
+	const char *encoding;
+	const char *label;
+	bool escapes, reset;
+	int n;
+	char **word;
+};
+
+/* An open panel. What is printed to @out is sent in one write, so it is applied whole. */
+struct lcd {
+	const char *path;
+	int fd;
+	int cols, rows;
+	char sysfs[48];
+	FILE *out;
+	char *pending;
+	size_t len;
+};
+
+/* main.c */
+int parse_number(const char *what, const char *text, int low, int high);
+int parse_choice(const char *what, const char *text, const char *choices);
+void nap(int ms);
+
+/* device.c. lcd_send() does not wait for the panel; lcd_sync() does. */
+void lcd_open(struct lcd *lcd, const char *path, int flags);
+void lcd_send(struct lcd *lcd);
+void lcd_sync(struct lcd *lcd);
+void lcd_close(struct lcd *lcd);
+void lcd_go(struct lcd *lcd, int row, int col);
+void lcd_define(struct lcd *lcd, int slot, const unsigned char rows[8]);
+const char *lcd_screen(struct lcd *lcd);
+bool lcd_speaks_vt100(struct lcd *lcd);
+
+/* The result lasts until the next call, and is empty if there is no such attribute. */
+const char *lcd_attribute(struct lcd *lcd, const char *name);
+void lcd_set_attribute(struct lcd *lcd, const char *name, int value);
+
+/* text.c. Text is cleaned of controls, so that nothing in it is obeyed. */
+wchar_t *text_from_words(int n, char *const *word);
+void text_clean(wchar_t *text);
+int text_cells(const wchar_t *text);
+
+/* Print @cells of @text from cell @skip on, padding with blanks. */
+void text_put(struct lcd *lcd, const wchar_t *text, int skip, int cells);
+
+/* file.c. The text of a file, or of standard input, with '\n' ending its lines. */
+wchar_t *file_read(const char *path, const char *encoding);
+
+/* Cut the first line off *@text; NULL if there are no more. */
+wchar_t *file_line(wchar_t **text);
+
+void cmd_print(struct lcd *lcd, const struct args *args);
+void cmd_show(struct lcd *lcd, const struct args *args);
+void cmd_scroll(struct lcd *lcd, const struct args *args);
+void cmd_clear(struct lcd *lcd, const struct args *args);
+void cmd_backlight(struct lcd *lcd, const struct args *args);
+void cmd_cursor(struct lcd *lcd, const struct args *args);
+void cmd_glyph(struct lcd *lcd, const struct args *args);
+void cmd_bar(struct lcd *lcd, const struct args *args);
+void cmd_big(struct lcd *lcd, const struct args *args);
+void cmd_dump(struct lcd *lcd, const struct args *args);
+void cmd_watch(struct lcd *lcd, const struct args *args);
+void cmd_info(struct lcd *lcd, const struct args *args);
+void cmd_selftest(struct lcd *lcd, const struct args *args);
+void cmd_rom(struct lcd *lcd, const struct args *args);
+void cmd_bench(struct lcd *lcd, const struct args *args);
+
+static inline int or_default(int value, int fallback)
+{
+	return value < 0 ? fallback : value;
+}
+
+static inline void *must_have(void *memory)
+{
+	if (!memory)
+		errx(STATUS_FAULT, "out of memory");
+	return memory;
+}
+
+#endif

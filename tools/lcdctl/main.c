@@ -1,0 +1,242 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl, which drives and tests a panel of the st7066u driver: the command line. */
+
+#include <fcntl.h>
+#include <getopt.h>
+#include <limits.h>
+#include <locale.h>
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+
+#include "lcdctl.h"
+
+#define MANY	INT_MAX
+
+static const struct option options[] = {
+	{ "device", required_argument, NULL, 'd' },
+	{ "row", required_argument, NULL, 'r' },
+	{ "column", required_argument, NULL, 'c' },
+	{ "align", required_argument, NULL, 'a' },
+	{ "escapes", no_argument, NULL, 'e' },
+	{ "encoding", required_argument, NULL, 'E' },
+	{ "width", required_argument, NULL, 'w' },
+	{ "label", required_argument, NULL, 'l' },
+	{ "interval", required_argument, NULL, 'i' },
+	{ "count", required_argument, NULL, 'n' },
+	{ "reset", no_argument, NULL, 'R' },
+	{ "help", no_argument, NULL, 'h' },
+	{ "version", no_argument, NULL, 'V' },
+	{ }
+};
+
+static const struct command {
+	const char *name;
+	void (*run)(struct lcd *lcd, const struct args *args);
+	int mode;
+	const char *options;
+	int min_words, max_words;
+	const char *usage;
+	const char *purpose;
+	const char *example;
+} commands[] = {
+	{ "print", cmd_print, O_WRONLY, "rcae", 1, MANY,
+	  "[-r ROW] [-c COLUMN] [-a left|center|right] [-e] TEXT...",
+	  "Print a line, as echo does; with -r, replace that row; with -c, only those cells",
+	  "print --row 2 --align right 21°C" },
+	{ "show", cmd_show, O_WRONLY, "Ea", 0, 1, "[-E ENCODING] [-a left|center|right] [FILE]",
+	  "Replace the screen by a text file, or by standard input", "show /etc/hostname" },
+	{ "clear", cmd_clear, O_WRONLY, "R", 0, 0, "[-R]",
+	  "Clear the screen; with -R, also reset the modes and forget the glyphs", "clear" },
+	{ "backlight", cmd_backlight, O_WRONLY, "", 1, 1, "on|off|flash|PERCENT",
+	  "Switch, flash or dim the backlight", "backlight on" },
+	{ "cursor", cmd_cursor, O_WRONLY, "rc", 0, 1,
+	  "[-r ROW] [-c COLUMN] [off|on|underline|block]",
+	  "Move, show or hide the cursor", "cursor --row 1 --column 5 block" },
+	{ "glyph", cmd_glyph, O_WRONLY, "Erc", 1, 2, "[-r ROW] [-c COLUMN] SLOT [FILE]",
+	  "Define glyph 0-7 from up to 8 lines of 5 '#' or '.'; with -r or -c, show it too",
+	  "glyph --row 1 --column 1 0 heart.txt" },
+	{ "bar", cmd_bar, O_WRONLY, "rcwl", 1, 1,
+	  "[-r ROW] [-c COLUMN] [-w WIDTH] [-l LABEL] PERCENT",
+	  "Draw a bar", "bar --label 'CPU ' 42" },
+	{ "big", cmd_big, O_WRONLY, "rc", 1, 1, "[-r ROW] [-c COLUMN] DIGITS",
+	  "Draw large digits, with : . - and space", "big 12:34" },
+	{ "scroll", cmd_scroll, O_WRONLY, "rin", 1, MANY, "[-r ROW] [-i MS] [-n TIMES] TEXT...",
+	  "Run text through a row, once or -n times (0: for ever)",
+	  "scroll 'A line too long for the panel'" },
+	{ "dump", cmd_dump, O_RDONLY, "", 0, 0, "", "Print the screen", "dump" },
+	{ "watch", cmd_watch, O_RDONLY, "n", 0, 0, "[-n SCREENS]",
+	  "Print the screen each time that it changes", "watch -n 1" },
+	{ "info", cmd_info, O_RDONLY, "", 0, 0, "", "Print the panel's size, settings and health",
+	  "info" },
+	{ "selftest", cmd_selftest, O_RDWR, "i", 0, 0, "[-i MS]",
+	  "Try every cell, glyph and mode, saying what you should see", "selftest" },
+	{ "rom", cmd_rom, O_WRONLY, "", 0, 0, "",
+	  "Show a page that tells which character ROM the panel has", "rom" },
+	{ "bench", cmd_bench, O_WRONLY, "n", 0, 0, "[-n FRAMES]", "Measure this panel", "bench" },
+};
+
+static void help_on(const struct command *c)
+{
+	printf("  %s %s\n      %s\n      $ lcdctl %s\n", c->name, c->usage, c->purpose, c->example);
+}
+
+static void help(const struct command *only)
+{
+	puts("Usage: lcdctl [-d DEVICE] COMMAND [OPTION]... [ARGUMENT]...\n"
+	     "Drive and test a character LCD; DEVICE is /dev/lcd unless given.\n"
+	     "Rows and columns count from 1.\n");
+	for (size_t i = 0; i < COUNT(commands); i++)
+		if (!only || only == &commands[i])
+			help_on(&commands[i]);
+
+	fputs("\nLong options:", stdout);
+	for (int i = 0; options[i].name; i++)
+		printf("%s-%c --%s", i % 5 ? ", " : "\n  ", options[i].val, options[i].name);
+	puts("\n\nExit status: 0 done, 1 panel fault, 2 bad usage, 3 no device, 4 no permission,\n"
+	     "5 bad input.");
+}
+
+int parse_number(const char *what, const char *text, int low, int high)
+{
+	char *end;
+	long n = strtol(text, &end, 10);
+
+	if (end == text || *end || n < low || n > high)
+		errx(STATUS_USAGE, "%s must be a whole number from %d to %d, not '%s'",
+		     what, low, high, text);
+	return (int)n;
+}
+
+/* The index of @text in @choices, which are set apart by '|'. */
+int parse_choice(const char *what, const char *text, const char *choices)
+{
+	const char *choice = choices;
+
+	for (int i = 0; *choice; i++) {
+		size_t len = strcspn(choice, "|");
+
+		if (len == strlen(text) && !strncmp(choice, text, len))
+			return i;
+		choice += len + !!choice[len];
+	}
+	errx(STATUS_USAGE, "%s must be %s, not '%s'", what, choices, text);
+}
+
+void nap(int ms)
+{
+	struct timespec time = { ms / 1000, ms % 1000 * 1000000L };
+
+	nanosleep(&time, NULL);
+}
+
+static void take_option(struct args *args, int option)
+{
+	switch (option) {
+	case 'd':
+		args->device = optarg;
+		break;
+	case 'r':
+		args->row = parse_number("the row", optarg, 0, 9999);
+		break;
+	case 'c':
+		args->col = parse_number("the column", optarg, 0, 9999);
+		break;
+	case 'w':
+		args->width = parse_number("the width", optarg, 1, MAX_COLS);
+		break;
+	case 'i':
+		args->interval = parse_number("the interval", optarg, 0, 3600000);
+		break;
+	case 'n':
+		args->count = parse_number("the count", optarg, 0, 1000000);
+		break;
+	case 'a':
+		args->align = ALIGN_LEFT + parse_choice("the alignment",
+							strcmp(optarg, "centre") ? optarg : "center",
+							"left|center|right");
+		break;
+	case 'E':
+		args->encoding = optarg;
+		break;
+	case 'l':
+		args->label = optarg;
+		break;
+	case 'e':
+		args->escapes = true;
+		break;
+	case 'R':
+		args->reset = true;
+		break;
+	case 'V':
+		puts("lcdctl " VERSION);
+		exit(STATUS_OK);
+	case '?':
+		errx(STATUS_USAGE, "see 'lcdctl --help'; put -- before text that starts with -");
+	}
+}
+
+static const struct command *find_command(const char *name)
+{
+	for (size_t i = 0; i < COUNT(commands); i++)
+		if (!strcmp(commands[i].name, name))
+			return &commands[i];
+	errx(STATUS_USAGE, "no command '%s'; see 'lcdctl --help'", name);
+}
+
+static const struct command *parse(int argc, char **argv, struct args *args)
+{
+	const struct command *command = NULL;
+	bool given[128] = { };
+	int option;
+
+	while ((option = getopt_long(argc, argv, "d:r:c:a:eE:w:l:i:n:RhV", options, NULL)) != -1) {
+		take_option(args, option);
+		given[option] = true;
+	}
+	if (optind < argc)
+		command = find_command(argv[optind++]);
+	if (given['h']) {
+		help(command);
+		exit(STATUS_OK);
+	}
+	if (!command)
+		errx(STATUS_USAGE, "give a command; see 'lcdctl --help'");
+
+	for (const struct option *o = options; o->name; o++)
+		if (given[o->val] && o->val != 'd' && !strchr(command->options, o->val))
+			errx(STATUS_USAGE, "%s does not take --%s", command->name, o->name);
+
+	args->n = argc - optind;
+	args->word = argv + optind;
+	if (args->n < command->min_words || args->n > command->max_words)
+		errx(STATUS_USAGE, "usage: lcdctl %s %s", command->name, command->usage);
+	return command;
+}
+
+static void check_on_panel(const char *what, int value, int limit)
+{
+	if (!value || value > limit)
+		errx(STATUS_USAGE, "%s %d is off the panel: give 1 to %d", what, value, limit);
+}
+
+int main(int argc, char **argv)
+{
+	struct args args = { "/dev/lcd", -1, -1, -1, -1, -1 };
+	const struct command *command = parse(argc, argv, &args);
+	struct lcd lcd;
+
+	/* The panel speaks UTF-8, whatever the user's locale is. */
+	if (!setlocale(LC_CTYPE, "C.UTF-8"))
+		setlocale(LC_CTYPE, "");
+
+	lcd_open(&lcd, args.device, command->mode);
+	check_on_panel("row", args.row, lcd.rows);
+	check_on_panel("column", args.col, lcd.cols);
+	command->run(&lcd, &args);
+	lcd_close(&lcd);
+
+	if (fflush(stdout))
+		err(STATUS_FAULT, "standard output");
+	return STATUS_OK;
+}

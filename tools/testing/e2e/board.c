@@ -1,0 +1,184 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Boards made to order in the guest, as device tree overlays. */
+
+#include <err.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <glob.h>
+#include <stdlib.h>
+#include <sys/syscall.h>
+#include <unistd.h>
+
+#include "board.h"
+
+#define DTB	"/run/board.dtbo"
+
+int write_file(const char *path, const char *text)
+{
+	int fd = open(path, O_WRONLY), ret;
+
+	if (fd < 0)
+		return errno;
+	ret = write(fd, text, strlen(text)) < 0 ? errno : 0;
+	close(fd);
+	return ret;
+}
+
+const char *read_file(const char *path)
+{
+	static char text[65536];
+	FILE *f = fopen(path, "r");
+	size_t len;
+
+	if (!f)
+		err(1, "%s", path);
+	len = fread(text, 1, sizeof(text) - 1, f);
+	fclose(f);
+	text[len - (len && text[len - 1] == '\n')] = 0;
+	return text;
+}
+
+static void load_mainline(void)
+{
+	static const char *const modules[] = { "charlcd", "hd44780_common", "hd44780" };
+
+	for (size_t i = 0; i < ARRAY_SIZE(modules); i++) {
+		char path[512];
+		int fd;
+
+		snprintf(path, sizeof(path), "%s/drivers/auxdisplay/%s.ko", getenv("KERNEL"),
+			 modules[i]);
+		fd = open(path, O_RDONLY);
+		if (fd < 0 || (syscall(SYS_finit_module, fd, "", 0) && errno != EEXIST))
+			err(1, "%s", path);
+		close(fd);
+	}
+}
+
+static void put_source(FILE *f, const char *source)
+{
+	for (; source && *source; source++) {
+		if (*source == '@')
+			fputs("&gpio", f);
+		else
+			fputc(*source, f);
+	}
+}
+
+static void describe_sim(FILE *f, const struct panel *p)
+{
+	const struct board *b = &p->board;
+
+	fprintf(f, "%s%s { compatible = \"sitronix,st7066u-sim\";\n",
+		b->link == LINK_BACKPACK ? "" : "gpio: ", p->sim);
+	fprintf(f, "columns = <%d>; rows = <%d>; oscillator-hz = <%d>; character-rom = \"%s\";\n",
+		b->cols, b->rows, b->hz, b->rom ?: "0a");
+	fputs(b->split ? "split-row;\n" : "", f);
+	fputs(b->link == LINK_GPIO ? "" : "can-sleep; call-ns = <200000>;\n", f);
+	put_source(f, b->sim);
+	if (b->link == LINK_BACKPACK)
+		fputs("backpack; #address-cells = <1>; #size-cells = <0>;\n"
+		      "gpio: gpio@27 { compatible = \"nxp,pcf8574\"; reg = <0x27>;\n", f);
+	fputs("gpio-controller; #gpio-cells = <2>; };\n", f);
+	fputs(b->link == LINK_BACKPACK ? "};\n" : "", f);
+}
+
+static void describe_lcd(FILE *f, const struct panel *p)
+{
+	const struct board *b = &p->board;
+	int rs = b->link == LINK_BACKPACK ? 0 : 8;
+
+	fprintf(f, "lcd: %s { compatible = \"%s\";\n", p->node,
+		b->mainline ? "hit,hd44780" : "sitronix,st7066u");
+	fprintf(f, "display-width-chars = <%d>; display-height-chars = <%d>;\n", b->cols, b->rows);
+	fprintf(f, "rs-gpios = <&gpio %d 0>; rw-gpios = <&gpio %d 0>;\n", rs, rs + 1);
+	fprintf(f, "enable-gpios = <&gpio %d 0%s>;\n", rs + 2,
+		b->cols * b->rows > 80 ? " &gpio 11 0" : "");
+	fprintf(f, "backlight-gpios = <&gpio %d 0>; data-gpios = <", rs ? 12 : 3);
+	for (int line = 8 - b->width; line < 8; line++)
+		fprintf(f, " &gpio %d 0", line);
+	fputs(">;\n", f);
+	if (b->rom)
+		fprintf(f, "sitronix,character-rom = \"%s\";\n", b->rom);
+	fputs(b->split ? "sitronix,split-row;\n" : "", f);
+	fputs(b->read_back ? "sitronix,read-back;\n" : "", f);
+	fputs("};\n", f);
+}
+
+static void compile(const struct panel *p)
+{
+	FILE *f = popen("exec dtc -q -o " DTB, "w");
+
+	if (!f)
+		err(1, "dtc");
+	fputs("/dts-v1/; /plugin/; &{/} {\n", f);
+	describe_sim(f, p);
+	put_source(f, p->board.nodes);
+	describe_lcd(f, p);
+	fputs("}; &lcd {\n", f);
+	put_source(f, p->board.lcd);
+	fputs("};\n", f);
+	if (pclose(f))
+		errx(1, "dtc failed");
+}
+
+void board_add(struct panel *p, struct board board)
+{
+	static int boards;
+	char blob[8192];
+	ssize_t len;
+	int fd;
+
+	board.cols = board.cols ?: 16;
+	board.rows = board.rows ?: 2;
+	board.width = board.width ?: 4;
+	board.hz = board.hz ?: 190000;
+	p->board = board;
+	snprintf(p->sim, sizeof(p->sim), "sim%d", boards);
+	snprintf(p->node, sizeof(p->node), "panel%d", boards++);
+
+	if (board.mainline)
+		load_mainline();
+	compile(p);
+
+	fd = open(DTB, O_RDONLY);
+	len = read(fd, blob, sizeof(blob));
+	close(fd);
+	p->overlay = open(SIM_ROOT "/overlay", O_WRONLY | O_CLOEXEC);
+	if (len < 0 || write(p->overlay, blob, len) != len)
+		err(1, "applying the overlay");
+
+	/* Let deferred probes run, and the chip come out of reset. */
+	usleep(200000);
+}
+
+void board_remove(struct panel *p)
+{
+	close(p->overlay);
+	p->overlay = -1;
+}
+
+const char *board_device(const struct panel *p)
+{
+	static char name[32];
+	char pattern[128];
+	glob_t found;
+
+	if (p->board.mainline)
+		return "lcd";
+
+	snprintf(pattern, sizeof(pattern), "/sys/bus/platform/devices/%s/misc/*", p->node);
+	if (glob(pattern, 0, NULL, &found))
+		return NULL;
+	snprintf(name, sizeof(name), "%s", strrchr(found.gl_pathv[0], '/') + 1);
+	globfree(&found);
+	return name;
+}
+
+int board_bind(const struct panel *p, const char *action)
+{
+	char path[128];
+
+	snprintf(path, sizeof(path), "/sys/bus/platform/drivers/st7066u/%s", action);
+	return write_file(path, p->node);
+}

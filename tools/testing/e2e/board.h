@@ -1,0 +1,50 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Boards made to order in the guest: a simulated panel, and a driver bound to it. */
+#ifndef BOARD_H
+#define BOARD_H
+
+#include "glass.h"
+
+enum link {
+	LINK_GPIO,
+	LINK_EXPANDER,	/* a sleeping controller that takes 200 us a call */
+	LINK_BACKPACK,	/* gpio-pcf857x, on a simulated I2C bus at 100 kHz */
+};
+
+/* What is left out is a 16x2 with ROM 0A, on 4 lines, at 190 kHz. */
+struct board {
+	int cols, rows;
+	int width;
+	int hz;
+	const char *rom;
+	enum link link;
+	bool split;
+	bool read_back;
+	bool mainline;
+	/* More device tree source: in the two nodes, and beside them. '@' is the simulator. */
+	const char *sim, *lcd, *nodes;
+};
+
+struct panel {
+	struct board board;
+	int overlay;
+	char sim[16];
+	char node[16];
+};
+
+void board_add(struct panel *panel, struct board board);
+void board_remove(struct panel *panel);
+
+/* The name of the panel's misc device, or NULL if no driver has it. */
+const char *board_device(const struct panel *panel);
+
+/* Write the panel's name to the driver's "bind" or "unbind". Returns 0 or an errno. */
+int board_bind(const struct panel *panel, const char *action);
+
+/* Returns 0 or an errno. */
+int write_file(const char *path, const char *text);
+
+/* The start of a file, less its last newline, until the next call. */
+const char *read_file(const char *path);
+
+#endif

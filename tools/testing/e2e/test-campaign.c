@@ -1,0 +1,88 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A thousand passing faults, at seeded random points in traffic. */
+
+#include "harness.h"
+
+#define FAULTS_EACH	250
+#define PERIOD_MS	1000
+
+static void random_screen(struct rnd_state *rnd, char *text)
+{
+	static const char *const chars[] = {
+		"a", "Q", "7", " ", "#", "z", "M", "°", "ä", "ż", "ó", "Ж", "€", "▃", "\\",
+	};
+
+	for (int row = 0; row < lcd->board.rows; row++) {
+		for (int n = (int)rnd_below(rnd, lcd->board.cols + 1); n--;)
+			text = stpcpy(text, RND_PICK(rnd, chars));
+		text = stpcpy(text, "\n");
+	}
+}
+
+static void campaign(struct board board, u64 seed)
+{
+	static const char *const faults[] = {
+		"stray", "lose", "flip", "scramble-cgram", "scramble-ddram", "scramble-mode", "dip",
+	};
+	struct rnd_state rnd = { seed };
+	int fd, spoilt = 0;
+	char text[512];
+
+	start_board(board);
+	forgive_breaches();
+	fault("clone");
+	CHECK_EQ(set_attribute("refresh_ms", "1000"), 0);
+	fd = open_lcd(O_WRONLY);
+
+	for (int i = 0; i < FAULTS_EACH; i++) {
+		const char *name = RND_PICK(&rnd, faults);
+		u32 bit = strcmp(name, "flip") ? 0 : 7 - rnd_below(&rnd, board.width);
+		long long struck;
+
+		context("fault %d, %s", i, name);
+		fault("%s %u %u", name, bit, 1 + rnd_below(&rnd, 300));
+
+		/* The fault strikes in a frame, or in a refresh during one of the pauses. */
+		do {
+			struck = now_us();
+			random_screen(&rnd, text);
+			emit(fd, "\f");
+			emit(fd, text);
+			fsync(fd);
+			if (counter("fault_due_in"))
+				nap((int)rnd_below(&rnd, 400));
+		} while (counter("fault_due_in"));
+
+		spoilt += !shows(text);
+		usleep(struck + 2000L * PERIOD_MS - now_us());
+		SEE(text);
+		CHECK(look()->font == 8 && !look()->cursor.underline && !look()->cursor.blink);
+	}
+
+	/* The faults must have done real harm, or this has proved nothing. */
+	if (board.read_back)
+		spoilt = (int)strtol(attribute("repairs"), NULL, 10);
+	printf("# %d of %d faults spoilt the glass or were counted as repairs\n", spoilt,
+	       FAULTS_EACH);
+	CHECK_IN(spoilt, FAULTS_EACH / 3, 2 * FAULTS_EACH);
+}
+
+TEST(faults_on_4_lines)
+{
+	campaign((struct board) { 20, 4, 4 }, 1);
+}
+
+TEST(faults_on_8_lines)
+{
+	campaign((struct board) { 16, 2, 8 }, 2);
+}
+
+TEST(faults_on_4_lines_with_read_back)
+{
+	campaign((struct board) { 16, 2, 4, .read_back = true }, 3);
+}
+
+TEST(faults_on_8_lines_with_read_back)
+{
+	campaign((struct board) { 20, 4, 8, .read_back = true }, 4);
+}

@@ -1,0 +1,276 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Each command of lcdctl, and the examples, on the glass. */
+
+
+#include "harness.h"
+
+#define RUN(command)	AT(sh("%s", command) ? fail("%s", output) : (void)0)
+
+TEST(print_appends_places_and_aligns)
+{
+	start();
+	RUN("lcdctl print hello there && lcdctl print again");
+	SEE("hello there\nagain");
+	RUN("lcdctl print --row 1 --align right 21°C; lcdctl print -r 2 -a center 'e\u0301t'");
+	SEE("            21°C\n       ét");
+	RUN("lcdctl print -r 1 -c 2 -- -5; lcdctl -d /dev/lcd print -r 2 x");
+	SEE(" -5         21°C\nx");
+	RUN("lcdctl print -r 1 -c 14 abcdef");
+	SEE(" -5         2abc\nx");
+	CHECK_HAS(output, "cut to 3 characters");
+}
+
+TEST(print_obeys_control_bytes_only_when_asked)
+{
+	start();
+	RUN("lcdctl print 'a\033[2Jb\fc\n\\e'");
+	SEE("a?[2Jb?c \\e");
+	RUN("lcdctl print --escapes '\\f21\\xdfC\\e[2H\\101\\\\'");
+	SEE("21°C\nA\\");
+}
+
+TEST(show_takes_files_as_people_save_them)
+{
+	static const char *const sources[] = {
+		"printf 'Zażółć\\n1\\t2\\n'",
+		"printf '\ufeffZażółć\\r\\n1\\t2\\r\\n\\r\\n\\032'",
+		"printf 'Zażółć\\r1\\t2'",
+		"printf 'Zażółć\\r\\n1\\t2' | iconv -t UTF-16",
+		"printf '\ufeffZażółć\\n1\\t2' | iconv -t UTF-16BE",
+		"printf 'Zażółć\\n1\\t2' | iconv -t UTF-16LE",
+		"printf 'Zażółć\\n1\\t2' | iconv -t UTF-16BE",
+		"printf 'Zażółć\\n1\\t2' | iconv -t UTF-32",
+	};
+
+	start();
+	for (size_t i = 0; i < ARRAY_SIZE(sources); i++) {
+		context("%s", sources[i]);
+		put("\fold text\nold text, longer");
+		CHECK_EQ(sh("%s >/run/file && lcdctl show /run/file", sources[i]), 0);
+		CHECK_TEXT(output, "");
+		SEE("Zażółć\n1       2");
+	}
+}
+
+TEST(show_names_a_wrong_encoding_and_leaves_the_screen)
+{
+	start();
+	put("kept");
+	CHECK_EQ(sh("printf 'ok\\nGr\\374n\\n' | lcdctl show"), 5);
+	CHECK_HAS(output, "line 2 is not UTF-8 (byte 0xfc)");
+	CHECK_HAS(output, "--encoding");
+	SEE("kept");
+	RUN("printf 'ok\\nGr\\374n\\nmore\\n' | lcdctl show --encoding latin1 -");
+	SEE("ok\nGrün");
+	CHECK_HAS(output, "cut to the panel's 2 rows");
+}
+
+TEST(clear_backlight_and_cursor_in_either_dialect)
+{
+	start();
+	for (int i = 0; i < 2; i++) {
+		CHECK_EQ(set_attribute("dialect", i ? "charlcd" : "vt100"), 0);
+		RUN("lcdctl print -r 2 text; lcdctl backlight off; lcdctl cursor -r 2 -c 5 block");
+		SEE("\ntext");
+		CHECK(!look()->backlight);
+		CHECK_HAS(sim_file("glass"), "cursor 1 4 0 1");
+		RUN("lcdctl clear; lcdctl backlight flash; lcdctl cursor underline");
+		SEE("");
+		CHECK(look()->backlight);
+		CHECK_HAS(sim_file("glass"), "cursor 0 0 1 0");
+		RUN("lcdctl backlight on; lcdctl clear --reset");
+		nap(5000);
+		CHECK(look()->backlight && !look()->cursor.underline);
+	}
+	CHECK_EQ(sh("lcdctl bar 50"), 5);
+	CHECK_HAS(output, "charlcd dialect cannot");
+}
+
+TEST(glyph_from_a_drawing)
+{
+	start();
+	RUN("lcdctl glyph -r 2 -c 2 3 Documentation/examples/heart.txt");
+	CHECK_HAS(sim_file("glass"), "row 20 03:000a1f1f0e040000 20");
+	RUN("printf '#\\r\\n    #\\r\\n' | lcdctl glyph 3");
+	CHECK_HAS(sim_file("glass"), "row 20 03:1001000000000000 20");
+}
+
+TEST(bar_has_one_step_for_each_dot)
+{
+	start();
+	RUN("lcdctl bar --label 'CPU ' -w 10 46; lcdctl bar -r 2 100%");
+	SEE("CPU ████▌\n████████████████");
+	RUN("lcdctl bar -r 2 -c 3 1.5");
+	SEE("CPU ████▌\n██▏");
+}
+
+TEST(big_digits_in_two_rows_and_four)
+{
+	start();
+	RUN("lcdctl big 12:40");
+	SEE("▀█  〓〓█•█▃█ █▀█\n▃█▃ █▃▃•  █ █▃█");
+	stop();
+	start(20, 4);
+	RUN("lcdctl big -- -7.8");
+	SEE("   ▀▀█   █▀█\n▄▄   █   █▄█\n     █   █ █\n     ▀ ▀ ▀▀▀");
+}
+
+TEST(scroll_moves_and_comes_round)
+{
+	pid_t child;
+
+	start(8, 2);
+	put("stays");
+	child = spawn();
+	if (!child)
+		exit(sh("lcdctl scroll -r 2 -i 1000 'Zażółć gęś'"));
+	nap(3500);
+	SEE("stays\nółć gęś");
+	nap(6000);
+	SEE("stays\nś    Zaż");
+	reap(child);
+	SEE("stays\nZażółć g");
+}
+
+TEST(dump_watch_and_info_agree_with_the_glass)
+{
+	start(8, 1, .lcd = "label = \"front\";");
+	put("Grün");
+	SEE("Grün");
+	RUN("lcdctl dump");
+	CHECK_TEXT(output, "Grün    \n");
+	RUN("lcdctl watch -n 2 & sleep 1; lcdctl print -r 1 Rot; wait $!");
+	CHECK_TEXT(output, "Grün    \n--------\nRot     \n--------\n");
+	SEE("Rot");
+	RUN("lcdctl info");
+	CHECK_HAS(output, "size:       8x1\nlabel:      front\nrom:        0a\n");
+}
+
+TEST(selftest_shows_what_it_says)
+{
+	static const char *const steps[][3] = {
+		{ "every dot dark", "████████\n████████" },
+		{ "no dot dark", "" },
+		{ "staircases", "▁▂▃▄▅▆▇█\n▁▂▃▄▅▆▇█" },
+		{ "alphabet", "ABCDEFGH\nIJKLMNOP" },
+		{ "line under", "ABCDEFGH\nIJKLMNOP", "cursor 0 0 1 0" },
+		{ "blinking", "ABCDEFGH\nIJKLMNOP", "cursor 0 0 0 1" },
+		{ "one cell left", "BCDEFGH\nJKLMNOP" },
+		{ "display is off", "" },
+		{ "backlight off", "ABCDEFGH\nIJKLMNOP", "backlight 0" },
+		{ "one-line mode", "ABCDEFGH", "backlight 1" },
+		{ "tall font", "ABCDEFGH", "font 11" },
+		{ "'done'", "done", "font 8" },
+		{ "Passed", "done" },
+	};
+	char line[256];
+	FILE *f;
+
+	start(8, 2, .read_back = true);
+	f = popen("lcdctl selftest", "r");
+	for (size_t i = 0; i < ARRAY_SIZE(steps); i++) {
+		CHECK(f && fgets(line, sizeof(line), f));
+		CHECK_HAS(line, steps[i][0]);
+		SEE(steps[i][1]);
+		CHECK_HAS(sim_file("glass"), steps[i][2] ?: "power 1");
+	}
+	CHECK_EQ(pclose(f), 0);
+	put("\fąćęłńóśź");
+	SEE("ąćęłńóśź");
+}
+
+TEST(selftest_names_the_fault)
+{
+	static const char *const cases[][2] = {
+		{ "open 6", "DB6 open" }, { "stuck-high 4", "DB4 stuck high" },
+		{ "bridge 5", "DB5 bridged to DB6" }, { "unplug", "no panel" },
+	};
+
+	start(.read_back = true);
+	forgive_breaches();
+	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
+		fault("mend");
+		fault("%s", cases[i][0]);
+		CHECK_EQ(sh("lcdctl selftest"), 1);
+		CHECK_HAS(output, cases[i][1]);
+	}
+}
+
+TEST(rom_page_tells_the_roms_apart)
+{
+	for (int rom = 0; rom < ST7066U_ROMS; rom++) {
+		char line[64];
+
+		/* The driver is told nothing, or the page would prove nothing. */
+		start(8, 1, .rom = st7066u_rom_names[rom],
+		      .lcd = "/delete-property/ sitronix,character-rom;");
+		RUN("lcdctl rom");
+		snprintf(line, sizeof(line), "%.40s   %s ", glass_text(look(), 0),
+			 st7066u_rom_names[rom]);
+		CHECK_HAS(output, line);
+		stop();
+	}
+}
+
+TEST(bench_draws_the_frames_that_it_times)
+{
+	start();
+	put("\f");
+	zero_counters();
+	RUN("lcdctl bench -n 26");
+	CHECK_HAS(output, "clear-repaint");
+	CHECK_EQ(counter("data_writes"), 32 + 26 * (32 + 2 + 1));
+	SEE("ABCDEFGHIJKLMNOP\nQRSTUVWXYZABCDEF");
+}
+
+TEST(errors_say_what_to_do_and_change_nothing)
+{
+	static const struct {
+		const char *command;
+		int status;
+		const char *advice;
+	} cases[] = {
+		{ "lcdctl -d /dev/lcd7 clear", 3, "dtoverlay=st7066u" },
+		{ "lcdctl -d /dev/null clear", 3, "not a panel" },
+		{ "cp $(command -v lcdctl) /run && setpriv --reuid 1 /run/lcdctl clear", 4,
+		  "adduser" },
+		{ "lcdctl print -r 3 x", 2, "row 3 is off the panel: give 1 to 2" },
+		{ "lcdctl print -c 0 x", 2, "give 1 to 16" },
+		{ "lcdctl print -a middle x", 2, "left|center|right" },
+		{ "lcdctl print -e 'x\\q'", 2, "bad escape at '\\q'" },
+		{ "lcdctl print '\xff'", 5, "not UTF-8" },
+		{ "lcdctl print", 2, "usage: lcdctl print" },
+		{ "lcdctl clear --row 1", 2, "does not take --row" },
+		{ "lcdctl paint", 2, "--help" },
+		{ "lcdctl show /run/missing", 5, "No such file" },
+		{ "lcdctl show /bin/sh", 5, "--encoding" },
+		{ "lcdctl show -E klingon </dev/null", 2, "iconv -l" },
+		{ "lcdctl backlight 40", 2, "only on or off" },
+		{ "lcdctl bar nan", 2, "0 to 100" },
+		{ "lcdctl big 123456", 2, "needs 23 columns" },
+		{ "lcdctl big -r 2 1", 2, "two rows" },
+		{ "echo '######' | lcdctl glyph 0", 5, "at most 5 dots" },
+		{ "lcdctl glyph 8", 2, "0 to 7" },
+	};
+
+	start();
+	put("kept");
+	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
+		context("%s", cases[i].command);
+		CHECK_EQ(sh("%s", cases[i].command), cases[i].status);
+		CHECK_HAS(output, cases[i].advice);
+		SEE("kept");
+	}
+}
+
+TEST(examples_run)
+{
+	start(20, 4);
+	CHECK_EQ(sh("date -s 2030-01-02T10:47 && timeout 3 Documentation/examples/clock.sh"), 124);
+	SEE("▄█  █▀█   █ █ ▀▀█\n █  █ █ ▀ █▄█   █\n █  █ █ ▀   █   █\n▀▀▀ ▀▀▀     ▀   ▀");
+	CHECK_EQ(sh("timeout 3 Documentation/examples/sysmon.sh"), 124);
+	CHECK_TEXT(output, "");
+	CHECK_HAS(glass_text(look(), 0), "CPU ");
+	CHECK_HAS(glass_text(look(), 1), "Mem ");
+	CHECK_HAS(glass_text(look(), 2), "Load ");
+}

@@ -1,0 +1,178 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Binding, unbinding, power and suspend. */
+
+#include <poll.h>
+#include <sys/ioctl.h>
+#include <sys/timerfd.h>
+
+#include "harness.h"
+
+#define SUPPLY	"vdd: vdd { compatible = \"regulator-fixed\"; regulator-name = \"vdd\";"	\
+		"gpio = <@ 13 0>; enable-active-high; };"
+#define DIMMER	"pwm: pwm { compatible = \"pwm-gpio\"; #pwm-cells = <3>; gpios = <@ 12 0>; };"	\
+		"light: light { compatible = \"pwm-backlight\"; pwms = <&pwm 0 10000000 0>;"	\
+		"brightness-levels = <0 25 50 75 100>; default-brightness-level = <4>; };"
+#define DIMMED	"/delete-property/ backlight-gpios; backlight = <&light>;"
+
+static void expect_gone(int fd)
+{
+	struct pollfd p = { .fd = fd, .events = POLLIN };
+	struct winsize size;
+	char byte;
+
+	CHECK_FAILS(write(fd, "x", 1), ENODEV);
+	CHECK_FAILS(read(fd, &byte, 1), ENODEV);
+	CHECK_FAILS(fsync(fd), ENODEV);
+	CHECK_FAILS(ioctl(fd, TIOCGWINSZ, &size), ENODEV);
+	CHECK_EQ(poll(&p, 1, 0), 1);
+	CHECK_EQ(p.revents, POLLHUP | POLLERR);
+	CHECK_FAILS(close(fd), ENODEV);
+}
+
+TEST(unbind_draws_what_is_pending_and_leaves_files_safe)
+{
+	int fd;
+
+	start();
+	fd = open_lcd(O_RDWR);
+	emit(fd, "\033[?2026hlast words\xc3");
+	CHECK_EQ(board_bind(lcd, "unbind"), 0);
+	SEE("last words");
+	CHECK_EQ(counter("pins"), 0x0f);
+
+	CHECK_EQ(board_bind(lcd, "bind"), 0);
+	expect_gone(fd);
+	put("again");
+	SEE("again");
+}
+
+TEST(overlay_removal_wakes_a_blocked_writer_and_a_poller)
+{
+	pid_t writer, poller;
+	int fd;
+
+	start();
+	fd = open_lcd(O_RDWR);
+	emit(fd, "\033[?2026h");
+
+	writer = spawn();
+	if (!writer) {
+		CHECK_FAILS(write(open_lcd(O_WRONLY | O_SYNC), "x", 1), ENODEV);
+		exit(0);
+	}
+	poller = spawn();
+	if (!poller) {
+		struct pollfd p = { .fd = open_lcd(O_RDONLY) };
+
+		CHECK_EQ(poll(&p, 1, 500), 1);
+		exit(0);
+	}
+
+	nap(100);
+	board_remove(lcd);
+	reap(writer);
+	reap(poller);
+	expect_gone(fd);
+}
+
+TEST(module_stays_while_a_file_is_open)
+{
+	int fd;
+
+	start();
+	fd = open_lcd(O_WRONLY);
+	CHECK(sh("busybox rmmod st7066u") != 0);
+	close(fd);
+	CHECK_EQ(sh("busybox rmmod st7066u && test ! -e /dev/lcd &&"
+		    "busybox insmod $MODULES/st7066u.ko && echo back >/dev/lcd"), 0);
+	SEE("back");
+}
+
+TEST(suspend_cuts_the_power_and_resume_restores_the_screen)
+{
+	const struct itimerspec alarm = { .it_value.tv_sec = 5 };
+	int fd;
+
+	start(.sim = "switched-supply;", .nodes = SUPPLY, .lcd = "vdd-supply = <&vdd>;");
+	put("Zażółć\033[?25h");
+	fd = open_lcd(O_WRONLY);
+	zero_counters();
+	emit(fd, "\npending");
+	CHECK_EQ(timerfd_settime(timerfd_create(CLOCK_BOOTTIME_ALARM, 0), 0, &alarm, NULL), 0);
+	CHECK_EQ(write_file("/sys/power/state", "mem"), 0);
+	nap(200);
+
+	SEE("Zażółć\npending");
+	CHECK_HAS(sim_file("glass"), "cursor 1 7 1 0");
+	CHECK(look()->backlight);
+	CHECK_HAS(sim_file("film"), " 0 0 --");
+	CHECK_HAS(sim_file("pins.vcd"), "\n0N\n");
+
+	CHECK_EQ(board_bind(lcd, "unbind"), 0);
+	CHECK(!look()->power);
+}
+
+/* The share of 100 ms for which the backlight pin is high. */
+static int duty(void)
+{
+	int high = 0;
+
+	nap(20);
+	for (int i = 0; i < 100; i++) {
+		high += look()->backlight;
+		usleep(1050);
+	}
+	return high;
+}
+
+TEST(backlight_device_is_switched_and_dimmed)
+{
+	start(.nodes = DIMMER, .lcd = DIMMED);
+	CHECK_EQ(duty(), 100);
+	CHECK_EQ(sh("lcdctl backlight 25%%"), 0);
+	CHECK_IN(duty(), 20, 30);
+	put("\033[L-");
+	CHECK_EQ(duty(), 0);
+	put("\033[L+");
+	CHECK_IN(duty(), 20, 30);
+}
+
+TEST(probe_unwinds_from_a_failure_at_any_step)
+{
+	int failed = 0, bind, nth;
+
+	start(.sim = "switched-supply;", .nodes = SUPPLY DIMMER,
+	      .lcd = "vdd-supply = <&vdd>;" DIMMED);
+	CHECK_EQ(write_file("/sys/kernel/debug/failslab/ignore-gfp-wait", "N"), 0);
+	CHECK_EQ(write_file("/sys/kernel/debug/failslab/verbose", "0"), 0);
+	bind = open("/sys/bus/platform/drivers/st7066u/bind", O_WRONLY);
+	nth = open("/proc/thread-self/fail-nth", O_RDWR);
+
+	/* Fail the first allocation, then the second, until the probe makes too few. */
+	for (int n = 1, spent = true; spent; n++) {
+		char text[16];
+
+		context("allocation %d", n);
+		board_bind(lcd, "unbind");
+		CHECK(!look()->power);
+		snprintf(text, sizeof(text), "%d", n);
+		emit(nth, text);
+		failed += write(bind, lcd->node, strlen(lcd->node)) < 0;
+		CHECK(pread(nth, text, sizeof(text), 0) > 0);
+		emit(nth, "0");
+		spent = text[0] == '0';
+		nap(100);
+	}
+	CHECK_IN(failed, 20, 1000);
+	put("sound");
+	SEE("sound");
+}
+
+TEST(eight_writers_and_readers_against_bind_and_unbind)
+{
+	start(.read_back = true);
+	if (sh("stress %s 30", lcd->node))
+		fail("%s", output);
+	put("\033csurvived");
+	SEE("survived");
+}

@@ -1,0 +1,240 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The refresh, read-back, and faults that pass or stay. */
+
+#include "harness.h"
+
+#define TEXT	"Zażółć gęś\n21°C"
+
+static int count_in(const char *text, const char *part)
+{
+	int n = 0;
+
+	for (; (text = strstr(text, part)); text++)
+		n++;
+	return n;
+}
+
+TEST(refresh_of_a_healthy_panel_changes_nothing)
+{
+	for (int i = 0; i < 4; i++) {
+		context("board %d", i);
+		start(20, 4, .width = i % 2 ? 8 : 4, .read_back = i / 2);
+		put(TEXT "\033[?25h\033[LR");
+		zero_counters();
+		nap(35000);
+		CHECK_EQ(counter(i / 2 ? "reads" : "data_writes") / 3 >= 80, true);
+		CHECK_EQ(counter("cell_changes"), 0);
+		CHECK_EQ(counter("clears"), 0);
+		CHECK_HAS(sim_file("glass"), "cursor 1 5 1 0");
+		CHECK_TEXT(attribute("repairs"), "0");
+		stop();
+	}
+}
+
+TEST(refresh_holds_up_a_write_for_less_than_a_frame)
+{
+	long long worst = 0;
+	int fd;
+
+	start(20, 4);
+	fd = open_lcd(O_WRONLY | O_SYNC);
+	emit(fd, TEXT);
+	CHECK_EQ(set_attribute("refresh_ms", "1"), 0);
+	for (int i = 0; i < 500; i++) {
+		long long began;
+
+		usleep(137 * (i % 23));
+		began = now_us();
+		emit(fd, i % 2 ? "\ra" : "\rb");
+		worst = max(worst, now_us() - began);
+	}
+	/* Long enough to have met a Home, and under the 80 cells of a frame. */
+	CHECK_IN(worst, 2000, 4206);
+}
+
+static long context_switches(void)
+{
+	return strtol(strstr(read_file("/proc/stat"), "ctxt ") + 5, NULL, 10);
+}
+
+TEST(idle_panel_lets_the_cpu_sleep)
+{
+	long switches, quiet;
+
+	start();
+	put(TEXT "\a\033[?2026h");
+	nap(1000);
+	CHECK_EQ(set_attribute("refresh_ms", "0"), 0);
+	nap(11000);
+	zero_counters();
+
+	/* The kernel has timers of its own, so compare with a time when there is no driver. */
+	switches = context_switches();
+	nap(600000);
+	switches = context_switches() - switches;
+	CHECK_EQ(counter("gpio_calls"), 0);
+
+	CHECK_EQ(board_bind(lcd, "unbind"), 0);
+	nap(11000);
+	quiet = context_switches();
+	nap(600000);
+	quiet = context_switches() - quiet;
+	CHECK_IN(switches - quiet, -50, 50);
+}
+
+TEST(screen_comes_back_by_itself)
+{
+	static const char *const faults[] = { "stray", "scramble-cgram", "dip" };
+
+	start();
+	for (size_t i = 0; i < ARRAY_SIZE(faults); i++) {
+		context("%s", faults[i]);
+		put("\fż");
+		nap(1);
+		forgive_breaches();
+		fault("%s", faults[i]);
+		put("\f" TEXT);
+		CHECK(!shows(TEXT));
+		nap(11000);
+		SEE(TEXT);
+	}
+}
+
+TEST(read_back_rewrites_only_what_is_wrong_and_counts_it)
+{
+	start(.read_back = true);
+	put(TEXT);
+	CHECK_TEXT(attribute("status"), "ok");
+	zero_counters();
+	fault("scramble-cgram");
+	nap(11000);
+	SEE(TEXT);
+	CHECK_EQ(counter("data_writes"), 0);
+	CHECK_TEXT(attribute("repairs"), "1");
+
+	zero_counters();
+	fault("scramble-ddram");
+	nap(11000);
+	SEE(TEXT);
+	CHECK_EQ(counter("glyph_writes"), 0);
+	CHECK_TEXT(attribute("repairs"), "2");
+
+	/* A pulse lost from a run of cells is noticed in the same frame, and is no error. */
+	put("\f");
+	forgive_breaches();
+	fault("lose 0 3");
+	put("again");
+	SEE("again");
+	CHECK_TEXT(attribute("repairs"), "3");
+	CHECK_EQ(count_in(kernel_log(), "does not answer"), 0);
+}
+
+TEST(slow_chip_is_driven_at_its_own_pace)
+{
+	static const int rates[] = { 100000, 130000, 185000, 350000 };
+
+	for (int i = 0; i < 12; i++) {
+		context("board %d", i);
+		start(.hz = rates[i % 4], .read_back = true, .width = i / 4 == 1 ? 8 : 4,
+		      .link = i / 4 == 2 ? LINK_BACKPACK : LINK_GPIO);
+		put(TEXT);
+		nap(25000);
+		SEE(TEXT);
+		CHECK_TEXT(attribute("repairs"), "0");
+		stop();
+	}
+}
+
+TEST(unplugged_panel_gives_eio_once_logged_and_loses_nothing)
+{
+	for (int floats = 0; floats < 3; floats++) {
+		int fd;
+
+		context("float %d", floats);
+		start(.read_back = true);
+		CHECK_EQ(set_attribute("refresh_ms", "0"), 0);
+		fd = open_lcd(O_WRONLY);
+		fault("float %d", floats);
+		fault("unplug");
+		kernel_log();
+
+		emit(fd, "kept");
+		CHECK_FAILS(fsync(fd), EIO);
+		nap(30000);
+		emit(fd, "\ntoo");
+		CHECK_FAILS(close(fd), EIO);
+		CHECK_TEXT(attribute("status"), "no panel");
+		CHECK_EQ(count_in(kernel_log(), "\n"), 1);
+
+		forgive_breaches();
+		fault("plug");
+		nap(2500);
+		SEE("kept\ntoo");
+		CHECK_TEXT(attribute("status"), "ok");
+		put("!");
+		stop();
+	}
+}
+
+TEST(backpack_that_stops_acknowledging_gives_eio)
+{
+	int fd;
+
+	start(.link = LINK_BACKPACK);
+	fd = open_lcd(O_WRONLY);
+	fault("nack 0 5");
+	emit(fd, "kept");
+	CHECK_FAILS(fsync(fd), EIO);
+	CHECK_HAS(attribute("status"), "GPIO error");
+	fault("mend");
+	nap(2500);
+	SEE("kept");
+}
+
+TEST(line_that_sticks_later_is_found_by_the_refresh)
+{
+	start(.read_back = true, .width = 8);
+	put("\fabc");
+	forgive_breaches();
+	fault("stuck-low 1");
+	nap(12000);
+	CHECK_TEXT(attribute("status"), "DB1 stuck low");
+}
+
+static void expect_named(const char *injected, int line, const char *name)
+{
+	char want[32];
+	int fd = open_lcd(O_WRONLY);
+
+	snprintf(want, sizeof(want), name, line, line + 1);
+	fault("%s %d", injected, line);
+	emit(fd, "\033[LI");
+	CHECK_FAILS(close(fd), EIO);
+	CHECK_TEXT(attribute("status"), want);
+
+	fault("mend");
+	put("\fwell");
+	SEE("well");
+}
+
+TEST(every_fault_of_every_line_is_named)
+{
+	for (int i = 0; i < 3; i++) {
+		start(.read_back = true, .width = i == 1 ? 8 : 4,
+		      .link = i == 2 ? LINK_BACKPACK : LINK_GPIO);
+		forgive_breaches();
+		for (int line = 8 - lcd->board.width; line < 8; line++) {
+			context("board %d, DB%d", i, line);
+			expect_named("stuck-low", line, "DB%d stuck low");
+			expect_named("stuck-high", line, "DB%d stuck high");
+			if (line < 7)
+				expect_named("bridge", line, "DB%d bridged to DB%d");
+			/* The backpack's own pull-ups leave an open line nowhere but high. */
+			for (int floats = i == 2 ? 2 : 0; floats < 3; floats++) {
+				fault("float %d", floats);
+				expect_named("open", line, "DB%d open");
+			}
+		}
+		stop();
+	}
+}
