@@ -55,15 +55,26 @@ $(H)/obj/%.o: %.c $(HOST_HEADERS)
 objects = $(patsubst %.c,$(H)/obj/%.o,$(1))
 GLASS := $(call objects,$(T)/glass/glass.c $(PURE_SOURCES))
 PICTURE := $(call objects,$(T)/glass/picture.c)
+HARNESS := $(call objects,$(addprefix $(T)/e2e/,board.c check.c harness.c)) $(GLASS)
+ORACLE := $(call objects,$(T)/vterm/oracle.c $(T)/vterm/stream.c $(PURE_SOURCES))
 
 $(H)/lcdglass: $(call objects,$(T)/glass/lcdglass.c) $(GLASS) $(PICTURE)
 $(H)/font-picture: $(call objects,$(T)/glass/font-picture.c) $(GLASS) $(PICTURE)
-$(H)/e2e: $(call objects,$(wildcard $(T)/e2e/*.c)) $(GLASS)
+$(H)/e2e: $(call objects,$(T)/e2e/main.c $(wildcard $(T)/e2e/test-*.c)) $(HARNESS)
 $(H)/stress: $(call objects,$(T)/stress.c)
+$(H)/compare: $(call objects,$(T)/vterm/compare.c) $(ORACLE)
+$(H)/bench-parser: $(call objects,$(T)/bench/parser.c) $(ORACLE)
+$(H)/bench-bus: $(call objects,$(T)/bench/bus.c) $(HARNESS)
+$(H)/bench-cost: $(call objects,$(T)/bench/cost.c) $(HARNESS)
 $(H)/lcdglass $(H)/font-picture: LDLIBS := -lpng
+$(H)/compare $(H)/bench-parser: LDLIBS := -lvterm
 
-$(addprefix $(H)/,lcdglass font-picture e2e stress):
+$(addprefix $(H)/,lcdglass font-picture e2e stress compare bench-parser bench-bus bench-cost):
 	@$(CC) -o $@ $^ $(LDLIBS)
+
+$(H)/fuzz: $(T)/fuzz/fuzz.c $(DRIVER)/sim/chip.c $(PURE_SOURCES) $(HOST_HEADERS)
+	@clang $(HOST_CFLAGS) -O1 -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
+		-o $@ $(filter %.c,$^)
 
 $(B)/terminfo: tools/install/st7066u.ti
 	@mkdir -p $@ && tic -x -o $@ $< && touch $@

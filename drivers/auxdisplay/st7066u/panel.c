@@ -86,7 +86,6 @@ static void st7066u_panel_unbind(void *data)
 	struct st7066u_panel *panel = data;
 
 	st7066u_panel_power_down(panel, ST7066U_GONE);
-	destroy_workqueue(panel->wq);
 	st7066u_panel_put(panel);
 }
 
@@ -98,12 +97,6 @@ struct st7066u_panel *devm_st7066u_panel_create(struct device *dev,
 
 	if (!panel)
 		return ERR_PTR(-ENOMEM);
-
-	panel->wq = alloc_ordered_workqueue("st7066u", WQ_HIGHPRI);
-	if (!panel->wq) {
-		kfree(panel);
-		return ERR_PTR(-ENOMEM);
-	}
 
 	kref_init(&panel->ref);
 	mutex_init(&panel->lock);

@@ -74,7 +74,6 @@ enum st7066u_timer {
  * @health: the worker's last report
  * @timer: when each runs out, or KTIME_MAX
  * @hurry: where the worker waits for the writes to pause
- * @wq: the worker's queue
  * @work: the worker. The members below are its own while it may be queued.
  *	They point into the device's managed resources, and so are not touched
  *	once @state is %ST7066U_GONE and the device is unbound.
@@ -105,7 +104,6 @@ struct st7066u_panel {
 	ktime_t timer[ST7066U_TIMERS];
 
 	wait_queue_head_t hurry;
-	struct workqueue_struct *wq;
 	struct delayed_work work;
 	struct device *dev;
 	struct st7066u_screen snapshot;

@@ -186,6 +186,7 @@ static void vt100_save(struct st7066u_terminal *term)
 
 	vt100_need_row(term);
 	vt->saved = vt->pen;
+	vt->saved.wrap_due &= vt->autowrap;
 	vt->saved_x = term->screen.modes.x;
 	vt->saved_y = term->screen.modes.y;
 }

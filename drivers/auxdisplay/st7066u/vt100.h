@@ -30,7 +30,7 @@ struct st7066u_sequence {
 /**
  * struct st7066u_vt100_pen - what is saved with the cursor's position
  * @origin: rows count from the top of the scrolling region (DECOM)
- * @wrap_due: the last column is filled; the next character starts a row
+ * @wrap_due: the last column has just been filled, so with DECAWM a row is to start
  * @drawing: whether G0 and G1 are the line drawing set
  * @set: which of the two is in use
  */

@@ -57,7 +57,8 @@ static void st7066u_worker_queue(struct st7066u_panel *panel)
 			return;
 		ns = ktime_to_ns(ktime_sub(next, ktime_get()));
 	}
-	mod_delayed_work(panel->wq, &panel->work, ns > 0 ? nsecs_to_jiffies(ns) + 1 : 0);
+	/* A frame wakes once for each byte, so on a busy machine its priority sets its speed. */
+	mod_delayed_work(system_highpri_wq, &panel->work, ns > 0 ? nsecs_to_jiffies(ns) + 1 : 0);
 }
 
 static void st7066u_worker_mark_dirty(struct st7066u_panel *panel)

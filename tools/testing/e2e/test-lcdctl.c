@@ -266,7 +266,8 @@ TEST(errors_say_what_to_do_and_change_nothing)
 TEST(examples_run)
 {
 	start(20, 4);
-	CHECK_EQ(sh("date -s 2030-01-02T10:47 && timeout 3 Documentation/examples/clock.sh"), 124);
+	RUN("mkdir /run/bin && echo 'echo 10:47' >/run/bin/date && chmod +x /run/bin/date");
+	CHECK_EQ(sh("PATH=/run/bin:$PATH timeout 3 Documentation/examples/clock.sh"), 124);
 	SEE("▄█  █▀█   █ █ ▀▀█\n █  █ █ ▀ █▄█   █\n █  █ █ ▀   █   █\n▀▀▀ ▀▀▀     ▀   ▀");
 	CHECK_EQ(sh("timeout 3 Documentation/examples/sysmon.sh"), 124);
 	CHECK_TEXT(output, "");

@@ -56,6 +56,7 @@ static const struct terminal_case terminal_cases[] = {
 	{ "RI does not scroll", ABC "\e[H\eMd", "d|a|b|", 1, 0 },
 	{ "origin mode escapes", "\e[2;3r\e[?6ha\e[9Ab\e[9;1Hc", "|ab|c|", 1, 2 },
 	{ "restore forgets the set", "\e(0\e7\e(B\e[2Hq\e8q", "─|q||", 1, 0 },
+	{ "restore invents a wrap", "\e[?7l12345678\e7\e[?7h\e89", "12345679|||", 7, 0 },
 	{ "shift out ignored", "\e)0x\016x\017x", "x│x|||", 3, 0 },
 	{ "DECALN keeps the region", "\e[2;3r\e#8\e[S", "EEEEEEEE|EEEEEEEE||", 0, 0 },
 	{ "RIS keeps modes", "\e[4h\e(0\e[2;3r\ecqq\rr", "rq|||", 1, 0 },

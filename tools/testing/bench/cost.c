@@ -1,0 +1,96 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What the code itself costs, in time and memory. Runs in the guest, in real time. */
+
+#include "harness.h"
+
+#define MB	1000000
+
+static double write_us(int fd, const char *text)
+{
+	const int writes = 20000;
+	double best = 1e9;
+
+	for (int run = 0; run < 5; run++) {
+		long long began = now_us();
+
+		for (int i = 0; i < writes; i++)
+			emit(fd, text);
+		best = min(best, (double)(now_us() - began) / writes);
+	}
+	return best;
+}
+
+static double noise_seconds(int fd, int megabytes)
+{
+	static u8 noise[MB];
+	struct rnd_state rnd = { 1 };
+	long long took = 0;
+
+	while (megabytes--) {
+		prandom_bytes_state(&rnd, noise, sizeof(noise));
+		took -= now_us();
+		CHECK_EQ(write(fd, noise, sizeof(noise)), sizeof(noise));
+		took += now_us();
+	}
+	return (double)took / 1e6;
+}
+
+/* Bytes in live slab objects. Shrinking makes the count exact, by emptying per-CPU slabs. */
+static long long slab_bytes(void)
+{
+	long long bytes = 0;
+	const char *line;
+
+	nap(300);
+	sh("for cache in /sys/kernel/slab/*/shrink; do echo 1 >$cache; done");
+	line = strchr(strchr(read_file("/proc/slabinfo"), '\n') + 1, '\n');
+	for (; line; line = strchr(line + 1, '\n')) {
+		char *at = strchr(line, ' ');
+		long long live = strtoll(at, &at, 10);
+
+		strtoll(at, &at, 10);
+		bytes += live * strtoll(at, NULL, 10);
+	}
+	return bytes;
+}
+
+static long long bound_bytes(void)
+{
+	long long bytes = 0;
+
+	/* The first rounds fill the caches that the measuring itself needs. */
+	for (int round = 0; round < 3; round++) {
+		board_bind(lcd, "unbind");
+		bytes = -slab_bytes();
+		board_bind(lcd, "bind");
+		bytes += slab_bytes();
+	}
+	return bytes;
+}
+
+int main(void)
+{
+	const char *frame = "\033[H01234567890123456789\n01234567890123456789\n"
+			    "01234567890123456789\n01234567890123456789";
+	double ten, hundred;
+	long long bytes;
+	int fd;
+
+	board_add(lcd = &(struct panel) { }, (struct board) { 20, 4 });
+	fd = open_lcd(O_WRONLY);
+
+	puts("\nIn the guest, in real time. Its system calls are far dearer than a real kernel's.");
+	printf("write() of a full frame   %.1f us, against %.1f us to /dev/null\n",
+	       write_us(fd, frame), write_us(open("/dev/null", O_WRONLY), frame));
+	ten = noise_seconds(fd, 10);
+	hundred = noise_seconds(fd, 100);
+	printf("random bytes              10 MB in %.3f s, 100 MB in %.3f s: %.1f times as long\n",
+	       ten, hundred, hundred / ten);
+	close(fd);
+
+	bytes = bound_bytes();
+	printf("memory for a panel        %lld bytes of slab; target under 16384: %s\n", bytes,
+	       bytes < 16384 ? "met" : "MISSED");
+	printf("memory for the module     %s bytes\n", read_file("/sys/module/st7066u/coresize"));
+	return bytes >= 16384;
+}
