@@ -34,7 +34,7 @@ overlays: $(OVERLAYS)		## dts/*.dtbo, for the Raspberry Pi
 
 dts/%.dtbo: dts/%-overlay.dts $(wildcard dts/*.dtsi)
 	@$(call require,dtc,device-tree-compiler)
-	dtc -@ -I dts -O dtb -o $@ $<
+	dtc -@ -Wno-unit_address_vs_reg -I dts -O dtb -o $@ $<
 
 tools: $(LCDCTL)		## tools/lcdctl/lcdctl
 

@@ -1,0 +1,80 @@
+# SPDX-License-Identifier: GPL-2.0
+# Installing, uninstalling and packaging.
+
+PREFIX ?= /usr/local
+I := tools/install
+
+# ncurses and udev do not look under /usr/local.
+TERMINFO_DIR ?= $(if $(filter /usr,$(PREFIX)),/usr/share,/etc)/terminfo
+UDEV_DIR ?= $(if $(filter /usr,$(PREFIX)),/lib,/etc)/udev/rules.d
+
+# DKMS is used where it is present, unless the files are only being staged.
+DKMS ?= $(if $(DESTDIR),,$(shell PATH=$$PATH:/usr/sbin command -v dkms))
+
+share := $(DESTDIR)$(PREFIX)/share
+module := $(DESTDIR)/lib/modules/$(KVER)/updates/st7066u.ko
+dkms-source := $(DESTDIR)/usr/src/st7066u-$(VERSION)
+live := $(if $(DESTDIR),@:,@)
+
+.PHONY: install uninstall install-files install-source may-install deb
+
+may-install:
+	$(live) test "$$(id -u)" = 0 || { echo "Run this with sudo" >&2; exit 1; }
+	$(live) $(call require,depmod,kmod)
+
+install-files: overlays tools
+	@$(call require,tic,ncurses-bin)
+	install -D $(LCDCTL) $(DESTDIR)$(PREFIX)/bin/lcdctl
+	install -Dm644 $(LCDCTL).1 $(share)/man/man1/lcdctl.1
+	install -Dm644 $(LCDCTL).bash $(share)/bash-completion/completions/lcdctl
+	install -Dm644 -t $(share)/st7066u $(OVERLAYS)
+	install $(I)/boot-overlays.sh $(share)/st7066u/boot-overlays
+	install -Dm644 -t $(DESTDIR)$(UDEV_DIR) $(I)/60-st7066u.rules
+	install -d $(DESTDIR)$(TERMINFO_DIR)
+	tic -x -o $(DESTDIR)$(TERMINFO_DIR) $(I)/st7066u.ti
+
+install-source:
+	@install -Dm644 -t $(dkms-source) $(DRIVER)/Makefile \
+		$(filter-out %.mod.c,$(wildcard $(DRIVER)/*.[ch]))
+	sed 's/#MODULE_VERSION#/$(VERSION)/' $(I)/dkms.conf >$(dkms-source)/dkms.conf
+
+# Remove every version that DKMS knows of, and its source.
+dkms-remove = for dir in /usr/src/st7066u-[0-9]*; do [ ! -d $$dir ] || \
+	{ $(DKMS) remove st7066u/$${dir\#\#*-} --all; rm -r $$dir; }; done
+
+not-packaged = ! dpkg-query -S '/usr/src/st7066u-*' >/dev/null 2>&1 || \
+	{ echo "The st7066u-dkms package is installed: remove that first" >&2; exit 1; }
+
+install: may-install all	## install them all [DESTDIR=... PREFIX=...]
+	$(live) $(not-packaged)
+	@$(MAKE) install-files
+ifeq ($(DKMS),)
+	install -Dm644 $(DRIVER)/st7066u.ko $(module)
+	$(live) depmod $(KVER)
+	$(live) echo "Without DKMS (sudo apt install dkms), install again after a kernel upgrade."
+else
+	@$(dkms-remove)
+	@$(MAKE) install-source
+	$(DKMS) install st7066u/$(VERSION) -k $(KVER) --force
+endif
+	$(live) getent group lcd >/dev/null || groupadd --system lcd
+	@ROOT=$(DESTDIR) $(share)/st7066u/boot-overlays install
+
+uninstall: may-install		## remove what "make install" put there
+	$(live) $(not-packaged)
+ifneq ($(DKMS),)
+	@$(dkms-remove)
+endif
+	@ROOT=$(DESTDIR) $(I)/boot-overlays.sh remove
+	rm -rf $(module) $(DESTDIR)$(PREFIX)/bin/lcdctl $(share)/man/man1/lcdctl.1 \
+		$(share)/bash-completion/completions/lcdctl $(share)/st7066u \
+		$(DESTDIR)$(UDEV_DIR)/60-st7066u.rules $(DESTDIR)$(TERMINFO_DIR)/s/st7066u*
+	$(live) depmod $(KVER)
+
+deb:				## build/*.deb: st7066u-dkms and lcdctl
+	@$(NEED) build-essential debhelper dh-dkms device-tree-compiler fakeroot
+	rm -rf $(B)/deb $(B)/*.deb
+	mkdir -p $(B)/deb/st7066u
+	cp -r Makefile README.md Documentation debian drivers dts tools $(B)/deb/st7066u
+	cd $(B)/deb/st7066u && env -u MAKEFLAGS -u MAKELEVEL dpkg-buildpackage -b -us -uc
+	cp $(B)/deb/*.deb $(B)

@@ -1,0 +1,56 @@
+# SPDX-License-Identifier: GPL-2.0
+# "make lint". Every check fails on any finding.
+
+KERNEL_C = $(shell find $(DRIVER) -name '*.[ch]' ! -name '*.mod.c')
+USER_C = $(shell find tools -name '*.[ch]')
+SCRIPTS = .ci/run $(T)/uml/init $(T)/pi/init $(T)/demo/bashrc $(LCDCTL).bash \
+	$(wildcard debian/*.postinst debian/*.prerm) $(shell find tools Documentation -name '*.sh')
+BINDING := Documentation/devicetree/bindings/auxdisplay/sitronix,st7066u.yaml
+
+CHECKPATCH = $$($(T)/uml/kernel.sh source)/scripts/checkpatch.pl --strict --no-tree --terse \
+	--no-summary --show-types --file
+
+# Advice to use what only the kernel has.
+KERNEL_ONLY := NEW_TYPEDEFS,PREFER_DEFINED_ATTRIBUTE_MACRO,BIT_MACRO,ARRAY_SIZE,AVOID_EXTERNS
+
+LINTS := lint-kbuild lint-tidy-lcdctl lint-tidy-tests lint-checkpatch-driver \
+	lint-checkpatch-tools lint-shell lint-binding lint-man
+.PHONY: lint $(LINTS)
+
+lint: kernel-debug		## checkpatch, W=1, sparse, clang-tidy, shellcheck, dt-schema
+	@$(NEED) sparse clang-tidy shellcheck dt-schema yamllint man-db libvterm-dev
+	@$(PARALLEL) -k $(LINTS)
+	@echo "  LINT    clean"
+
+# Debian's sparse does not follow guard(), so its count of locks is left to lockdep.
+lint-kbuild:
+	@rm -rf $(B)/lint
+	@$(call copy-driver,$(B)/lint)
+	+@$(call uml-kbuild,debug) M=$(abspath $(B)/lint) W=1 C=1 CF=-Wno-context modules \
+		>$(B)/lint/log 2>&1 || { cat $(B)/lint/log; false; }
+	@$$($(T)/uml/kernel.sh source)/scripts/kernel-doc -none $(KERNEL_C) >>$(B)/lint/log 2>&1
+	@! grep -E 'st7066u|$(B)/lint/' $(B)/lint/log | grep -E 'warning:|error:' | \
+		grep -v "^$$($(T)/uml/kernel.sh source)/"
+
+lint-checkpatch-driver:
+	@$(CHECKPATCH) $(KERNEL_C) $(DRIVER)/Kconfig
+
+lint-checkpatch-tools:
+	@$(CHECKPATCH) --ignore $(KERNEL_ONLY) $(USER_C)
+
+TIDY = clang-tidy --quiet $(1) -- $(2) 2>&1 | { ! grep -v ' generated\.$$'; }
+
+lint-tidy-lcdctl:
+	@$(call TIDY,$(wildcard tools/lcdctl/*.c),$(WARNINGS) -DVERSION='""')
+
+lint-tidy-tests: $(H)/include/.made
+	@$(call TIDY,$(filter $(T)/%.c,$(USER_C)),$(HOST_CFLAGS))
+
+lint-shell:
+	@shellcheck -x $(SCRIPTS)
+
+lint-binding:
+	@$(T)/binding.sh $(BINDING) $(B)/binding
+
+lint-man:
+	@! LC_ALL=C.UTF-8 man --warnings -l $(LCDCTL).1 2>&1 >/dev/null | grep .

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# The demo, the tests and the benchmark. Documentation's testing.md explains them.
+# The demo, the tests and the benchmark; testing.md in the manual explains them.
 
 T := tools/testing
 NEED := $(T)/need.sh
@@ -9,75 +9,37 @@ export KSRC
 # Set-up comes first and alone; the rest then runs on every core.
 PARALLEL = $(MAKE) -s -j$(shell nproc) -Otarget
 
-.PHONY: demo test bench need-demo need-test
+.PHONY: demo font test bench fuzz coverage need-demo need-test need-bench
+
+include $(T)/programs.mk
 
 need-demo:
 	@$(NEED) build-essential device-tree-compiler libpng-dev ncurses-bin \
 		$$(command -v busybox >/dev/null || echo busybox)
 
-# Modules for User Mode Linux, built from a copy so that flavours do not mix.
+need-bench: kernel-plain
+	@$(NEED) libvterm-dev
 
-KBUILD_SOURCES = $(shell cd $(DRIVER) && find . -name Makefile -o -name '*.[ch]' ! -name '*.mod.c')
-copy-driver = mkdir -p $(1) && (cd $(DRIVER) && cp -pu --parents $(KBUILD_SOURCES) $(abspath $(1)))
+need-test: kernel-debug need-bench
+	@$(NEED) clang libclang-rt-dev dialog tmux git kmod cpio udev man-db pahole \
+		gcc-aarch64-linux-gnu libc6-dev-arm64-cross gcc-arm-linux-gnueabihf \
+		qemu-system-arm qemu-user debhelper dh-dkms dkms fakeroot lintian adduser
 
-kbuild-debug := CONFIG_ST7066U_KUNIT_TEST=y $(if $(COVERAGE),GCOV_PROFILE=y)
+# Kernels, and modules for them. Each is built from a copy, so that flavours do not mix.
 
 kernel-plain kernel-debug: kernel-%: need-demo
 	@mkdir -p $(B)/uml-$*
 	@$(T)/uml/kernel.sh $* >$(B)/uml-$*/kernel
 
+copy-driver = mkdir -p $(1) && (cd $(DRIVER) && \
+	find . -name Makefile -o -name '*.[ch]' ! -name '*.mod.c' | \
+	xargs cp -pu --parents -t $(abspath $(1)))
+uml-kbuild = $(MAKE) -s -C $$(cat $(B)/uml-$(1)/kernel) ARCH=um CONFIG_ST7066U_SIM=m \
+	$(if $(filter debug,$(1)),CONFIG_ST7066U_KUNIT_TEST=y)
+
 modules-plain modules-debug: modules-%: FORCE
 	@$(call copy-driver,$(B)/uml-$*)
-	@$(MAKE) -s -C $$(cat $(B)/uml-$*/kernel) ARCH=um M=$(abspath $(B)/uml-$*) \
-		CONFIG_ST7066U_SIM=m $(kbuild-$*) modules
-
-# Programs for the host and the guest. Those that need the driver's pure stages
-# compile them against host/kernel.h.
-
-H := $(B)/host
-PURE := terminal vt100-parser vt100 charlcd command utf8 screen charset unicode rom font \
-	font-sheet render
-PURE_SOURCES := $(PURE:%=$(DRIVER)/%.c)
-HOST_HEADERS := $(wildcard $(DRIVER)/*.h $(T)/*/*.h) $(H)/include/.made
-HOST_CFLAGS := $(WARNINGS) -O2 -g -fshort-wchar -I$(DRIVER) -I$(T)/glass -I$(T)/e2e -I$(H)/include
-
-$(H)/include/.made:
-	@mkdir -p $(@D)/linux
-	@for name in bitops bits ctype hex kernel math64 minmax prandom string time64 types; do \
-		echo '#include "$(CURDIR)/$(T)/host/kernel.h"' >$(@D)/linux/$$name.h; done
-	@echo '#include_next <linux/types.h>' >>$(@D)/linux/types.h
-	@touch $@
-
-$(H)/obj/%.o: %.c $(HOST_HEADERS)
-	@mkdir -p $(@D)
-	@$(CC) $(HOST_CFLAGS) -c -o $@ $<
-
-objects = $(patsubst %.c,$(H)/obj/%.o,$(1))
-GLASS := $(call objects,$(T)/glass/glass.c $(PURE_SOURCES))
-PICTURE := $(call objects,$(T)/glass/picture.c)
-HARNESS := $(call objects,$(addprefix $(T)/e2e/,board.c check.c harness.c)) $(GLASS)
-ORACLE := $(call objects,$(T)/vterm/oracle.c $(T)/vterm/stream.c $(PURE_SOURCES))
-
-$(H)/lcdglass: $(call objects,$(T)/glass/lcdglass.c) $(GLASS) $(PICTURE)
-$(H)/font-picture: $(call objects,$(T)/glass/font-picture.c) $(GLASS) $(PICTURE)
-$(H)/e2e: $(call objects,$(T)/e2e/main.c $(wildcard $(T)/e2e/test-*.c)) $(HARNESS)
-$(H)/stress: $(call objects,$(T)/stress.c)
-$(H)/compare: $(call objects,$(T)/vterm/compare.c) $(ORACLE)
-$(H)/bench-parser: $(call objects,$(T)/bench/parser.c) $(ORACLE)
-$(H)/bench-bus: $(call objects,$(T)/bench/bus.c) $(HARNESS)
-$(H)/bench-cost: $(call objects,$(T)/bench/cost.c) $(HARNESS)
-$(H)/lcdglass $(H)/font-picture: LDLIBS := -lpng
-$(H)/compare $(H)/bench-parser: LDLIBS := -lvterm
-
-$(addprefix $(H)/,lcdglass font-picture e2e stress compare bench-parser bench-bus bench-cost):
-	@$(CC) -o $@ $^ $(LDLIBS)
-
-$(H)/fuzz: $(T)/fuzz/fuzz.c $(DRIVER)/sim/chip.c $(PURE_SOURCES) $(HOST_HEADERS)
-	@clang $(HOST_CFLAGS) -O1 -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
-		-o $@ $(filter %.c,$^)
-
-$(B)/terminfo: tools/install/st7066u.ti
-	@mkdir -p $@ && tic -x -o $@ $< && touch $@
+	+@$(call uml-kbuild,$*) M=$(abspath $(B)/uml-$*) $(if $(COVERAGE),GCOV_PROFILE=y) modules
 
 # The demo. Only the demo itself may read standard input or write standard output.
 
@@ -91,26 +53,66 @@ font: need-demo			## draw the driver's whole font in build/font.png
 	@$(PARALLEL) $(H)/font-picture
 	@$(H)/font-picture $(B)/font.png
 
-# Suites. Each prints TAP, from the command in run-NAME.
+# Suites, the longest first. Each prints TAP, from the command in run-NAME.
 
-SUITES := kunit e2e
-
-run-kunit = $(T)/uml/kunit.sh $(B)/uml-debug $(B)/jobs/kunit
-$(B)/results/kunit.tap: modules-debug
+SUITES := e2e install builds pi kunit demo vterm fuzz
+SLOW_SUITES := delays in-tree unstable
+R := $(B)/results
 
 GUEST_ENV := PATH=$(CURDIR)/tools/lcdctl:$(abspath $(H)):\$$PATH TERMINFO=$(abspath $(B))/terminfo
+KERNELS := 6.12-arm64 6.1-arm64 6.12-armhf 6.1-armhf
+FUZZ := $(H)/fuzz -dict=$(T)/fuzz/words.dict -max_len=1024 -timeout=10 -artifact_prefix=$(B)/
+
+run-kunit = $(T)/uml/kunit.sh $(B)/uml-debug $(B)/jobs/kunit
 # Without fw_devlink, it is the driver that must wait for its GPIO controller.
 run-e2e = $(BOOT) $(B)/uml-debug $(B)/jobs/e2e "$(GUEST_ENV) e2e $(ONLY)" fw_devlink=off
-$(B)/results/e2e.tap: modules-debug $(LCDCTL) $(H)/e2e $(H)/stress $(B)/terminfo
+run-vterm = $(H)/compare
+run-fuzz = echo 1..1; $(FUZZ) -seed=1 -runs=40000 -verbosity=0 && echo ok 1 40000 seeded runs
+run-demo = $(T)/system/demo.sh $(B)
+run-builds = $(T)/system/builds.sh $(B)/builds $(KERNELS)
+run-pi = $(T)/pi/pi.sh $(B)/pi $(B)/builds/6.12-arm64/$(DRIVER)/st7066u.ko $(H)/replay
+run-install = $(T)/system/install.sh $(B)
+run-delays = $(T)/system/delays.sh $(B)
+run-in-tree = $(T)/system/in-tree.sh $(B)/linux
+run-unstable = $(T)/system/unstable.sh $(B)/unstable
 
-$(B)/results/%.tap: FORCE
+$(R)/kunit.tap $(R)/delays.tap: modules-debug
+$(R)/e2e.tap: modules-debug $(LCDCTL) $(H)/e2e $(H)/stress $(B)/terminfo
+$(R)/vterm.tap: $(H)/compare
+$(R)/fuzz.tap: $(H)/fuzz
+$(R)/demo.tap: $(DEMO)
+$(R)/pi.tap: $(R)/builds.tap $(OVERLAYS) $(H)/replay
+$(R)/install.tap: $(DEMO) $(B)/board.dtb
+
+$(B)/board.dtb: $(T)/demo/board.dts
+	@cpp -nostdinc -undef -x assembler-with-cpp -DCOLS=16 -DROWS=2 -DROM='"0a"' $< | dtc -o $@
+
+$(R)/%.tap: FORCE
 	@mkdir -p $(@D) $(B)/jobs
 	@start=$$(date +%s); ($(run-$*)) </dev/null >$@ 2>&1; echo "# exit $$?" >>$@; \
-		result=$$($(T)/tally.sh $@) || grep -v '^ok ' $@; \
+		result=$$($(T)/tally.sh $@) || grep -av '^ok ' $@; \
 		echo "  TEST    $*: $$(echo "$$result" | tail -n 1) ($$(($$(date +%s) - start)) s)"
 
-need-test: kernel-debug
+test: need-test			## every test, on simulated panels; test-SUITE runs one suite
+	@$(PARALLEL) $(SUITES:%=$(R)/%.tap)
+	@$(T)/tally.sh $(SUITES:%=$(R)/%.tap)
 
-$(SUITES:%=test-%): test-%: need-test
-	@$(PARALLEL) $(B)/results/$*.tap
-	@$(T)/tally.sh $(B)/results/$*.tap
+$(addprefix test-,$(SUITES) $(SLOW_SUITES)): test-%: need-test
+	@$(PARALLEL) $(R)/$*.tap
+	@$(T)/tally.sh $(R)/$*.tap
+
+fuzz: need-test			## fuzz the pure stages [MINUTES=20]
+	@$(PARALLEL) $(H)/fuzz
+	@mkdir -p $(B)/corpus
+	$(FUZZ) -max_total_time=$$((60 * $(or $(MINUTES),20))) $(B)/corpus
+
+coverage:			## the driver's line coverage under KUnit and the end-to-end tests
+	@$(MAKE) B=$(B)/coverage COVERAGE=1 test-kunit test-e2e
+	@$(T)/coverage.sh $(B)/coverage
+
+bench: need-bench		## this driver beside mainline's and libvterm
+	@$(PARALLEL) modules-plain $(H)/bench-bus $(H)/bench-cost $(H)/bench-parser
+	@status=0; \
+	$(BOOT) $(B)/uml-plain $(B)/jobs/bench $(H)/bench-bus || status=1; \
+	CLOCK=real $(BOOT) $(B)/uml-plain $(B)/jobs/bench $(H)/bench-cost || status=1; \
+	$(H)/bench-parser && exit $$status

@@ -10,8 +10,10 @@
 
 static int st7066u_painter_update(struct st7066u_painter *p, unsigned int chip)
 {
-	st7066u_render_plan(&p->render[chip], &p->charset.frame, &p->plan);
-	return st7066u_controller_run(&p->ctrl, chip, &p->plan);
+	struct st7066u_plan plan;
+
+	st7066u_render_plan(&p->render[chip], &p->charset.frame, &plan);
+	return st7066u_controller_run(&p->ctrl, chip, &plan);
 }
 
 /* Send whatever differs and, if we may read, make sure that someone was listening. */

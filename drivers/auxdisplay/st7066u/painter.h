@@ -28,7 +28,6 @@ struct st7066u_health {
  * @ctrl: the chips; the rest starts as zeroes
  * @charset: the frame to show
  * @render: what each chip has been sent
- * @plan: room for one plan
  * @started: @render can be believed
  * @step: how far the refresh has got, or 0 if there is none
  * @repairing: this refresh has found something wrong
@@ -38,7 +37,6 @@ struct st7066u_painter {
 	struct st7066u_controller ctrl;
 	struct st7066u_charset charset;
 	struct st7066u_render render[ST7066U_MAX_CHIPS];
-	struct st7066u_plan plan;
 	bool started;
 	unsigned int step;
 	bool repairing;

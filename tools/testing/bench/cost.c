@@ -54,18 +54,24 @@ static long long slab_bytes(void)
 	return bytes;
 }
 
+static int by_size(const void *a, const void *b)
+{
+	return (int)(*(const long long *)a - *(const long long *)b);
+}
+
+/* The median, as the rest of the kernel allocates and frees too. */
 static long long bound_bytes(void)
 {
-	long long bytes = 0;
+	long long bytes[7];
 
-	/* The first rounds fill the caches that the measuring itself needs. */
-	for (int round = 0; round < 3; round++) {
+	for (size_t i = 0; i < ARRAY_SIZE(bytes); i++) {
 		board_bind(lcd, "unbind");
-		bytes = -slab_bytes();
+		bytes[i] = -slab_bytes();
 		board_bind(lcd, "bind");
-		bytes += slab_bytes();
+		bytes[i] += slab_bytes();
 	}
-	return bytes;
+	qsort(bytes, ARRAY_SIZE(bytes), sizeof(*bytes), by_size);
+	return bytes[ARRAY_SIZE(bytes) / 2];
 }
 
 int main(void)

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
  * The little of the kernel that the driver's pure stages need, for building
- * them in userspace. testing.mk makes each <linux/...> that they name lead here.
+ * them in userspace. programs.mk makes each <linux/...> that they name lead here.
  */
 #ifndef HOST_KERNEL_H
 #define HOST_KERNEL_H

@@ -8,9 +8,9 @@
 set -eu
 
 here=$(dirname "$(realpath "$0")")
-cache=${ST7066U_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/st7066u}
+# shellcheck source=tools/testing/cache.sh
+. "$here/../cache.sh"
 flavour=$1
-mkdir -p "$cache"
 exec </dev/null
 unset MAKEFLAGS MAKELEVEL ARCH CROSS_COMPILE KDIR
 

@@ -1,0 +1,30 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# delays.sh BUILD: take each delay out of the bus and the controller in turn.
+# The KUnit suites must fail every time.
+# shellcheck source=tools/testing/tap.sh
+. tools/testing/tap.sh
+
+work=$(realpath "$1")/delays
+driver=drivers/auxdisplay/st7066u
+rm -rf "$work"
+cp -a "$1/uml-debug" "$work"
+unset MAKEFLAGS
+
+calls='ndelay|msleep|usleep_range|st7066u_sleep_until|st7066u_chip_wait|st7066u_chip_occupy'
+delays=$(cd $driver && grep -nE "^	+($calls)\(" bus.c controller.c | cut -d : -f 1,2)
+
+without() {
+	cp $driver/bus.c $driver/controller.c "$work"
+	sed -i "$2s/.*/;/" "$work/$1"
+	make -s -j"$(nproc)" -C "$(cat "$work/kernel")" ARCH=um M="$work" CONFIG_ST7066U_SIM=m \
+		CONFIG_ST7066U_KUNIT_TEST=y modules
+	tools/testing/uml/kunit.sh "$work" "$work/job" | grep '^not ok'
+}
+
+echo "1..$(echo "$delays" | wc -l)"
+for delay in $delays; do
+	file=${delay%:*} line=${delay#*:}
+	check "a test fails without $delay: $(sed -n "${line}s/^	*//p" "$driver/$file")" \
+		without "$file" "$line"
+done

@@ -1,0 +1,53 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# demo.sh BUILD: the demo, with a script and in a terminal; and that a guest's
+# failures reach "make test".
+# shellcheck source=tools/testing/tap.sh
+. tools/testing/tap.sh
+
+build=$(realpath "$1")
+demo="tools/testing/demo/demo.sh $build"
+work=$(mktemp -d)
+trap 'tmux -S "$work/tmux" kill-server 2>/dev/null; rm -rf "$work"' EXIT
+
+script() {
+	echo 'echo hello > /dev/lcd' | $demo | grep -F '|hello           |'
+	echo "echo Я >/dev/lcd; lcdglass save $work/p.png" | PANEL=40x4 ROM=0t $demo | grep -F '|Я '
+	grep -a PNG "$work/p.png"
+	echo false | fails $demo
+}
+
+await() {
+	for _ in $(seq 300); do
+		tmux -S "$work/tmux" capture-pane -p | grep -F "$1" && return
+		sleep 0.1
+	done
+	tmux -S "$work/tmux" capture-pane -p
+	false
+}
+
+terminal() {
+	tmux -u -S "$work/tmux" new-session -d -x 80 -y 24 "$demo; echo ended with \$?; sleep 60"
+	await 'demo#'
+	await '|st7066u ready   |'
+	tmux -S "$work/tmux" send-keys 'echo typed > /dev/lcd' Enter
+	await '|typed           |'
+	tmux -S "$work/tmux" send-keys 'exit' Enter
+	await 'ended with 0'
+}
+
+failures() {
+	set -- tools/testing/uml/boot.sh "$build/uml-plain" "$work/job"
+	"$@" true
+	fails "$@" 'echo "WARNING: on purpose" >/dev/kmsg'
+	fails "$@" 'busybox poweroff -f'
+	LIMIT=1 CLOCK=real fails "$@" 'sleep 30'
+
+	printf '1..2\nok 1\n# exit 0\n' >"$work/short.tap"
+	fails tools/testing/tally.sh "$work/short.tap"
+}
+
+echo 1..3
+check "the demo runs a script and prints the panel" script
+check "the demo's panel changes as commands are typed" terminal
+check "a warning, a time-out or a missing result is a failure" failures
