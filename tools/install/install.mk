@@ -76,5 +76,6 @@ deb:				## build/*.deb: st7066u-dkms and lcdctl
 	rm -rf $(B)/deb $(B)/*.deb
 	mkdir -p $(B)/deb/st7066u
 	cp -r Makefile README.md Documentation debian drivers dts tools $(B)/deb/st7066u
-	cd $(B)/deb/st7066u && env -u MAKEFLAGS -u MAKELEVEL dpkg-buildpackage -b -us -uc
+	cd $(B)/deb/st7066u && env -u MAKEFLAGS -u MAKELEVEL DEB_BUILD_OPTIONS=noautodbgsym \
+		dpkg-buildpackage -b -us -uc
 	cp $(B)/deb/*.deb $(B)

@@ -152,9 +152,9 @@ static void take_option(struct args *args, int option)
 		args->count = parse_number("the count", optarg, 0, 1000000);
 		break;
 	case 'a':
-		args->align = ALIGN_LEFT + parse_choice("the alignment",
-							strcmp(optarg, "centre") ? optarg : "center",
-							"left|center|right");
+		if (!strcmp(optarg, "centre"))
+			optarg = "center";
+		args->align = ALIGN_LEFT + parse_choice("the side", optarg, "left|center|right");
 		break;
 	case 'E':
 		args->encoding = optarg;

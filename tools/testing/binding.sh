@@ -18,7 +18,7 @@ examples() {
 }
 
 silent yamllint -d '{extends: relaxed, rules: {line-length: {max: 110}}}' "$yaml"
-silent dt-doc-validate "$yaml"
+silent dt-doc-validate -u "$(realpath "${yaml%/*/*}")" "$yaml"
 dt-mk-schema -j "$yaml" >"$work/schema.json"
 silent examples ''
 examples '/rw-gpios/d' 2>&1 | grep -q "'rw-gpios' is a dependency"

@@ -10,8 +10,11 @@ BINDING := Documentation/devicetree/bindings/auxdisplay/sitronix,st7066u.yaml
 CHECKPATCH = $$($(T)/uml/kernel.sh source)/scripts/checkpatch.pl --strict --no-tree --terse \
 	--no-summary --show-types --file
 
-# Advice to use what only the kernel has.
-KERNEL_ONLY := NEW_TYPEDEFS,PREFER_DEFINED_ATTRIBUTE_MACRO,BIT_MACRO,ARRAY_SIZE,AVOID_EXTERNS
+# Userspace lacks the kernel's types and macros, uses other libraries' names,
+# and has strings that are not log messages.
+KERNEL_ONLY := NEW_TYPEDEFS PREFER_DEFINED_ATTRIBUTE_MACRO BIT_MACRO ARRAY_SIZE AVOID_EXTERNS \
+	MACRO_ARG_REUSE CAMELCASE SPLIT_STRING STRING_FRAGMENTS QUOTED_WHITESPACE_BEFORE_NEWLINE \
+	EMBEDDED_FUNCTION_NAME
 
 LINTS := lint-kbuild lint-tidy-lcdctl lint-tidy-tests lint-checkpatch-driver \
 	lint-checkpatch-tools lint-shell lint-binding lint-man
@@ -36,7 +39,7 @@ lint-checkpatch-driver:
 	@$(CHECKPATCH) $(KERNEL_C) $(DRIVER)/Kconfig
 
 lint-checkpatch-tools:
-	@$(CHECKPATCH) --ignore $(KERNEL_ONLY) $(USER_C)
+	@$(CHECKPATCH) $(KERNEL_ONLY:%=--ignore %) $(USER_C)
 
 TIDY = clang-tidy --quiet $(1) -- $(2) 2>&1 | { ! grep -v ' generated\.$$'; }
 

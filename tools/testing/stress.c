@@ -36,7 +36,8 @@ static bool check(const char *what, long ret)
 static bool write_once(int fd)
 {
 	static const char *const texts[] = {
-		"Zażółć gęślą jaźń\n", "\f", "\033[2;3Hx\xc3", "\033[?2026h\fheld\033[?2026l",
+		"Zażółć gęślą jaźń\n", "\f", "\033[2;3Hx\xc3",
+		"\033[?2026h\fheld\033[?2026l",
 		"\033[LG0112233;\a", "\033[?2026h", "\033c", "\033[L-\033[L*",
 	};
 	const char *text = texts[random() % (sizeof(texts) / sizeof(*texts))];

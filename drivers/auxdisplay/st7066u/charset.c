@@ -169,9 +169,11 @@ size_t st7066u_charset_text(const struct st7066u_screen *screen, enum st7066u_ro
 	size_t len = 0;
 
 	for (int row = 0; row < screen->geo.rows; row++) {
-		for (int col = 0; col < screen->geo.cols; col++)
-			len += st7066u_utf8_encode(st7066u_charset_char(rom, screen->cell[row][col]),
-						   text + len);
+		for (int col = 0; col < screen->geo.cols; col++) {
+			u32 c = st7066u_charset_char(rom, screen->cell[row][col]);
+
+			len += st7066u_utf8_encode(c, text + len);
+		}
 		text[len++] = '\n';
 	}
 	return len;

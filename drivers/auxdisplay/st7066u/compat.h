@@ -4,11 +4,12 @@
 #define _ST7066U_COMPAT_H
 
 #include <linux/kernel.h>
-#include <linux/version.h>
 
 /* hex_to_bin() has moved out of <linux/kernel.h>. */
-#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 4, 0)
+#ifdef __has_include
+#if __has_include("linux/hex.h")
 #include <linux/hex.h>
+#endif
 #endif
 
 #endif

@@ -3,21 +3,18 @@
 #ifndef _ST7066U_FONT_SHEET_H
 #define _ST7066U_FONT_SHEET_H
 
-#include <linux/types.h>
-
 #include "geometry.h"
 
 #define ST7066U_STRIP_PITCH	(ST7066U_GLYPH_COLS + 1)
-#define ST7066U_STRIP_WIDTH	(12 * ST7066U_STRIP_PITCH)
 
 /**
- * struct st7066u_strip - up to twelve glyphs, side by side
- * @names: their characters, %ST7066U_STRIP_PITCH apart
- * @row: the picture, with '#' for a dark dot
+ * struct st7066u_strip - some glyphs, side by side
+ * @names: their characters in UTF-8, %ST7066U_STRIP_PITCH apart
+ * @picture: eight lines of equal length, with '#' for a dark dot
  */
 struct st7066u_strip {
-	const u16 *names;
-	char row[ST7066U_GLYPH_ROWS][ST7066U_STRIP_WIDTH];
+	const char *names;
+	const char *picture;
 };
 
 /* An empty strip ends each sheet. */

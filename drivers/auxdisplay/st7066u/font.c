@@ -6,6 +6,7 @@
 #include "font-sheet.h"
 #include "font.h"
 #include "unicode.h"
+#include "utf8.h"
 
 /* An accent has rows 0 and 1 if it stands above the letter, and otherwise row 7. */
 static const struct st7066u_accent_dots {
@@ -47,28 +48,33 @@ static u8 st7066u_font_row(const char *picture)
 	return dots;
 }
 
-static bool st7066u_font_cut(const struct st7066u_strip *strip, u32 c, u8 *dots)
+static bool st7066u_font_cut(const struct st7066u_strip *strip, const char *name, u8 *dots)
 {
-	for (; strip->names; strip++) {
-		for (int x = 0; x < ST7066U_STRIP_WIDTH && strip->row[0][x];
-		     x += ST7066U_STRIP_PITCH) {
-			if (strip->names[x] != c)
-				continue;
-			for (int y = 0; y < ST7066U_GLYPH_ROWS; y++)
-				dots[y] = st7066u_font_row(&strip->row[y][x]);
-			return true;
-		}
-	}
-	return false;
+	const char *found = strstr(strip->names, name);
+	size_t x = 0, width;
+
+	if (!found)
+		return false;
+
+	/* Count characters, not bytes. */
+	for (const char *at = strip->names; at < found; at++)
+		x += (*at & 0xc0) != 0x80;
+	width = strcspn(strip->picture, "\n") + 1;
+	for (size_t y = 0; y < ST7066U_GLYPH_ROWS; y++)
+		dots[y] = st7066u_font_row(&strip->picture[y * width + x]);
+	return true;
 }
 
 static bool st7066u_font_find(const struct st7066u_strip *sheet, u32 c, u8 *dots)
 {
-	u32 twin;
+	for (u32 twin = c; twin; twin = st7066u_unicode_next_twin(twin, c)) {
+		char name[ST7066U_UTF8_MAX + 1] = { };
 
-	st7066u_for_each_twin(twin, c)
-		if (st7066u_font_cut(sheet, twin, dots))
-			return true;
+		st7066u_utf8_encode(twin, name);
+		for (const struct st7066u_strip *strip = sheet; strip->names; strip++)
+			if (st7066u_font_cut(strip, name, dots))
+				return true;
+	}
 	return false;
 }
 
@@ -98,5 +104,7 @@ static bool st7066u_font_compose(u32 c, u8 *dots)
 
 bool st7066u_font_draw(u32 c, u8 dots[ST7066U_GLYPH_ROWS])
 {
+	if (c <= ' ')
+		return false;
 	return st7066u_font_find(st7066u_font_sheet, c, dots) || st7066u_font_compose(c, dots);
 }

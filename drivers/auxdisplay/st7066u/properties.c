@@ -60,7 +60,8 @@ static int st7066u_read_geometry(struct device *dev, const struct st7066u_model 
 
 	stride = folded ? cols : ST7066U_LINE_CELLS;
 	ret = st7066u_read_number(dev, "internal-buffer-width", cols,
-				  folded ? ST7066U_LINE_CELLS - cols : ST7066U_DDRAM_CELLS, &stride);
+				  folded ? ST7066U_LINE_CELLS - cols : ST7066U_DDRAM_CELLS,
+				  &stride);
 	if (ret)
 		return ret;
 

@@ -57,7 +57,8 @@ static void st7066u_render_lay_out(struct st7066u_target *t)
 			unsigned int address = st7066u_geometry_address(geo, row, col);
 			int shifted = st7066u_render_shift(&frame->modes, address);
 
-			t->r->lit[address] = frame->modes.two_lines || address < ST7066U_SECOND_LINE;
+			t->r->lit[address] = frame->modes.two_lines ||
+					     address < ST7066U_SECOND_LINE;
 			if (shifted >= 0)
 				t->ddram[shifted] = frame->code[row][col];
 		}

@@ -111,14 +111,13 @@ static const struct st7066u_rom_table {
 int st7066u_rom_code(enum st7066u_rom rom, u32 c)
 {
 	const struct st7066u_rom_table *table = &st7066u_roms[rom];
-	u32 twin;
 
 	if (c == UNKNOWN)
 		return -1;
 	if (c < 256 && table->chars[c] == c)
 		return (int)c;
 
-	st7066u_for_each_twin(twin, c) {
+	for (u32 twin = c; twin; twin = st7066u_unicode_next_twin(twin, c)) {
 		int code = st7066u_unicode_index(table->chars, twin);
 
 		if (code >= 0)

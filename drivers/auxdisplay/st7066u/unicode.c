@@ -19,83 +19,130 @@ static const struct {
 	const u16 *plain;
 	const u16 *accented;
 } st7066u_accents[ST7066U_ACCENTS] = {
-	[ST7066U_GRAVE] = { 0x0300,
+	[ST7066U_GRAVE] = {
+		0x0300,
 		L"AEIOUaeiouWwYyЕИеи",
-		L"ÀÈÌÒÙàèìòùẀẁỲỳЀЍѐѝ" },
-	[ST7066U_ACUTE] = { 0x0301,
+		L"ÀÈÌÒÙàèìòùẀẁỲỳЀЍѐѝ",
+	},
+	[ST7066U_ACUTE] = {
+		0x0301,
 		L"AEIOUYaeiouyCcLlNnRrSsZzWwΑΕΗΙΟΥΩϊαεηιϋουωГКгк",
-		L"ÁÉÍÓÚÝáéíóúýĆćĹĺŃńŔŕŚśŹźẂẃΆΈΉΊΌΎΏΐάέήίΰόύώЃЌѓќ" },
-	[ST7066U_CIRCUMFLEX] = { 0x0302,
+		L"ÁÉÍÓÚÝáéíóúýĆćĹĺŃńŔŕŚśŹźẂẃΆΈΉΊΌΎΏΐάέήίΰόύώЃЌѓќ",
+	},
+	[ST7066U_CIRCUMFLEX] = {
+		0x0302,
 		L"AEIOUaeiouCcGgHhJjSsWwYy",
-		L"ÂÊÎÔÛâêîôûĈĉĜĝĤĥĴĵŜŝŴŵŶŷ" },
-	[ST7066U_TILDE] = { 0x0303,
+		L"ÂÊÎÔÛâêîôûĈĉĜĝĤĥĴĵŜŝŴŵŶŷ",
+	},
+	[ST7066U_TILDE] = {
+		0x0303,
 		L"ANOanoIiUu",
-		L"ÃÑÕãñõĨĩŨũ" },
-	[ST7066U_MACRON] = { 0x0304,
+		L"ÃÑÕãñõĨĩŨũ",
+	},
+	[ST7066U_MACRON] = {
+		0x0304,
 		L"AaEeIiOoUu",
-		L"ĀāĒēĪīŌōŪū" },
-	[ST7066U_BREVE] = { 0x0306,
+		L"ĀāĒēĪīŌōŪū",
+	},
+	[ST7066U_BREVE] = {
+		0x0306,
 		L"AaEeGgIiOoUuУИиу",
-		L"ĂăĔĕĞğĬĭŎŏŬŭЎЙйў" },
-	[ST7066U_DOT] = { 0x0307,
+		L"ĂăĔĕĞğĬĭŎŏŬŭЎЙйў",
+	},
+	[ST7066U_DOT] = {
+		0x0307,
 		L"CcEeGgIZz",
-		L"ĊċĖėĠġİŻż" },
-	[ST7066U_DIAERESIS] = { 0x0308,
+		L"ĊċĖėĠġİŻż",
+	},
+	[ST7066U_DIAERESIS] = {
+		0x0308,
 		L"AEIOUaeiouyYWwΙΥιυЕІеі",
-		L"ÄËÏÖÜäëïöüÿŸẄẅΪΫϊϋЁЇёї" },
-	[ST7066U_RING] = { 0x030a,
+		L"ÄËÏÖÜäëïöüÿŸẄẅΪΫϊϋЁЇёї",
+	},
+	[ST7066U_RING] = {
+		0x030a,
 		L"AaUu",
-		L"ÅåŮů" },
-	[ST7066U_DOUBLE_ACUTE] = { 0x030b,
+		L"ÅåŮů",
+	},
+	[ST7066U_DOUBLE_ACUTE] = {
+		0x030b,
 		L"OoUu",
-		L"ŐőŰű" },
-	[ST7066U_CARON] = { 0x030c,
+		L"ŐőŰű",
+	},
+	[ST7066U_CARON] = {
+		0x030c,
 		L"CcDdEeLlNnRrSsTtZz",
-		L"ČčĎďĚěĽľŇňŘřŠšŤťŽž" },
-	[ST7066U_COMMA] = { 0x0326,
+		L"ČčĎďĚěĽľŇňŘřŠšŤťŽž",
+	},
+	[ST7066U_COMMA] = {
+		0x0326,
 		L"SsTt",
-		L"ȘșȚț" },
-	[ST7066U_CEDILLA] = { 0x0327,
+		L"ȘșȚț",
+	},
+	[ST7066U_CEDILLA] = {
+		0x0327,
 		L"CcGgKkLlNnRrSsTt",
-		L"ÇçĢģĶķĻļŅņŖŗŞşŢţ" },
-	[ST7066U_OGONEK] = { 0x0328,
+		L"ÇçĢģĶķĻļŅņŖŗŞşŢţ",
+	},
+	[ST7066U_OGONEK] = {
+		0x0328,
 		L"AaEeIiUu",
-		L"ĄąĘęĮįŲų" },
-	[ST7066U_VOICED] = { 0x3099,
+		L"ĄąĘęĮįŲų",
+	},
+	[ST7066U_VOICED] = {
+		0x3099,
 		L"カキクケコサシスセソタチツテトハヒフヘホウ",
-		L"ガギグゲゴザジズゼゾダヂヅデドバビブベボヴ" },
-	[ST7066U_SEMI_VOICED] = { 0x309a,
+		L"ガギグゲゴザジズゼゾダヂヅデドバビブベボヴ",
+	},
+	[ST7066U_SEMI_VOICED] = {
+		0x309a,
 		L"ハヒフヘホ",
-		L"パピプペポ" },
+		L"パピプペポ",
+	},
 };
 
-/* Groups of twins, each closed by a space. No character is in two groups. */
-static const u16 st7066u_twins[] =
-	L"AАΑ BВΒ CС EЕΕ HНΗ IІΙӀ JЈ KКΚ\u212a MМΜ NΝ OОΟ PРΡ SЅ TТΤ XХΧ YΥ ZΖ "
-	L"aа cс eе iі jј oоο pр sѕ xх yу ーｰ‐‑−–—―- /⁄∕ ;\u037e "
-	L"ËЁ ëё ÏЇΪ ïї ÈЀ èѐ ÐĐ ÓΌ óό Å\u212b ħћ ΓГ ΠП ΦФ Δ∆ Σ∑ Ω\u2126 μµ κкĸ "
-	L"°˚ ´΄ ·･・∙⋅\u0387 ¯‾▔⎺ _⎽ ▏▎ ▌▋ ▊▉ ▶► ◀◄ ✓✔ ↵⏎ "
-	L"｡。 ｢「 ｣」 ､、 ｦヲ ｧァ ｨィ ｩゥ ｪェ ｫォ ｬャ ｭュ ｮョ ｯッ "
-	L"ｱア ｲイ ｳウ ｴエ ｵオ ｶカ ｷキ ｸク ｹケ ｺコ ｻサ ｼシ ｽス ｾセ "
-	L"ｿソ ﾀタ ﾁチ ﾂツ ﾃテ ﾄト ﾅナ ﾆニ ﾇヌ ﾈネ ﾉノ ﾊハ ﾋヒ ﾌフ "
-	L"ﾍヘ ﾎホ ﾏマ ﾐミ ﾑム ﾒメ ﾓモ ﾔヤ ﾕユ ﾖヨ ﾗラ ﾘリ ﾙル ﾚレ "
-	L"ﾛロ ﾜワ ﾝン ﾞ゛ ﾟ゜ ";
+/* Groups of twins. No character is in two of them. */
+static const u16 *const st7066u_twins[] = {
+	L"AАΑ", L"BВΒ", L"CС", L"EЕΕ", L"HНΗ", L"IІΙӀ", L"JЈ", L"KКΚ\x212a",
+	L"MМΜ", L"NΝ", L"OОΟ", L"PРΡ", L"SЅ", L"TТΤ", L"XХΧ", L"YΥ", L"ZΖ", L"aа",
+	L"cс", L"eе", L"iі", L"jј", L"oоο", L"pр", L"sѕ", L"xх", L"yу",
+	L"ーｰ‐‑−–—―-", L"/⁄∕", L";\x037e", L"ËЁ", L"ëё", L"ÏЇΪ", L"ïї",
+	L"ÈЀ", L"èѐ", L"ÐĐ", L"ÓΌ", L"óό", L"Å\x212b", L"ħћ", L"ΓГ", L"ΠП",
+	L"ΦФ", L"Δ∆", L"Σ∑", L"Ω\x2126", L"μµ", L"κкĸ", L"°˚", L"´΄",
+	L"·･・∙⋅\x0387", L"¯‾▔⎺", L"_⎽", L"▏▎", L"▌▋", L"▊▉",
+	L"▶►", L"◀◄", L"✓✔", L"↵⏎", L"｡。", L"｢「", L"｣」", L"､、",
+	L"ｦヲ", L"ｧァ", L"ｨィ", L"ｩゥ", L"ｪェ", L"ｫォ", L"ｬャ", L"ｭュ",
+	L"ｮョ", L"ｯッ", L"ｱア", L"ｲイ", L"ｳウ", L"ｴエ", L"ｵオ", L"ｶカ",
+	L"ｷキ", L"ｸク", L"ｹケ", L"ｺコ", L"ｻサ", L"ｼシ", L"ｽス", L"ｾセ",
+	L"ｿソ", L"ﾀタ", L"ﾁチ", L"ﾂツ", L"ﾃテ", L"ﾄト", L"ﾅナ", L"ﾆニ",
+	L"ﾇヌ", L"ﾈネ", L"ﾉノ", L"ﾊハ", L"ﾋヒ", L"ﾌフ", L"ﾍヘ", L"ﾎホ",
+	L"ﾏマ", L"ﾐミ", L"ﾑム", L"ﾒメ", L"ﾓモ", L"ﾔヤ", L"ﾕユ", L"ﾖヨ",
+	L"ﾗラ", L"ﾘリ", L"ﾙル", L"ﾚレ", L"ﾛロ", L"ﾜワ", L"ﾝン", L"ﾞ゛",
+	L"ﾟ゜",
+};
 
 /* In each string, the first character stands in for the others. */
 static const u16 *const st7066u_look_alikes[] = {
-	L"'‘’‚‛′´ʼ", L"\"“”„‟″¨΅", L",¸､", L".·…˙｡", L"-~¬¯˜÷⎻⎼‒─", L"*•●◆♥",
-	L"<«‹←◀≤↤↵", L">»›→▶≥⇥", L"^↑▲⏫", L"({", L")}", L"[｢", L"]｣", L"/\\╱", L"\\╲",
-	L"!|¡⍾", L"|¦│▏▕▍▐", L"+±†┌┐└┘├┤┬┴┼", L"=≡≈", L"#≠█▊▌▓▒■▙▛▜▟", L"%‰", L"_▁▂▃▖▗",
-	L"=▄▅", L"#▆▇", L"\"▀", L"'▘▝`", L":░", L"/▞", L"\\▚", L"1¹", L"2²", L"3³Ззэ", L"4Чч",
-	L"6Бб", L"8∞", L"AÆΔΛДЛ", L"Bßẞβв", L"C©℃", L"DÐ", L"E€ΣΞЄЭ", L"FΓҐ℉", L"HĦнЊ",
-	L"IĲⅠ", L"LĽĿŁ£", L"Mм", L"NŊИ№", L"OØŒΘΦΩЮ", L"PÞ¶₧", L"R®Яя", L"S§", L"TŦтЂЋ™",
-	L"UЦЏ", L"WШЩΨ", L"XЖ╳", L"Y¥У", L"aæªαд", L"bЬЪЫьъы", L"c¢ς", L"dðđδ", L"eεєξ",
-	L"fſƒ", L"iıĳι", L"kκ", L"lŀłλ", L"nŉŋηπΠплњ∩", L"oøœº°σθφфю○□¤", L"pþρ",
-	L"rгґ", L"tŧτ", L"uμυицџ", L"v↓▼⏬ν√✓", L"wωψшщ", L"x×χжˣ", L"yγ", L"zζ", L"hħђ",
-	L"─━═┄┅┈┉╌╍╴╶╸╺╼╾↔", L"│┃║┆┇┊┋╎╏╵╷╹╻╽╿↕", L"┌┍┎┏╒╓╔╭", L"┐┑┒┓╕╖╗╮",
-	L"└┕┖┗╘╙╚╰", L"┘┙┚┛╛╜╝╯", L"├┝┞┟┠┡┢┣╞╟╠", L"┤┥┦┧┨┩┪┫╡╢╣", L"┬┭┮┯┰┱┲┳╤╥╦",
-	L"┴┵┶┷┸┹┺┻╧╨╩", L"┼┽┾┿╀╁╂╃╄╅╆╇╈╉╊╋╪╫╬", L"←⇐⟵⬅", L"→⇒⟶➡", L"↑⇑⬆", L"↓⇓⬇",
-	L" \u00a0\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u202f\u205f\u3000",
+	L"'‘’‚‛′´ʼ", L"\"“”„‟″¨΅", L",¸､", L".·…˙｡",
+	L"-~¬¯˜÷⎻⎼‒─", L"*•●◆♥", L"<«‹←◀≤↤↵",
+	L">»›→▶≥⇥", L"^↑▲⏫", L"({", L")}", L"[｢", L"]｣", L"/\\╱", L"\\╲",
+	L"!|¡⍾", L"|¦│▏▕▍▐", L"+±†┌┐└┘├┤┬┴┼", L"=≡≈",
+	L"#≠█▊▌▓▒■▙▛▜▟", L"%‰", L"_▁▂▃▖▗", L"=▄▅", L"#▆▇",
+	L"\"▀", L"'▘▝`", L":░", L"/▞", L"\\▚", L"1¹", L"2²", L"3³Ззэ", L"4Чч",
+	L"6Бб", L"8∞", L"AÆΔΛДЛ", L"Bßẞβв", L"C©℃", L"DÐ", L"E€ΣΞЄЭ",
+	L"FΓҐ℉", L"HĦнЊ", L"IĲⅠ", L"LĽĿŁ£", L"Mм", L"NŊИ№", L"OØŒΘΦΩЮ",
+	L"PÞ¶₧", L"R®Яя", L"S§", L"TŦтЂЋ™", L"UЦЏ", L"WШЩΨ", L"XЖ╳", L"Y¥У",
+	L"aæªαд", L"bЬЪЫьъы", L"c¢ς", L"dðđδ", L"eεєξ", L"fſƒ", L"iıĳι",
+	L"kκ", L"lŀłλ", L"nŉŋηπΠплњ∩", L"oøœº°σθφфю○□¤", L"pþρ",
+	L"rгґ", L"tŧτ", L"uμυицџ", L"v↓▼⏬ν√✓", L"wωψшщ", L"x×χжˣ",
+	L"yγ", L"zζ", L"hħђ", L"─━═┄┅┈┉╌╍╴╶╸╺╼╾↔",
+	L"│┃║┆┇┊┋╎╏╵╷╹╻╽╿↕", L"┌┍┎┏╒╓╔╭",
+	L"┐┑┒┓╕╖╗╮", L"└┕┖┗╘╙╚╰", L"┘┙┚┛╛╜╝╯",
+	L"├┝┞┟┠┡┢┣╞╟╠", L"┤┥┦┧┨┩┪┫╡╢╣",
+	L"┬┭┮┯┰┱┲┳╤╥╦", L"┴┵┶┷┸┹┺┻╧╨╩",
+	L"┼┽┾┿╀╁╂╃╄╅╆╇╈╉╊╋╪╫╬", L"←⇐⟵⬅",
+	L"→⇒⟶➡", L"↑⇑⬆", L"↓⇓⬇",
+	L" \x00a0\x2002\x2003\x2004\x2005\x2006\x2007\x2008\x2009\x200a\x202f\x205f\x3000",
 };
 
 static const struct {
@@ -165,24 +212,22 @@ u32 st7066u_unicode_decompose(u32 c, enum st7066u_accent *accent)
 
 u32 st7066u_unicode_next_twin(u32 twin, u32 c)
 {
-	int i = twin == ' ' ? -1 : st7066u_unicode_index(st7066u_twins, twin);
+	for (size_t i = 0; i < ARRAY_SIZE(st7066u_twins); i++) {
+		const u16 *group = st7066u_twins[i];
+		int at = st7066u_unicode_index(group, twin);
 
-	if (i < 0)
-		return 0;
-
-	if (st7066u_twins[i + 1] != ' ')
-		i++;
-	else
-		while (i && st7066u_twins[i - 1] != ' ')
-			i--;
-	return st7066u_twins[i] == c ? 0 : st7066u_twins[i];
+		if (at >= 0) {
+			twin = group[at + 1] ?: group[0];
+			return twin == c ? 0 : twin;
+		}
+	}
+	return 0;
 }
 
 u32 st7066u_unicode_look_alike(u32 c)
 {
 	enum st7066u_accent accent;
 	u32 base = st7066u_unicode_decompose(c, &accent);
-	u32 twin;
 
 	if (base)
 		return base;
@@ -193,7 +238,7 @@ u32 st7066u_unicode_look_alike(u32 c)
 	if (c == EMOJI_BELL)
 		return BELL_SYMBOL;
 
-	st7066u_for_each_twin(twin, c)
+	for (u32 twin = c; twin; twin = st7066u_unicode_next_twin(twin, c))
 		for (size_t i = 0; i < ARRAY_SIZE(st7066u_look_alikes); i++)
 			if (st7066u_unicode_index(st7066u_look_alikes[i] + 1, twin) >= 0)
 				return st7066u_look_alikes[i][0];

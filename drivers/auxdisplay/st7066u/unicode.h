@@ -42,10 +42,6 @@ u32 st7066u_unicode_decompose(u32 c, enum st7066u_accent *accent);
  */
 u32 st7066u_unicode_next_twin(u32 twin, u32 c);
 
-/* Visits the character itself first. */
-#define st7066u_for_each_twin(twin, c) \
-	for (twin = (c); twin; twin = st7066u_unicode_next_twin(twin, (c)))
-
 /* A plainer character that is not the same but will do. Repeating it ends at '?'. */
 u32 st7066u_unicode_look_alike(u32 c);
 

@@ -21,7 +21,9 @@
 #define MODE_HOLD	2026
 
 /* What DEC's special graphics set has in place of '_' to '~'. */
-static const u16 st7066u_line_drawing[] = L" ◆▒␉␌␍␊°±␤␋┘┐┌└┼⎺⎻─⎼⎽├┤┴┬│≤≥π≠£·";
+static const u16 st7066u_line_drawing[] = {
+	L" ◆▒␉␌␍␊°±␤␋┘┐┌└┼⎺⎻─⎼⎽├┤┴┬│≤≥π≠£·"
+};
 
 static void vt100_set_column(struct st7066u_terminal *term, int x)
 {

@@ -135,7 +135,8 @@ static void compare(const struct setup *s)
 	       '>', 40);
 	target(s->name, "clear-repaint, times faster",
 	       theirs[CLEAR_REPAINT].bus_us / ours[CLEAR_REPAINT].bus_us, '>', 60);
-	target(s->name, "clear-repaint, cells changed", (double)ours[CLEAR_REPAINT].changes, '<', 1);
+	target(s->name, "clear-repaint, cells changed", (double)ours[CLEAR_REPAINT].changes,
+	       '<', 1);
 	/* The 81st byte is the address, and RS changes twice. */
 	if (s->board.link == LINK_EXPANDER)
 		target(s->name, "GPIO calls a byte", (double)(ours[FULL].calls - 2) / 81, '<', 4);

@@ -64,7 +64,7 @@ static void campaign(struct board board, u64 seed)
 		spoilt = (int)strtol(attribute("repairs"), NULL, 10);
 	printf("# %d of %d faults spoilt the glass or were counted as repairs\n", spoilt,
 	       FAULTS_EACH);
-	CHECK_IN(spoilt, FAULTS_EACH / 3, 2 * FAULTS_EACH);
+	CHECK_IN(spoilt, FAULTS_EACH / 3, 2L * FAULTS_EACH);
 }
 
 TEST(faults_on_4_lines)

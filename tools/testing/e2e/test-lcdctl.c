@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Each command of lcdctl, and the examples, on the glass. */
 
-
 #include "harness.h"
 
 #define RUN(command)	AT(sh("%s", command) ? fail("%s", output) : (void)0)
@@ -112,7 +111,10 @@ TEST(big_digits_in_two_rows_and_four)
 	stop();
 	start(20, 4);
 	RUN("lcdctl big -- -7.8");
-	SEE("   ▀▀█   █▀█\n▄▄   █   █▄█\n     █   █ █\n     ▀ ▀ ▀▀▀");
+	SEE("   ▀▀█   █▀█\n"
+	    "▄▄   █   █▄█\n"
+	    "     █   █ █\n"
+	    "     ▀ ▀ ▀▀▀");
 }
 
 TEST(scroll_moves_and_comes_round)
@@ -268,7 +270,10 @@ TEST(examples_run)
 	start(20, 4);
 	RUN("mkdir /run/bin && echo 'echo 10:47' >/run/bin/date && chmod +x /run/bin/date");
 	CHECK_EQ(sh("PATH=/run/bin:$PATH timeout 3 Documentation/examples/clock.sh"), 124);
-	SEE("▄█  █▀█   █ █ ▀▀█\n █  █ █ ▀ █▄█   █\n █  █ █ ▀   █   █\n▀▀▀ ▀▀▀     ▀   ▀");
+	SEE("▄█  █▀█   █ █ ▀▀█\n"
+	    " █  █ █ ▀ █▄█   █\n"
+	    " █  █ █ ▀   █   █\n"
+	    "▀▀▀ ▀▀▀     ▀   ▀");
 	CHECK_EQ(sh("timeout 3 Documentation/examples/sysmon.sh"), 124);
 	CHECK_TEXT(output, "");
 	CHECK_HAS(glass_text(look(), 0), "CPU ");

@@ -93,7 +93,8 @@ TEST(katakana_come_from_rom_0a)
 TEST(european_text_and_all_of_ascii_on_every_rom)
 {
 	static const char *const texts[] = {
-		"Zażółć", "Ğüneş 21°C", "Привет", "▁▂▃▄▅▆▇█", "Καλημέρα", "Știință 5€", "Їжак ўђ",
+		"Zażółć", "Ğüneş 21°C", "Привет", "▁▂▃▄▅▆▇█",
+		"Καλημέρα", "Știință 5€", "Їжак ўђ",
 		" !\"#$%&'()*+,-./0123456789:;<=>?@ABCDEFG\nHIJKLMNOPQRSTUVWXYZ[\\]^_`abcdefghijklmno",
 		"pqrstuvwxyz{|}~",
 	};
@@ -146,8 +147,9 @@ TEST(no_cell_shows_a_wrong_shape_between_frames)
 {
 	/* Each frame, and the look-alikes that may stand in while its glyphs load. */
 	static const char *const frames[][2] = {
-		{ "ąćęłńóśź", "acelnosz" }, { "ŽŘŠČĎŤŇĚ", "ZRSCDTNE" }, { "ĚŇxŤąćęł", "ENxTacel" },
-		{ "źśóńłęćą", "zsonleca" }, { "abcdefgŠ", "abcdefgS" },
+		{ "ąćęłńóśź", "acelnosz" }, { "ŽŘŠČĎŤŇĚ", "ZRSCDTNE" },
+		{ "ĚŇxŤąćęł", "ENxTacel" }, { "źśóńłęćą", "zsonleca" },
+		{ "abcdefgŠ", "abcdefgS" },
 	};
 	struct change changes[256];
 
@@ -279,7 +281,10 @@ TEST(curses_program_drives_the_panel)
 	start(20, 4);
 	CHECK_EQ(sh("TERM=st7066u-20x4 dialog --no-shadow --infobox 'Grüße\\n21°C' 4 20"
 		    ">/dev/lcd </dev/null"), 0);
-	SEE("┌──────────────────┐\n│ Grüße            │\n│ 21°C             │\n└──────────────────┘");
+	SEE("┌──────────────────┐\n"
+	    "│ Grüße            │\n"
+	    "│ 21°C             │\n"
+	    "└──────────────────┘");
 }
 
 TEST(coloured_ls_is_plain_text)

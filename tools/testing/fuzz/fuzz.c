@@ -170,7 +170,7 @@ static void draw(struct run *run)
 	const struct st7066u_frame *frame = &run->charset.frame;
 	const struct st7066u_geometry *geo = &screen->geo;
 	struct look before[MAX_CELLS], after[MAX_CELLS];
-	struct lcdsim_chip want[ST7066U_MAX_CHIPS];
+	struct lcdsim_chip want[ST7066U_MAX_CHIPS] = { };
 	int cells = geo->rows * geo->cols;
 	char text[ST7066U_TEXT_MAX];
 	struct st7066u_plan plan;

@@ -128,8 +128,10 @@ int main(int argc, char **argv)
 	} else if (argc == 2 && !strcmp(argv[1], "live")) {
 		live();
 	} else if (argc == 3 && !strcmp(argv[1], "save")) {
-		picture_save(&(struct picture) { v.glass.cols, v.glass.rows, v.glass.font,
-						 v.glass.backlight, v.dots }, argv[2]);
+		const struct glass *g = &v.glass;
+		struct picture picture = { g->cols, g->rows, g->font, g->backlight, v.dots };
+
+		picture_save(&picture, argv[2]);
 	} else {
 		errx(2, "usage: lcdglass [text | live | save FILE.png]");
 	}

@@ -6,15 +6,16 @@
 . tools/testing/tap.sh
 
 build=$(realpath "$1")
-demo="tools/testing/demo/demo.sh $build"
+demo=tools/testing/demo/demo.sh
 work=$(mktemp -d)
 trap 'tmux -S "$work/tmux" kill-server 2>/dev/null; rm -rf "$work"' EXIT
 
 script() {
-	echo 'echo hello > /dev/lcd' | $demo | grep -F '|hello           |'
-	echo "echo Я >/dev/lcd; lcdglass save $work/p.png" | PANEL=40x4 ROM=0t $demo | grep -F '|Я '
+	echo 'echo hello > /dev/lcd' | $demo "$build" | grep -F '|hello           |'
+	echo "echo Я >/dev/lcd; lcdglass save $work/p.png" | PANEL=40x4 ROM=0t $demo "$build" |
+		grep -F '|Я '
 	grep -a PNG "$work/p.png"
-	echo false | fails $demo
+	echo false | fails $demo "$build"
 }
 
 await() {
@@ -27,7 +28,7 @@ await() {
 }
 
 terminal() {
-	tmux -u -S "$work/tmux" new-session -d -x 80 -y 24 "$demo; echo ended with \$?; sleep 60"
+	tmux -u -S "$work/tmux" new-session -d -x 80 -y 24 "$demo $build; echo ended with \$?; sleep 60"
 	await 'demo#'
 	await '|st7066u ready   |'
 	tmux -S "$work/tmux" send-keys 'echo typed > /dev/lcd' Enter

@@ -83,7 +83,9 @@ u32 oracle_cell(const struct oracle *o, int row, int col)
 
 static void go_to(struct oracle *o, VTermPos at)
 {
-	oracle_send(o, "\033[%d;%dH", max(at.row - (o->pen.origin ? o->top : 0), 0) + 1, at.col + 1);
+	int row = at.row - (o->pen.origin ? o->top : 0);
+
+	oracle_send(o, "\033[%d;%dH", max(row, 0) + 1, at.col + 1);
 }
 
 /* "wrap flag": any move or edit ends a deferred wrap, even if the cursor stays put. */

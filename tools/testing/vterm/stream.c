@@ -21,7 +21,9 @@ static int parameter(struct rnd_state *rnd, int cols)
 
 static void make_text(struct rnd_state *rnd, int cols, struct token *t)
 {
-	static const char *const wider[] = { "é", "żółć", "Привет", "°€▃", "𐍈", "E\u0301" };
+	static const char *const wider[] = {
+		"é", "żółć", "Привет", "°€▃", "𐍈", "E\u0301",
+	};
 
 	if (!rnd_below(rnd, 5))
 		SAY(t, "%s", RND_PICK(rnd, wider));
@@ -51,8 +53,8 @@ void stream_next(struct rnd_state *rnd, int cols, struct token *t)
 	static const int modes[] = { 4, 20, PRIVATE_MODE + 6, PRIVATE_MODE + 7, PRIVATE_MODE + 25 };
 	static const char *const ignored[] = {
 		"\033[m", "\033[1;38;5;208m", "\033[38:2:1:2:3m", "\033]0;a title\a",
-		"\033]2;żółć\033\\", "\033P1$qm\033\\", "\033[3 q", "\033[?2004h", "\033=", "\177",
-		"\033[2;3\030", "\033\032", "\033[>c", "\033[5;1\033[0m",
+		"\033]2;żółć\033\\", "\033P1$qm\033\\", "\033[3 q", "\033[?2004h", "\033=",
+		"\177", "\033[2;3\030", "\033\032", "\033[>c", "\033[5;1\033[0m",
 	};
 	static const enum token_kind kinds[] = {
 		TOKEN_TEXT, TOKEN_TEXT, TOKEN_TEXT, TOKEN_TEXT, TOKEN_TEXT, TOKEN_CONTROL,

@@ -32,7 +32,7 @@ static int lcdsim_probe(struct platform_device *pdev)
 	config.switched = device_property_read_bool(dev, "switched-supply");
 	config.coarse = !lcdsim_clock_is_exact();
 	if (config.cols < 2 || config.cols > 40 || !config.rows || config.rows > 4 || !config.hz)
-		return dev_err_probe(dev, -EINVAL, "columns, rows or oscillator-hz is out of range\n");
+		return dev_err_probe(dev, -EINVAL, "bad columns, rows or oscillator-hz\n");
 
 	sim = kvzalloc(sizeof(*sim), GFP_KERNEL);
 	if (!sim)

@@ -5,7 +5,6 @@
 #include <linux/delay.h>
 #include <linux/module.h>
 #include <linux/property.h>
-#include <linux/version.h>
 
 #include "device.h"
 
@@ -87,11 +86,8 @@ static int lcdsim_gpio_get_multiple(struct gpio_chip *gc, unsigned long *mask, u
 	return 0;
 }
 
-#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 17, 0)
-#define set_result	int
-#else
-#define set_result	void
-#endif
+/* void before Linux 6.17, and int since. */
+#define set_result	typeof(((struct gpio_chip *)NULL)->set(NULL, 0, 0))
 
 static set_result lcdsim_gpio_set(struct gpio_chip *gc, unsigned int line, int value)
 {

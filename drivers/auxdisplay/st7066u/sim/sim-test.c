@@ -89,6 +89,7 @@ static const struct sim_rule_case {
 	{ "80 us", LCDSIM_EARLY_POLL, 3,
 	  { { US, E }, { US, 0 }, { US, LET_GO | RW }, { 79 * US, LET_GO | RW | E } } },
 };
+
 KUNIT_ARRAY_PARAM_DESC(sim_rule, sim_rule_cases, name);
 
 static void sim_expect_only(struct kunit *test, enum lcdsim_rule broken)
@@ -254,4 +255,5 @@ static struct kunit_suite sim_suite = {
 	.exit = sim_exit,
 	.test_cases = sim_tests,
 };
+
 kunit_test_suite(sim_suite);

@@ -11,6 +11,7 @@ static const struct st7066u_wiring bus_wirings[] = {
 	{ "4-bit", 4, 270000, true },
 	{ "4-bit, posted writes", 4, 270000, true, true },
 };
+
 KUNIT_ARRAY_PARAM_DESC(bus, bus_wirings, name);
 
 static void bus_write(struct st7066u_bus *bus, enum st7066u_register reg, u8 byte)
@@ -66,4 +67,5 @@ static struct kunit_suite bus_suite = {
 	.name = "st7066u-bus",
 	.test_cases = bus_tests,
 };
+
 kunit_test_suite(bus_suite);

@@ -36,45 +36,46 @@ static const u8 *charset_map(struct kunit *test, enum st7066u_rom rom, const u16
 	return rig->cs.frame.code[0];
 }
 
-#define EXPECT_CODES(test, rom, text, codes) \
-	KUNIT_EXPECT_MEMEQ(test, charset_map(test, rom, text), codes, sizeof(codes) - 1)
+#define EXPECT_CODES(rom, text, codes) \
+	KUNIT_EXPECT_MEMEQ(test, charset_map(test, ST7066U_ROM_##rom, text), codes, \
+			   sizeof(codes) - 1)
 
 static void charset_test_rom_passed_over(struct kunit *test)
 {
-	EXPECT_CODES(test, ST7066U_ROM_0A, L"°ßµ·äöü¥→", "\xdf\xe2\xe4\xa5\xe1\xef\xf5\x5c\x7e");
-	EXPECT_CODES(test, ST7066U_ROM_0A, L"カタナー。あＡ", "\xb6\xc0\xc5\xb0\xa1\xb1\x41");
-	EXPECT_CODES(test, ST7066U_ROM_0T, L"ПриветЬΓ", "\xa8\x70\xb8\xb3\x65\xbf\x62\xa1");
-	EXPECT_CODES(test, ST7066U_ROM_0B, L"é`°ΩПё", "\x82\xb3\xb2\xde\xd9\x89");
-	EXPECT_CODES(test, ST7066U_ROM_A02, L"é\\~ЯГ", "\xe9\x5c\x7e\xad\x92");
+	EXPECT_CODES(0A, L"°ßµ·äöü¥→", "\xdf\xe2\xe4\xa5\xe1\xef\xf5\x5c\x7e");
+	EXPECT_CODES(0A, L"カタナー。あＡ", "\xb6\xc0\xc5\xb0\xa1\xb1\x41");
+	EXPECT_CODES(0T, L"ПриветЬΓ", "\xa8\x70\xb8\xb3\x65\xbf\x62\xa1");
+	EXPECT_CODES(0B, L"é`°ΩПё", "\x82\xb3\xb2\xde\xd9\x89");
+	EXPECT_CODES(A02, L"é\\~ЯГ", "\xe9\x5c\x7e\xad\x92");
 }
 
 static void charset_test_look_alike_missing(struct kunit *test)
 {
-	EXPECT_CODES(test, ST7066U_ROM_0A, L"“”‘–\u00a0漢\ufffd", "\"\"'- ??");
+	EXPECT_CODES(0A, L"“”‘–\xa0漢\xfffd", "\"\"'- ??");
 }
 
 static void charset_test_ninth_glyph_steals_a_slot(struct kunit *test)
 {
-	EXPECT_CODES(test, ST7066U_ROM_0A, L"ąćęłńóśź", "\0\1\2\3\4\5\6\7");
-	EXPECT_CODES(test, ST7066U_ROM_0A, L"żąćęłńóśźą", "z\0\1\2\3\4\5\6\7\0");
-	EXPECT_CODES(test, ST7066U_ROM_0A, L"żąćęłńóś", "\7\0\1\2\3\4\5\6");
+	EXPECT_CODES(0A, L"ąćęłńóśź", "\0\1\2\3\4\5\6\7");
+	EXPECT_CODES(0A, L"żąćęłńóśźą", "z\0\1\2\3\4\5\6\7\0");
+	EXPECT_CODES(0A, L"żąćęłńóś", "\7\0\1\2\3\4\5\6");
 }
 
 static void charset_test_slot_just_shown_is_reused(struct kunit *test)
 {
-	EXPECT_CODES(test, ST7066U_ROM_0A, L"ąć", "\0\1");
-	EXPECT_CODES(test, ST7066U_ROM_0A, L"ęł", "\2\3");
-	EXPECT_CODES(test, ST7066U_ROM_0A, L"ćń", "\1\4");
+	EXPECT_CODES(0A, L"ąć", "\0\1");
+	EXPECT_CODES(0A, L"ęł", "\2\3");
+	EXPECT_CODES(0A, L"ćń", "\1\4");
 }
 
 static void charset_test_user_glyph_touched(struct kunit *test)
 {
 	struct charset_rig *rig = test->priv;
 
-	EXPECT_CODES(test, ST7066U_ROM_0A, L"ąć", "\0\1");
+	EXPECT_CODES(0A, L"ąć", "\0\1");
 	rig->screen.defined = 0xfd;
 	rig->screen.glyph[0][3] = 0x15;
-	EXPECT_CODES(test, ST7066U_ROM_0A, L"ąć", "a\1");
+	EXPECT_CODES(0A, L"ąć", "a\1");
 	KUNIT_EXPECT_MEMEQ(test, rig->cs.frame.slot[0].dots, "\0\0\0\x15\0\0\0\0", 8);
 }
 
@@ -82,10 +83,10 @@ static void charset_test_tall_glyphs_overlap(struct kunit *test)
 {
 	struct charset_rig *rig = test->priv;
 
-	EXPECT_CODES(test, ST7066U_ROM_0A, L"ąćę", "\0\1\2");
+	EXPECT_CODES(0A, L"ąćę", "\0\1\2");
 	rig->screen.modes.tall = true;
 	rig->screen.defined = BIT(3);
-	EXPECT_CODES(test, ST7066U_ROM_0A, L"ąćęł", "\4\6\0l");
+	EXPECT_CODES(0A, L"ąćęł", "\4\6\0l");
 	KUNIT_EXPECT_NULL(test, memchr_inv(rig->cs.frame.slot[1].dots, 0, 8));
 }
 
@@ -122,12 +123,16 @@ static void charset_test_letters_look_the_same(struct kunit *test)
 static void charset_test_sheet_misaligned(struct kunit *test)
 {
 	for (const struct st7066u_strip *s = st7066u_font_sheet; s->names; s++) {
-		int len = 0;
+		size_t x = 0, width;
 
-		for (; s->names[len]; len++)
-			KUNIT_ASSERT_EQ(test, s->names[len] == ' ', len % ST7066U_STRIP_PITCH != 0);
-		for (int y = 0; y < ST7066U_GLYPH_ROWS; y++)
-			KUNIT_ASSERT_EQ(test, strlen(s->row[y]), len - 1 + ST7066U_GLYPH_COLS);
+		for (const char *at = s->names; *at; at++)
+			if ((*at & 0xc0) != 0x80)
+				KUNIT_ASSERT_EQ(test, *at == ' ', x++ % ST7066U_STRIP_PITCH != 0);
+
+		width = x + ST7066U_GLYPH_COLS;
+		KUNIT_ASSERT_EQ(test, strlen(s->picture), ST7066U_GLYPH_ROWS * width);
+		for (int y = 1; y <= ST7066U_GLYPH_ROWS; y++)
+			KUNIT_ASSERT_EQ(test, s->picture[y * width - 1], '\n');
 	}
 }
 
@@ -138,7 +143,7 @@ static void charset_test_tables_loop(struct kunit *test)
 		u32 other;
 		int steps = 0;
 
-		st7066u_for_each_twin(other, c)
+		for (other = c; other; other = st7066u_unicode_next_twin(other, c))
 			KUNIT_ASSERT_LT_MSG(test, ++steps, 16, "twins of U+%04X", c);
 		for (other = c; other != '?'; other = st7066u_unicode_look_alike(other))
 			KUNIT_ASSERT_LT_MSG(test, ++steps, 32, "look-alikes of U+%04X", c);
@@ -164,4 +169,5 @@ static struct kunit_suite charset_suite = {
 	.init = charset_init,
 	.test_cases = charset_tests,
 };
+
 kunit_test_suite(charset_suite);

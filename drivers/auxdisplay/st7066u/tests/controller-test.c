@@ -11,6 +11,7 @@ static const struct st7066u_wiring controller_wirings[] = {
 	{ "8-bit, 140 kHz, read-back", 8, 140000, true },
 	{ "4-bit, 100 kHz, read-back", 4, 100000, true },
 };
+
 KUNIT_ARRAY_PARAM_DESC(controller, controller_wirings, name);
 
 /* States 0 to 15 are between two nibbles, with that as the first. */
@@ -117,4 +118,5 @@ static struct kunit_suite controller_suite = {
 	.name = "st7066u-controller",
 	.test_cases = controller_tests,
 };
+
 kunit_test_suite(controller_suite);

@@ -6,7 +6,8 @@
 
 #include "../render.h"
 
-#define EIGHT(byte)	"=" byte "=" byte "=" byte "=" byte "=" byte "=" byte "=" byte "=" byte
+#define ONES	"=01=01=01=01=01=01=01=01"
+#define TWOS	"=02=02=02=02=02=02=02=02"
 
 struct render_rig {
 	struct st7066u_render r;
@@ -99,11 +100,11 @@ static void render_test_glyph_loaded_under_a_cell(struct kunit *test)
 	render_glyph(rig, 0, ST7066U_SLOT_FONT, 0x01);
 	rig->frame.code[0][0] = 0;
 	rig->frame.code[0][1] = 0;
-	KUNIT_EXPECT_STREQ(test, render_plan(rig), "G00" EIGHT("01") "@00=00=00");
+	KUNIT_EXPECT_STREQ(test, render_plan(rig), "G00" ONES "@00=00=00");
 
 	render_glyph(rig, 0, ST7066U_SLOT_FONT, 0x02);
 	rig->frame.code[0][0] = 'a';
-	KUNIT_EXPECT_STREQ(test, render_plan(rig), "@00=61=a0G00" EIGHT("02") "@01=00");
+	KUNIT_EXPECT_STREQ(test, render_plan(rig), "@00=61=a0G00" TWOS "@01=00");
 }
 
 static void render_test_animation_flickers(struct kunit *test)
@@ -116,7 +117,7 @@ static void render_test_animation_flickers(struct kunit *test)
 	render_plan(rig);
 	render_glyph(rig, 1, ST7066U_SLOT_USER, 0x02);
 	rig->frame.code[0][1] = 'a';
-	KUNIT_EXPECT_STREQ(test, render_plan(rig), "@01=61G08" EIGHT("02"));
+	KUNIT_EXPECT_STREQ(test, render_plan(rig), "@01=61G08" TWOS);
 }
 
 static void render_test_wrong_block_believed(struct kunit *test)
@@ -128,7 +129,7 @@ static void render_test_wrong_block_believed(struct kunit *test)
 	KUNIT_EXPECT_TRUE(test, st7066u_render_verify(&rig->r, ST7066U_SLOTS + 1, "        "));
 	KUNIT_EXPECT_STREQ(test, render_plan(rig), "");
 	KUNIT_EXPECT_FALSE(test, st7066u_render_verify(&rig->r, ST7066U_SLOTS + 1, "       x"));
-	KUNIT_EXPECT_STREQ(test, render_plan(rig), "@08" EIGHT("20"));
+	KUNIT_EXPECT_STREQ(test, render_plan(rig), "@08=20=20=20=20=20=20=20=20");
 }
 
 static struct kunit_case render_tests[] = {
@@ -147,4 +148,5 @@ static struct kunit_suite render_suite = {
 	.init = render_init,
 	.test_cases = render_tests,
 };
+
 kunit_test_suite(render_suite);

@@ -25,6 +25,13 @@ struct terminal_case {
 };
 
 #define ABC	"a\nb\nc"
+#define ACUTE	"\xcc\x81"
+#define DOT	"\xcc\x87"
+#define BOM	"\xef\xbb\xbf"
+#define VS16	"\xef\xb8\x8f"
+#define ZWJ	"\xe2\x80\x8d"
+#define GLYPH_1	"\xee\x80\x81"
+#define GLYPH_7	"\xee\x80\x87"
 
 static const struct terminal_case terminal_cases[] = {
 	{ "wrap too early", "12345678", "12345678|||", 7, 0 },
@@ -71,10 +78,10 @@ static const struct terminal_case terminal_cases[] = {
 	{ "overlong form decoded", "\300\257\340\200", "ﾀｯα�|||", 4, 0 },
 	{ "surrogate decoded", "\355\260\261", "£ｰｱ|||", 3, 0 },
 	{ "wide character split", "漢😀a", "漢😀a|||", 3, 0 },
-	{ "accent takes a cell", "e\u0301x\u0301\ufeff\ufe0f\u200db", "éxb|||", 3, 0 },
-	{ "accent lost at the edge", "1234567z\u0307", "1234567ż|||", 7, 0 },
+	{ "accent takes a cell", "e" ACUTE "x" ACUTE BOM VS16 ZWJ "b", "éxb|||", 3, 0 },
+	{ "accent lost at the edge", "1234567z" DOT, "1234567ż|||", 7, 0 },
 	{ "undefined glyph shown", "a\001\ab", "ab|||", 2, 0 },
-	{ "defined glyph ignored", "\e[LG71f;a\a\ue001", "a\ue007\ue001|||", 3, 0 },
+	{ "defined glyph ignored", "\e[LG71f;a\a" GLYPH_1, "a" GLYPH_7 GLYPH_1 "|||", 3, 0 },
 	{ "command goes off screen", "\e[Lx99y99;a\e[Ly0;\e[Llb", "      b||       a|", 7, 0 },
 	{ "unknown command eats text", "\e[L?ab\e[Lx1\nc", "ab|c||", 1, 1 },
 	{ "kill eats a full row's end", "12345678\e[Lk", "12345678|||", 7, 0 },
@@ -85,6 +92,7 @@ static const struct terminal_case terminal_cases[] = {
 	{ "charlcd writes below", "\e[Ly7;a\nb", "||b|", 1, 2, ST7066U_CHARLCD },
 	{ "charlcd writes before", "abc\e[LI\e[Ll\e[Llxyz", "z|||", 1, 0, ST7066U_CHARLCD },
 };
+
 KUNIT_ARRAY_PARAM_DESC(terminal, terminal_cases, name);
 
 struct terminal_rig {
@@ -196,4 +204,5 @@ static struct kunit_suite terminal_suite = {
 	.name = "st7066u-terminal",
 	.test_cases = terminal_tests,
 };
+
 kunit_test_suite(terminal_suite);
