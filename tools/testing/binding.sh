@@ -5,6 +5,7 @@
 set -eu
 
 yaml=$1 work=$2
+bindings=$(realpath "${yaml%/*/*}")
 mkdir -p "$work"
 
 silent() {
@@ -14,11 +15,10 @@ silent() {
 
 examples() {
 	dt-extract-example "$yaml" | sed "$1" | dtc -q -o "$work/examples.dtb"
-	dt-validate -s "$work/schema.json" "$work/examples.dtb"
+	dt-validate -u "$bindings" -s "$bindings" "$work/examples.dtb"
 }
 
 silent yamllint -d '{extends: relaxed, rules: {line-length: {max: 110}}}' "$yaml"
-silent dt-doc-validate -u "$(realpath "${yaml%/*/*}")" "$yaml"
-dt-mk-schema -j "$yaml" >"$work/schema.json"
+silent dt-doc-validate -u "$bindings" "$yaml"
 silent examples ''
 examples '/rw-gpios/d' 2>&1 | grep -q "'rw-gpios' is a dependency"

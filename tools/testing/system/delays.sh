@@ -14,15 +14,21 @@ unset MAKEFLAGS
 calls='ndelay|msleep|usleep_range|st7066u_sleep_until|st7066u_chip_wait|st7066u_chip_occupy'
 delays=$(cd $driver && grep -nE "^	+($calls)\(" bus.c controller.c | cut -d : -f 1,2)
 
-without() {
+# suites FILE SED-COMMAND
+suites() {
 	cp $driver/bus.c $driver/controller.c "$work"
-	sed -i "$2s/.*/;/" "$work/$1"
+	sed -i "$2" "$work/$1"
 	make -s -j"$(nproc)" -C "$(cat "$work/kernel")" ARCH=um M="$work" CONFIG_ST7066U_SIM=m \
 		CONFIG_ST7066U_KUNIT_TEST=y modules
-	tools/testing/uml/kunit.sh "$work" "$work/job" | grep '^not ok'
+	tools/testing/uml/kunit.sh "$work" "$work/job"
 }
 
-echo "1..$(echo "$delays" | wc -l)"
+without() {
+	suites "$1" "$2s/.*/;/" | grep '^not ok'
+}
+
+echo "1..$(($(echo "$delays" | wc -l) + 1))"
+check "the suites pass with every delay in place" suites bus.c ''
 for delay in $delays; do
 	file=${delay%:*} line=${delay#*:}
 	check "a test fails without $delay: $(sed -n "${line}s/^	*//p" "$driver/$file")" \
