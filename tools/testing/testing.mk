@@ -55,7 +55,7 @@ font: need-demo			## draw the driver's whole font in build/font.png
 
 # Suites, the longest first. Each prints TAP, from the command in run-NAME.
 
-SUITES := e2e install builds pi kunit demo vterm fuzz
+SUITES := e2e install builds pi kunit low-res demo vterm fuzz
 SLOW_SUITES := delays in-tree unstable
 R := $(B)/results
 
@@ -66,6 +66,7 @@ FUZZ := $(H)/fuzz -dict=$(T)/fuzz/words.dict -max_len=1024 -timeout=10 -artifact
 run-kunit = $(T)/uml/kunit.sh $(B)/uml-debug $(B)/jobs/kunit
 # Without fw_devlink, it is the driver that must wait for its GPIO controller.
 run-e2e = $(BOOT) $(B)/uml-debug $(B)/jobs/e2e "$(GUEST_ENV) e2e $(ONLY)" fw_devlink=off
+run-low-res = $(BOOT) $(B)/uml-debug $(B)/jobs/low-res "$(H)/e2e quick_frames" highres=off
 run-vterm = $(H)/compare
 run-fuzz = echo 1..1; $(FUZZ) -seed=1 -runs=40000 -verbosity=0 && echo ok 1 40000 seeded runs
 run-demo = $(T)/system/demo.sh $(B)
@@ -77,7 +78,7 @@ run-in-tree = $(T)/system/in-tree.sh $(B)/linux
 run-unstable = $(T)/system/unstable.sh $(B)/unstable
 
 $(R)/kunit.tap $(R)/delays.tap: modules-debug
-$(R)/e2e.tap: modules-debug $(LCDCTL) $(H)/e2e $(H)/stress $(B)/terminfo
+$(R)/e2e.tap $(R)/low-res.tap: modules-debug $(LCDCTL) $(H)/e2e $(H)/stress $(B)/terminfo
 $(R)/vterm.tap: $(H)/compare
 $(R)/fuzz.tap: $(H)/fuzz
 $(R)/demo.tap: $(DEMO)

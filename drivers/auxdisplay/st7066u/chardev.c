@@ -25,7 +25,7 @@ static DEFINE_IDA(st7066u_numbers);
  * struct st7066u_file - one open file
  * @panel: the panel, of which it holds a reference
  * @parser: its unfinished escape, under the panel's lock
- * @wrote: it has been written to, so closing it waits for the panel
+ * @writer: the file table of whoever last wrote to it, or NULL; only ever compared
  * @lock: guards the rest. Copies to and from userspace are made under this
  *	lock alone, so a page that is slow to come stalls no other file.
  * @chunk: room for a write, if it is open for writing
@@ -36,7 +36,7 @@ static DEFINE_IDA(st7066u_numbers);
 struct st7066u_file {
 	struct st7066u_panel *panel;
 	struct st7066u_parser parser;
-	bool wrote;
+	fl_owner_t writer;
 	struct mutex lock;	/* see above */
 	u8 *chunk;
 	bool told;
@@ -73,12 +73,18 @@ static int st7066u_fsync(struct file *file, loff_t start, loff_t end, int datasy
 	return st7066u_panel_sync(f->panel, &f->parser);
 }
 
-/* Runs at the close of every duplicate too, so it must leave a half-read character alone. */
+/*
+ * Runs at the close of every duplicate too, so it leaves a half-read character
+ * alone, and does not hold up a child that has merely inherited the file.
+ */
 static int st7066u_flush(struct file *file, fl_owner_t id)
 {
 	struct st7066u_file *f = file->private_data;
+	fl_owner_t writer = READ_ONCE(f->writer);
 
-	return READ_ONCE(f->wrote) ? st7066u_panel_sync(f->panel, &f->parser) : 0;
+	if (!writer || (writer != id && file_count(file) > 1))
+		return 0;
+	return st7066u_panel_sync(f->panel, &f->parser);
 }
 
 static int st7066u_release(struct inode *inode, struct file *file)
@@ -120,7 +126,7 @@ static ssize_t st7066u_write_iter(struct kiocb *iocb, struct iov_iter *from)
 			break;
 
 		done += ret;
-		WRITE_ONCE(f->wrote, true);
+		WRITE_ONCE(f->writer, current->files);
 		if (signal_pending(current))
 			break;
 		cond_resched();

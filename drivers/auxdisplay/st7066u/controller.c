@@ -35,12 +35,10 @@
 #define T_POWER_ON_MS		40
 #define T_BUSY_FLAG_US		80	/* from an instruction to reading the status */
 #define T_POLL_US		100
+#define SPIN_MAX_NS		(250 * NSEC_PER_USEC)
 
 /* Start-up runs at this pace, which gives Hitachi's 4.1 ms and 100 us. */
 #define F_SLOWEST_HZ		100000
-
-/* Valid in both line modes, and neither nibble is blank or like the other. */
-#define PING_ADDRESS		0x45
 
 static u32 st7066u_home_ns(u32 hz)
 {
@@ -60,8 +58,16 @@ static u32 st7066u_exec_ns(const struct st7066u_chip *chip)
 /* No slack: an idle CPU would sleep through all of it, once for every byte. */
 static void st7066u_sleep_until(ktime_t deadline)
 {
-	if (!ktime_before(ktime_get(), deadline))
+	s64 left = ktime_to_ns(ktime_sub(deadline, ktime_get()));
+
+	if (left <= 0)
 		return;
+
+	/* Without high-resolution timers, the shortest sleep is a whole tick. */
+	if (hrtimer_resolution > SPIN_MAX_NS && left < SPIN_MAX_NS) {
+		udelay(DIV_ROUND_UP((u32)left, NSEC_PER_USEC));
+		return;
+	}
 
 	do
 		set_current_state(TASK_UNINTERRUPTIBLE);
@@ -203,13 +209,20 @@ int st7066u_controller_read(struct st7066u_controller *ctrl, unsigned int chip,
 int st7066u_controller_ping(struct st7066u_controller *ctrl, unsigned int index, int address)
 {
 	struct st7066u_chip *chip = &ctrl->chip[index];
+	u8 next = chip->function & ST7066U_FUNCTION_TWO_LINES ? ST7066U_SECOND_LINE :
+								ST7066U_LINE_CELLS;
 
 	if (address >= 0 && st7066u_read_settled(ctrl, chip) != address)
 		return ctrl->bus.error ?: -EIO;
 
-	/* Lines that lead nowhere could give that answer by chance, but not this one. */
-	st7066u_instruct(ctrl, chip, SET_DDRAM_ADDRESS | PING_ADDRESS);
-	if (st7066u_read_settled(ctrl, chip) != PING_ADDRESS)
+	/*
+	 * Lines that lead nowhere could give that answer by chance, but not this
+	 * one: where the counter steps to from the first line's end. That also
+	 * gives away a reset, which leaves the chip in one-line mode.
+	 */
+	st7066u_instruct(ctrl, chip, SET_DDRAM_ADDRESS | (ST7066U_LINE_CELLS - 1));
+	st7066u_read_data(ctrl, chip);
+	if (st7066u_read_settled(ctrl, chip) != next)
 		return ctrl->bus.error ?: -EIO;
 	return 0;
 }

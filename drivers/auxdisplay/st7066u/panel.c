@@ -41,7 +41,8 @@ static void st7066u_panel_stop(struct st7066u_panel *panel, enum st7066u_state s
 
 	scoped_guard(mutex, &panel->lock) {
 		was_running = panel->state == ST7066U_RUNNING;
-		WRITE_ONCE(panel->state, state);
+		if (!st7066u_panel_is_gone(panel))
+			WRITE_ONCE(panel->state, state);
 	}
 	wake_up_all(&panel->wait);
 
@@ -68,17 +69,24 @@ void st7066u_panel_halt(struct st7066u_panel *panel)
 
 int st7066u_panel_resume(struct st7066u_panel *panel)
 {
-	int ret = st7066u_power_on(&panel->power);
+	int ret;
+
+	if (st7066u_panel_is_gone(panel))
+		return 0;
+
+	ret = st7066u_power_on(&panel->power);
+	if (ret) {
+		/* With no supply and no worker, a wait for the panel would never end. */
+		st7066u_panel_halt(panel);
+		return ret;
+	}
 
 	guard(mutex)(&panel->lock);
-
-	/* With no supply and no worker, a wait for the panel would never end. */
-	WRITE_ONCE(panel->state, ret ? ST7066U_GONE : ST7066U_RUNNING);
-	wake_up_all(&panel->wait);
+	WRITE_ONCE(panel->state, ST7066U_RUNNING);
 	panel->restart = true;
 	st7066u_worker_hurry(panel);
 	st7066u_worker_rearm(panel);
-	return ret;
+	return 0;
 }
 
 static void st7066u_panel_unbind(void *data)
@@ -164,12 +172,9 @@ static bool st7066u_panel_frame_is_done(struct st7066u_panel *panel, unsigned lo
 }
 
 /*
- * The waits are bounded, and close() cannot be restarted, so only a fatal
- * signal ends them early. They must let a suspend go ahead, though.
+ * The waits are bounded, and close() cannot be restarted, so only a fatal signal
+ * ends them early. They are not freezable, as the caller may hold a pipe's lock.
  */
-#define st7066u_panel_wait(panel, condition) \
-	wait_event_state((panel)->wait, condition, (TASK_KILLABLE | TASK_FREEZABLE))
-
 int st7066u_panel_sync(struct st7066u_panel *panel, const struct st7066u_parser *parser)
 {
 	unsigned long epoch, frame;
@@ -179,14 +184,14 @@ int st7066u_panel_sync(struct st7066u_panel *panel, const struct st7066u_parser 
 		held = panel->term.holder && panel->term.holder != parser;
 		epoch = panel->hold_epoch;
 	}
-	if (held && st7066u_panel_wait(panel, st7066u_panel_hold_is_over(panel, epoch)))
+	if (held && wait_event_killable(panel->wait, st7066u_panel_hold_is_over(panel, epoch)))
 		return -EINTR;
 
 	scoped_guard(mutex, &panel->lock) {
 		frame = panel->begun + 1;
 		st7066u_worker_hurry(panel);
 	}
-	if (st7066u_panel_wait(panel, st7066u_panel_frame_is_done(panel, frame)))
+	if (wait_event_killable(panel->wait, st7066u_panel_frame_is_done(panel, frame)))
 		return -EINTR;
 
 	guard(mutex)(&panel->lock);

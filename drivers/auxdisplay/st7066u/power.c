@@ -55,13 +55,18 @@ void st7066u_power_off(struct st7066u_power *power)
 	power->on = false;
 }
 
+void st7066u_power_refresh(struct st7066u_power *power)
+{
+	gpiod_set_value_cansleep(power->gpio, power->lit > 0);
+}
+
 void st7066u_power_light(struct st7066u_power *power, bool lit)
 {
 	if (power->lit == lit)
 		return;
 
 	power->lit = lit;
-	gpiod_set_value_cansleep(power->gpio, lit);
+	st7066u_power_refresh(power);
 	if (lit)
 		backlight_enable(power->backlight);
 	else

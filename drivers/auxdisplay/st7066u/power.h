@@ -33,4 +33,7 @@ int st7066u_power_on(struct st7066u_power *power);
 void st7066u_power_off(struct st7066u_power *power);
 void st7066u_power_light(struct st7066u_power *power, bool lit);
 
+/* Set the backlight's line again: an expander may have missed it, and would not say. */
+void st7066u_power_refresh(struct st7066u_power *power);
+
 #endif

@@ -112,7 +112,7 @@ static void st7066u_render_set_cell(struct st7066u_target *t, int address, u8 co
 	r->stale[address] = false;
 
 	/* The step from the first line to the second is documented; the way back is not. */
-	if (address == ST7066U_LINE_CELLS - 1)
+	if (address == ST7066U_LINE_CELLS - 1 && t->frame->modes.two_lines)
 		r->address = ST7066U_SECOND_LINE;
 	else if (++r->address == ST7066U_DDRAM_SPAN)
 		st7066u_render_forget_address(r);

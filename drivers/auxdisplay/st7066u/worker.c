@@ -219,6 +219,8 @@ static void st7066u_worker_refresh(struct st7066u_panel *panel)
 	}
 
 	more = st7066u_painter_refresh(&panel->painter);
+	if (!more)
+		st7066u_power_refresh(&panel->power);
 
 	guard(mutex)(&panel->lock);
 	st7066u_worker_report(panel);

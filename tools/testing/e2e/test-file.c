@@ -135,6 +135,20 @@ TEST(each_file_has_its_own_half_read_input)
 	SEE("x\n  yä°");
 }
 
+TEST(child_does_not_wait_for_what_its_parent_wrote)
+{
+	long long began;
+	int holder;
+
+	start();
+	holder = open_lcd(O_WRONLY);
+	emit(open_lcd(O_WRONLY), "text");
+	emit(holder, "\033[?2026h");
+	began = now_us();
+	CHECK_EQ(sh("true"), 0);
+	CHECK_IN(now_us() - began, 0, 500000);
+}
+
 TEST(two_programs_keep_their_rows_whole)
 {
 	static struct change changes[2048];

@@ -88,9 +88,17 @@ TEST(module_stays_while_a_file_is_open)
 	SEE("back");
 }
 
+static void suspend(void)
+{
+	const struct itimerspec alarm = { .it_value.tv_sec = 30 };
+
+	CHECK_EQ(timerfd_settime(timerfd_create(CLOCK_BOOTTIME_ALARM, 0), 0, &alarm, NULL), 0);
+	CHECK_EQ(write_file("/sys/power/state", "mem"), 0);
+	nap(200);
+}
+
 TEST(suspend_cuts_the_power_and_resume_restores_the_screen)
 {
-	const struct itimerspec alarm = { .it_value.tv_sec = 5 };
 	int fd;
 
 	start(.sim = "switched-supply;", .nodes = SUPPLY, .lcd = "vdd-supply = <&vdd>;");
@@ -98,9 +106,7 @@ TEST(suspend_cuts_the_power_and_resume_restores_the_screen)
 	fd = open_lcd(O_WRONLY);
 	zero_counters();
 	emit(fd, "\npending");
-	CHECK_EQ(timerfd_settime(timerfd_create(CLOCK_BOOTTIME_ALARM, 0), 0, &alarm, NULL), 0);
-	CHECK_EQ(write_file("/sys/power/state", "mem"), 0);
-	nap(200);
+	suspend();
 
 	SEE("Zażółć\npending");
 	CHECK_HAS(sim_file("glass"), "cursor 1 7 1 0");
@@ -110,6 +116,31 @@ TEST(suspend_cuts_the_power_and_resume_restores_the_screen)
 
 	CHECK_EQ(board_bind(lcd, "unbind"), 0);
 	CHECK(!look()->power);
+}
+
+TEST(writer_that_holds_a_pipe_does_not_stop_a_suspend)
+{
+	pid_t splicer, feeder;
+	int ends[2];
+
+	start();
+	emit(open_lcd(O_WRONLY), "\033[?2026h");
+	CHECK_EQ(pipe(ends), 0);
+	emit(ends[1], "spliced");
+
+	splicer = spawn();
+	if (!splicer)
+		exit(splice(ends[0], NULL, open_lcd(O_WRONLY | O_SYNC), NULL, 7, 0) != 7);
+	nap(10);
+	feeder = spawn();
+	if (!feeder)
+		exit(write(ends[1], "x", 1) != 1);
+	nap(10);
+
+	suspend();
+	reap(splicer);
+	reap(feeder);
+	SEE("spliced");
 }
 
 /* The share of 100 ms for which the backlight pin is high. */

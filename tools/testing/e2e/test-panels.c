@@ -219,6 +219,8 @@ TEST(hundred_quick_frames_never_find_the_chip_busy)
 	zero_counters();
 	for (int frame = 0; frame < 100; frame++)
 		fill_and_see(frame);
+	/* Without high-resolution timers, a sleep for each byte would take a whole tick. */
+	CHECK_IN(counter("idle_ns") - counter("first_pulse_ns"), 0, 8 * NSEC_PER_SEC);
 	CHECK_EQ(counter("data_writes"), 8000);
 	CHECK_EQ(counter("busy"), 0);
 }

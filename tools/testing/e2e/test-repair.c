@@ -129,6 +129,29 @@ TEST(read_back_rewrites_only_what_is_wrong_and_counts_it)
 	CHECK_EQ(count_in(kernel_log(), "does not answer"), 0);
 }
 
+TEST(one_line_mode_is_no_fault)
+{
+	start(40, 1, .read_back = true);
+	put("0123456789012345678901234567890123456789");
+	SEE("0123456789012345678901234567890123456789");
+	nap(12000);
+	CHECK_TEXT(attribute("repairs"), "0");
+}
+
+TEST(read_back_notices_a_dip_at_the_next_frame)
+{
+	for (int width = 4; width <= 8; width += 4) {
+		start(.read_back = true, .width = width);
+		put("before");
+		forgive_breaches();
+		fault("dip");
+		nap(100);
+		put("\nafter");
+		SEE("before\nafter");
+		stop();
+	}
+}
+
 TEST(slow_chip_is_driven_at_its_own_pace)
 {
 	static const int rates[] = { 100000, 130000, 185000, 350000 };

@@ -204,6 +204,9 @@ static void draw(struct run *run)
 			}
 		}
 
+		/* Read-back takes any other address for a fault. */
+		REQUIRE(run->render[chip].address < 0 ||
+			run->render[chip].address == run->chip[chip].ac);
 		st7066u_render_plan(&run->render[chip], frame, &plan);
 		REQUIRE(!plan.len);
 	}

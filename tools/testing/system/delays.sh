@@ -11,7 +11,7 @@ rm -rf "$work"
 cp -a "$1/uml-debug" "$work"
 unset MAKEFLAGS
 
-calls='ndelay|msleep|usleep_range|st7066u_sleep_until|st7066u_chip_wait|st7066u_chip_occupy'
+calls='[nu]delay|msleep|usleep_range|st7066u_(sleep_until|chip_wait|chip_occupy)'
 delays=$(cd $driver && grep -nE "^	+($calls)\(" bus.c controller.c | cut -d : -f 1,2)
 
 # suites FILE SED-COMMAND
@@ -20,7 +20,8 @@ suites() {
 	sed -i "$2" "$work/$1"
 	make -s -j"$(nproc)" -C "$(cat "$work/kernel")" ARCH=um M="$work" CONFIG_ST7066U_SIM=m \
 		CONFIG_ST7066U_KUNIT_TEST=y modules
-	tools/testing/uml/kunit.sh "$work" "$work/job"
+	tools/testing/uml/kunit.sh "$work" "$work/job" &&
+		tools/testing/uml/kunit.sh "$work" "$work/job" highres=off
 }
 
 without() {

@@ -1,9 +1,10 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# kunit.sh MODULES JOB: run the KUnit suites built into MODULES, and print flat TAP.
+# kunit.sh MODULES JOB [KERNEL-ARGUMENT]: run the KUnit suites built into MODULES,
+# and print flat TAP.
 set -u
 
-"$(dirname "$0")/boot.sh" "$1" "$2" true kunit.enable=1
+"$(dirname "$0")/boot.sh" "$1" "$2" true kunit.enable=1 ${3:+"$3"}
 status=$?
 
 suites=$(cat "$1"/tests/*.c "$1"/sim/*-test.c | grep -c '^kunit_test_suite(')
