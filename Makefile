@@ -4,8 +4,13 @@ VERSION := 1.0.0
 DRIVER := drivers/auxdisplay/st7066u
 B := build
 
+# Either of these gives the other.
+ifdef KDIR
+KVER ?= $(shell cut -d '"' -f 2 $(KDIR)/include/generated/utsrelease.h 2>/dev/null)
+endif
 KVER ?= $(shell uname -r)
 KDIR ?= /lib/modules/$(KVER)/build
+
 CFLAGS ?= -O2 -g
 WARNINGS := -std=gnu11 -Wall -Wextra -Wno-unused-parameter -Wno-missing-field-initializers \
 	-Wno-sign-compare -Wshadow -Wmissing-prototypes -D_GNU_SOURCE

@@ -14,9 +14,10 @@ while :; do
 	last_busy=$busy
 	last_all=$all
 
-	lcdctl bar --row 2 --label 'Mem ' "$(awk '/^MemTotal/ { all = $2 }
-		/^MemAvailable/ { print int(100 - 100 * $2 / all) }' /proc/meminfo)"
-
+	if [ "$rows" -ge 2 ]; then
+		lcdctl bar --row 2 --label 'Mem ' "$(awk '/^MemTotal/ { all = $2 }
+			/^MemAvailable/ { print int(100 - 100 * $2 / all) }' /proc/meminfo)"
+	fi
 	if [ "$rows" -ge 4 ]; then
 		lcdctl print --row 3 "Load $(cut -d ' ' -f 1-2 /proc/loadavg)"
 		lcdctl print --row 4 "$(uname -n | cut -c 1-16)"

@@ -19,6 +19,7 @@ live := $(if $(DESTDIR),@:,@)
 .PHONY: install uninstall install-files install-source may-install deb
 
 may-install:
+	$(if $(word 2,x$(DESTDIR)$(PREFIX)x),$(error DESTDIR and PREFIX must not contain spaces))
 	$(live) test "$$(id -u)" = 0 || { echo "Run this with sudo" >&2; exit 1; }
 	$(live) $(call require,depmod,kmod)
 

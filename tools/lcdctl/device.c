@@ -34,6 +34,7 @@ static _Noreturn void lcd_fail(struct lcd *lcd)
 		     "Use sudo, or run 'sudo adduser $USER lcd' and log in again.", lcd->path);
 	case EPERM:	/* Mainline's cannot be read, and has one user at a time. */
 	case EBUSY:
+	case EISDIR:
 		lcd_foreign(lcd);
 	case EIO:
 		errx(STATUS_FAULT, "%s: the panel does not answer: %s.\n"
@@ -48,6 +49,11 @@ void lcd_open(struct lcd *lcd, const char *path, int flags)
 {
 	struct winsize size;
 	struct stat st;
+
+	/* Were a standard stream closed, the panel would take its place and get its messages. */
+	for (int fd = STDIN_FILENO; fd <= STDERR_FILENO; fd++)
+		if (fcntl(fd, F_GETFD) < 0 && open("/dev/null", O_RDONLY) < 0)
+			exit(STATUS_FAULT);
 
 	*lcd = (struct lcd) { .path = path };
 	lcd->fd = open(path, flags | O_CLOEXEC | O_NOCTTY | O_NONBLOCK);
@@ -101,9 +107,7 @@ void lcd_go(struct lcd *lcd, int row, int col)
 	if (row < 0 && col < 0)
 		return;
 
-	fputs("\033[L", lcd->out);
-	if (col > 0)
-		fprintf(lcd->out, "x%d", col - 1);
+	fprintf(lcd->out, "\033[Lx%d", or_default(col, 1) - 1);
 	if (row > 0)
 		fprintf(lcd->out, "y%d", row - 1);
 	fputc(';', lcd->out);

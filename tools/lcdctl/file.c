@@ -25,21 +25,17 @@ static const struct mark {
 
 static const char *detect(const char *bytes, size_t len)
 {
-	size_t zeroes[2] = { };
+	size_t small[2] = { };
 
 	for (size_t i = 0; i < COUNT(marks); i++)
 		if (len >= marks[i].len && !memcmp(bytes, marks[i].bytes, marks[i].len))
 			return marks[i].encoding;
 
-	/* With no mark, UTF-16 still gives itself away: each line end and space has a zero. */
+	/* With no mark, UTF-16 gives itself away: up to Cyrillic, the high byte is 0-4. */
 	for (size_t i = 0; i < len; i++)
-		zeroes[i % 2] += !bytes[i];
-	if (len % 2 == 0 && memmem(bytes, len, "\n\0", 2) && zeroes[1] > zeroes[0])
-		return "UTF-16LE";
-	if (len % 2 == 0 && memmem(bytes, len, "\0\n", 2) && zeroes[0] > zeroes[1])
-		return "UTF-16BE";
-	if (len && (2 * zeroes[0] == len || 2 * zeroes[1] == len))
-		return zeroes[0] ? "UTF-16BE" : "UTF-16LE";
+		small[i % 2] += (unsigned char)bytes[i] <= 4;
+	if (len % 2 == 0 && 4 * (small[0] + small[1]) >= len && small[0] != small[1])
+		return small[1] > small[0] ? "UTF-16LE" : "UTF-16BE";
 	return "UTF-8";
 }
 
@@ -73,6 +69,7 @@ static wchar_t *decode(const char *name, char *bytes, size_t len, const char *en
 	if ((long)cd == -1)
 		errx(STATUS_USAGE, "unknown encoding '%s'; 'iconv -l' lists them", encoding);
 	bad = iconv(cd, &bytes, &len, &to, &room) == (size_t)-1 && !(cut && errno == EINVAL);
+	iconv(cd, NULL, NULL, &to, &room);
 	iconv_close(cd);
 
 	if (text + wcslen(text) != (wchar_t *)to)

@@ -19,7 +19,9 @@ void cmd_watch(struct lcd *lcd, const struct args *args)
 		for (int col = 0; col < lcd->cols; col++)
 			putchar('-');
 		putchar('\n');
-		if (fflush(stdout) || left == 1)
+		if (fflush(stdout))
+			err(STATUS_FAULT, "standard output");
+		if (left == 1)
 			return;
 		if (poll(&change, 1, -1) < 0)
 			err(STATUS_FAULT, "%s", lcd->path);

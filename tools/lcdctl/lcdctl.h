@@ -64,10 +64,12 @@ void lcd_open(struct lcd *lcd, const char *path, int flags);
 void lcd_send(struct lcd *lcd);
 void lcd_sync(struct lcd *lcd);
 void lcd_close(struct lcd *lcd);
-void lcd_go(struct lcd *lcd, int row, int col);
 void lcd_define(struct lcd *lcd, int slot, const unsigned char rows[8]);
 const char *lcd_screen(struct lcd *lcd);
 bool lcd_speaks_vt100(struct lcd *lcd);
+
+/* With no row, stay in this one; with no column, go to the first; with neither, stay. */
+void lcd_go(struct lcd *lcd, int row, int col);
 
 /* The result lasts until the next call, and is empty if there is no such attribute. */
 const char *lcd_attribute(struct lcd *lcd, const char *name);

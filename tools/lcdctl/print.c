@@ -63,11 +63,11 @@ static void put_unescaped(struct lcd *lcd, const char *s)
 
 void cmd_print(struct lcd *lcd, const struct args *args)
 {
-	bool placed = args->row > 0 || args->col > 0;
+	bool placed = args->row > 0 || args->col > 0, vt100 = lcd_speaks_vt100(lcd);
 	int room = lcd->cols - or_default(args->col, 1) + 1;
 	wchar_t *text;
 
-	lcd_go(lcd, args->row, placed || args->align ? or_default(args->col, 1) : -1);
+	lcd_go(lcd, args->row, args->align ? or_default(args->col, 1) : args->col);
 
 	if (args->escapes) {
 		if (args->align)
@@ -80,11 +80,17 @@ void cmd_print(struct lcd *lcd, const struct args *args)
 	}
 
 	text = text_from_words(args->n, args->word);
-	if (!args->align && (!placed || (args->col > 0 && text_cells(text) < room)))
+
+	/* A plain line runs on into the next rows, if the dialect lets it. */
+	if (!args->align && !placed && vt100)
+		room *= lcd->rows;
+	if (!args->align && (!placed || args->col > 0) && text_cells(text) < room)
 		room = text_cells(text);
 	if (!put_aligned(lcd, text, room, args->align))
 		warnx("the text is cut to %d characters; 'lcdctl scroll' shows it all", room);
-	if (!placed)
+
+	/* In the charlcd dialect, whatever came after a full row would be dropped. */
+	if (!placed || (!vt100 && args->col < 0))
 		fputc('\n', lcd->out);
 	free(text);
 }
@@ -118,7 +124,8 @@ void cmd_show(struct lcd *lcd, const struct args *args)
 	wchar_t *rest = file, *line;
 	bool fits = true;
 
-	fputc('\f', lcd->out);
+	/* Undo what another program may have left on: line drawing, insert and origin modes. */
+	fputs(lcd_speaks_vt100(lcd) ? "\033(B\017\033[4l\033[?6l\f" : "\f", lcd->out);
 	for (int row = 1; (line = file_line(&rest)); row++) {
 		wchar_t *text = tidy(line);
 

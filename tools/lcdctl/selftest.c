@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The commands that ask the user to look at the panel: selftest and rom. */
 
+#include <signal.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "lcdctl.h"
 
@@ -13,6 +15,29 @@ struct selftest {
 	int interval;
 	int steps;
 };
+
+/* What puts the panel back as it was at boot, and where to send it. */
+static const char *reset;
+static int reset_fd;
+
+/* Without this, a test that is cut short could leave the display off. */
+static void on_signal(int number)
+{
+	if (write(reset_fd, reset, strlen(reset)) < 0)
+		_exit(STATUS_FAULT);
+	raise(number);
+}
+
+static void reset_on_signals(struct lcd *lcd)
+{
+	static const int signals[] = { SIGHUP, SIGINT, SIGPIPE, SIGTERM };
+	const struct sigaction action = { .sa_handler = on_signal, .sa_flags = (int)SA_RESETHAND };
+
+	reset = lcd_speaks_vt100(lcd) ? "\033c" PLAIN : "\033[LI" PLAIN;
+	reset_fd = lcd->fd;
+	for (size_t i = 0; i < COUNT(signals); i++)
+		sigaction(signals[i], &action, NULL);
+}
 
 /* Send what is pending and then @escapes. A panel that does not answer ends the test. */
 static void step(struct selftest *t, const char *escapes, const char *sight)
@@ -79,19 +104,21 @@ static void try_modes(struct selftest *t)
 void cmd_selftest(struct lcd *lcd, const struct args *args)
 {
 	struct selftest t = { lcd, or_default(args->interval, STEP_MS) };
-	bool vt100 = lcd_speaks_vt100(lcd), read_back;
 	char repairs[16];
+	bool read_back;
+
+	reset_on_signals(lcd);
 
 	/* This starts the chip afresh, which with read-back tries every data line. */
-	fputs(vt100 ? "\033c\033[LI" PLAIN : "\033[LI" PLAIN, lcd->out);
+	fprintf(lcd->out, "\033[LI%s", reset);
 	lcd_sync(lcd);
 	read_back = !strcmp(lcd_attribute(lcd, "status"), "ok");
 	snprintf(repairs, sizeof(repairs), "%.15s", lcd_attribute(lcd, "repairs"));
 
 	try_cells(&t);
 	try_modes(&t);
-	fputs(vt100 ? "\033c" : "\033[LI", lcd->out);
-	step(&t, PLAIN "done", "the word 'done'");
+	fputs(reset, lcd->out);
+	step(&t, "done", "the word 'done'");
 
 	if (strcmp(repairs, lcd_attribute(lcd, "repairs")) != 0)
 		errx(STATUS_FAULT, "the panel had to be repaired during the test.\n"

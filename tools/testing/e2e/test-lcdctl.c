@@ -17,6 +17,15 @@ TEST(print_appends_places_and_aligns)
 	RUN("lcdctl print -r 1 -c 14 abcdef");
 	SEE(" -5         2abc\nx");
 	CHECK_HAS(output, "cut to 3 characters");
+	RUN("lcdctl print -r 1 0123456789abcdefXY 2>&-");
+	SEE("0123456789abcdef\nx");
+	RUN("lcdctl clear; lcdctl print $(seq 20)");
+	SEE("1 2 3 4 5 6 7 8 \n9 10 11 12 13 14");
+	CHECK_HAS(output, "cut to 32 characters");
+
+	CHECK_EQ(set_attribute("dialect", "charlcd"), 0);
+	RUN("lcdctl print -r 1 hello; lcdctl print world");
+	SEE("hello\nworld");
 }
 
 TEST(print_obeys_control_bytes_only_when_asked)
@@ -44,11 +53,15 @@ TEST(show_takes_files_as_people_save_them)
 	start();
 	for (size_t i = 0; i < ARRAY_SIZE(sources); i++) {
 		context("%s", sources[i]);
-		put("\fold text\nold text, longer");
+		put("\fold text\nold text, longer\033(0\033[4h");
 		CHECK_EQ(sh("%s >/run/file && lcdctl show /run/file", sources[i]), 0);
 		CHECK_TEXT(output, "");
 		SEE("Zażółć\n1       2");
 	}
+	RUN("printf 'Привет' | iconv -t UTF-16LE | lcdctl show");
+	SEE("Привет");
+	RUN("printf 'Viet Nam' | lcdctl show -E WINDOWS-1258");
+	SEE("Viet Nam");
 }
 
 TEST(show_names_a_wrong_encoding_and_leaves_the_screen)
@@ -92,6 +105,8 @@ TEST(glyph_from_a_drawing)
 	CHECK_HAS(sim_file("glass"), "row 20 03:000a1f1f0e040000 20");
 	RUN("printf '#\\r\\n    #\\r\\n' | lcdctl glyph 3");
 	CHECK_HAS(sim_file("glass"), "row 20 03:1001000000000000 20");
+	RUN("lcdctl print -r 1 Temp; echo '#' | lcdctl glyph -r 2 1");
+	CHECK_HAS(sim_file("glass"), "row 01:1000000000000000 03:");
 }
 
 TEST(bar_has_one_step_for_each_dot)
@@ -178,6 +193,15 @@ TEST(selftest_shows_what_it_says)
 	}
 	CHECK_EQ(pclose(f), 0);
 	put("\fąćęłńóśź");
+	SEE("ąćęłńóśź");
+}
+
+TEST(selftest_cut_short_leaves_the_panel_usable)
+{
+	start();
+	CHECK_EQ(sh("timeout -s INT 18.5 lcdctl selftest"), 124);
+	CHECK_HAS(output, "the display is off");
+	put("ąćęłńóśź");
 	SEE("ąćęłńóśź");
 }
 

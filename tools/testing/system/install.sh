@@ -72,6 +72,14 @@ clone() {
 	add_kernel
 	"$@"
 
+	# Staging takes the release from KDIR, and refuses a path that the shell would split.
+	staged="make -C /var/tmp/clone KDIR=/lib/modules/$release/build"
+	$staged install DESTDIR=/var/tmp/stage PREFIX=/opt
+	ls "/var/tmp/stage/lib/modules/$release/updates/st7066u.ko" /var/tmp/stage/opt/bin/lcdctl
+	fails make -C /var/tmp/clone -n uninstall DESTDIR='/var/tmp/stage x'
+	$staged uninstall DESTDIR=/var/tmp/stage PREFIX=/opt
+	test -z "$(find /var/tmp/stage ! -type d)"
+
 	for dkms in '' dkms; do
 		"$@" install DKMS=$dkms >/var/tmp/said
 		test -z "$dkms" || dkms status | grep 'st7066u.*installed'

@@ -104,6 +104,15 @@ static void charset_test_gap_in_coverage(struct kunit *test)
 		for (u32 c = ranges[i][0]; c <= ranges[i][1]; c++)
 			KUNIT_EXPECT_TRUE_MSG(test, st7066u_font_draw(c, dots), "U+%04X", c);
 
+	/* With no slot free, a letter must still be a letter. */
+	for (u32 c = 0x400; c < 0x460; c++) {
+		u32 plain = c;
+
+		while (st7066u_rom_code(ST7066U_ROM_0A, plain) < 0)
+			plain = st7066u_unicode_look_alike(plain);
+		KUNIT_EXPECT_NE_MSG(test, plain, '?', "U+%04X", c);
+	}
+
 	for (u32 c = 0x2500; c < 0x2580; c++)
 		KUNIT_EXPECT_NE_MSG(test, st7066u_unicode_look_alike(c), '?', "U+%04X", c);
 }
