@@ -168,16 +168,22 @@ TEST(backlight_device_is_switched_and_dimmed)
 	CHECK_IN(duty(), 20, 30);
 }
 
+/* A count of this process's allocations, down to the one that will fail. */
+static int open_fail_nth(void)
+{
+	CHECK_EQ(write_file("/sys/kernel/debug/failslab/ignore-gfp-wait", "N"), 0);
+	CHECK_EQ(write_file("/sys/kernel/debug/failslab/verbose", "0"), 0);
+	return open("/proc/thread-self/fail-nth", O_RDWR);
+}
+
 TEST(probe_unwinds_from_a_failure_at_any_step)
 {
 	int failed = 0, bind, nth;
 
 	start(.sim = "switched-supply;", .nodes = SUPPLY DIMMER,
 	      .lcd = "vdd-supply = <&vdd>;" DIMMED);
-	CHECK_EQ(write_file("/sys/kernel/debug/failslab/ignore-gfp-wait", "N"), 0);
-	CHECK_EQ(write_file("/sys/kernel/debug/failslab/verbose", "0"), 0);
 	bind = open("/sys/bus/platform/drivers/st7066u/bind", O_WRONLY);
-	nth = open("/proc/thread-self/fail-nth", O_RDWR);
+	nth = open_fail_nth();
 
 	/* Fail the first allocation, then the second, until the probe makes too few. */
 	for (int n = 1, spent = true; spent; n++) {
@@ -197,6 +203,23 @@ TEST(probe_unwinds_from_a_failure_at_any_step)
 	CHECK_IN(failed, 20, 1000);
 	put("sound");
 	SEE("sound");
+}
+
+TEST(write_allocates_nothing)
+{
+	char left[16] = "";
+	int fd, nth;
+
+	start();
+	fd = open_lcd(O_WRONLY);
+	nth = open_fail_nth();
+	emit(nth, "1");
+	emit(fd, "Zażółć\033[?2026h\033[LG0ff;\033[?2026l");
+	CHECK(pread(nth, left, sizeof(left) - 1, 0) > 0);
+	emit(nth, "0");
+	CHECK_TEXT(left, "1\n");
+	CHECK_EQ(fsync(fd), 0);
+	SEE("Zażółć");
 }
 
 TEST(eight_writers_and_readers_against_bind_and_unbind)

@@ -168,6 +168,15 @@ TEST(slow_chip_is_driven_at_its_own_pace)
 	}
 }
 
+TEST(chip_too_slow_to_drive_is_reported)
+{
+	start(.read_back = true);
+	forgive_breaches();
+	fault("oscillator 20000");
+	nap(12000);
+	CHECK_TEXT(attribute("status"), "wrong answers");
+}
+
 TEST(unplugged_panel_gives_eio_once_logged_and_loses_nothing)
 {
 	for (int floats = 0; floats < 3; floats++) {
