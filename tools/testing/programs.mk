@@ -25,6 +25,7 @@ GLASS := $(call objects,$(T)/glass/glass.c $(PURE_SOURCES))
 PICTURE := $(call objects,$(T)/glass/picture.c)
 HARNESS := $(call objects,$(addprefix $(T)/e2e/,board.c check.c harness.c)) $(GLASS)
 ORACLE := $(call objects,$(T)/vterm/oracle.c $(T)/vterm/stream.c $(PURE_SOURCES))
+GUEST_BENCHES := $(H)/bench-bus $(H)/bench-cost $(H)/bench-memory
 
 $(H)/lcdglass: $(call objects,$(T)/glass/lcdglass.c) $(GLASS) $(PICTURE)
 $(H)/font-picture: $(call objects,$(T)/glass/font-picture.c) $(GLASS) $(PICTURE)
@@ -33,13 +34,11 @@ $(H)/stress: $(call objects,$(T)/stress.c)
 $(H)/replay: $(call objects,$(T)/pi/replay.c $(DRIVER)/sim/chip.c)
 $(H)/compare: $(call objects,$(T)/vterm/compare.c) $(ORACLE)
 $(H)/bench-parser: $(call objects,$(T)/bench/parser.c) $(ORACLE)
-$(H)/bench-bus: $(call objects,$(T)/bench/bus.c) $(HARNESS)
-$(H)/bench-cost: $(call objects,$(T)/bench/cost.c) $(HARNESS)
+$(GUEST_BENCHES): $(H)/bench-%: $(H)/obj/$(T)/bench/%.o $(HARNESS)
 $(H)/lcdglass $(H)/font-picture: LDLIBS := -lpng
 $(H)/compare $(H)/bench-parser: LDLIBS := -lvterm
 
-$(addprefix $(H)/,lcdglass font-picture e2e stress replay compare bench-parser bench-bus \
-		bench-cost):
+$(addprefix $(H)/,lcdglass font-picture e2e stress replay compare bench-parser) $(GUEST_BENCHES):
 	@$(CC) -o $@ $^ $(LDLIBS)
 
 $(H)/fuzz: $(T)/fuzz/fuzz.c $(DRIVER)/sim/chip.c $(PURE_SOURCES) $(HOST_HEADERS)

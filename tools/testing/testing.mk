@@ -61,7 +61,8 @@ R := $(B)/results
 
 GUEST_ENV := PATH=$(CURDIR)/tools/lcdctl:$(abspath $(H)):\$$PATH TERMINFO=$(abspath $(B))/terminfo
 KERNELS := 6.12-arm64 6.1-arm64 6.12-armhf 6.1-armhf
-FUZZ := $(H)/fuzz -dict=$(T)/fuzz/words.dict -max_len=1024 -timeout=10 -artifact_prefix=$(B)/
+FUZZ := $(H)/fuzz -dict=$(T)/fuzz/words.dict -max_len=512 -len_control=0 -timeout=10 \
+	-artifact_prefix=$(B)/
 
 run-kunit = $(T)/uml/kunit.sh $(B)/uml-debug $(B)/jobs/kunit
 # Without fw_devlink, it is the driver that must wait for its GPIO controller.
@@ -112,8 +113,9 @@ coverage:			## the driver's line coverage under KUnit and the end-to-end tests
 	@$(T)/coverage.sh $(B)/coverage
 
 bench: need-bench		## this driver beside mainline's and libvterm
-	@$(PARALLEL) modules-plain $(H)/bench-bus $(H)/bench-cost $(H)/bench-parser
+	@$(PARALLEL) modules-plain $(GUEST_BENCHES) $(H)/bench-parser
 	@status=0; \
 	$(BOOT) $(B)/uml-plain $(B)/jobs/bench $(H)/bench-bus || status=1; \
+	$(BOOT) $(B)/uml-plain $(B)/jobs/bench $(H)/bench-memory slab_debug=F || status=1; \
 	CLOCK=real $(BOOT) $(B)/uml-plain $(B)/jobs/bench $(H)/bench-cost || status=1; \
 	$(H)/bench-parser && exit $$status

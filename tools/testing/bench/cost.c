@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What the code itself costs, in time and memory. Runs in the guest, in real time. */
+/* What the code itself costs in time. Runs in the guest, in real time. */
 
 #include "harness.h"
 
@@ -35,51 +35,11 @@ static double noise_seconds(int fd, int megabytes)
 	return (double)took / 1e6;
 }
 
-/* Bytes in live slab objects. Shrinking makes the count exact, by emptying per-CPU slabs. */
-static long long slab_bytes(void)
-{
-	long long bytes = 0;
-	const char *line;
-
-	nap(300);
-	sh("for cache in /sys/kernel/slab/*/shrink; do echo 1 >$cache; done");
-	line = strchr(strchr(read_file("/proc/slabinfo"), '\n') + 1, '\n');
-	for (; line; line = strchr(line + 1, '\n')) {
-		char *at = strchr(line, ' ');
-		long long live = strtoll(at, &at, 10);
-
-		strtoll(at, &at, 10);
-		bytes += live * strtoll(at, NULL, 10);
-	}
-	return bytes;
-}
-
-static int by_size(const void *a, const void *b)
-{
-	return (int)(*(const long long *)a - *(const long long *)b);
-}
-
-/* The median, as the rest of the kernel allocates and frees too. */
-static long long bound_bytes(void)
-{
-	long long bytes[7];
-
-	for (size_t i = 0; i < ARRAY_SIZE(bytes); i++) {
-		board_bind(lcd, "unbind");
-		bytes[i] = -slab_bytes();
-		board_bind(lcd, "bind");
-		bytes[i] += slab_bytes();
-	}
-	qsort(bytes, ARRAY_SIZE(bytes), sizeof(*bytes), by_size);
-	return bytes[ARRAY_SIZE(bytes) / 2];
-}
-
 int main(void)
 {
 	const char *frame = "\033[H01234567890123456789\n01234567890123456789\n"
 			    "01234567890123456789\n01234567890123456789";
 	double ten, hundred;
-	long long bytes;
 	int fd;
 
 	board_add(lcd = &(struct panel) { }, (struct board) { 20, 4 });
@@ -92,11 +52,5 @@ int main(void)
 	hundred = noise_seconds(fd, 100);
 	printf("random bytes              10 MB in %.3f s, 100 MB in %.3f s: %.1f times as long\n",
 	       ten, hundred, hundred / ten);
-	close(fd);
-
-	bytes = bound_bytes();
-	printf("memory for a panel        %lld bytes of slab; target under 16384: %s\n", bytes,
-	       bytes < 16384 ? "met" : "MISSED");
-	printf("memory for the module     %s bytes\n", read_file("/sys/module/st7066u/coresize"));
-	return bytes >= 16384;
+	return 0;
 }

@@ -50,7 +50,7 @@ static double speed(bool ours)
 }
 
 /* Fill the buffer with @line over and over or, if it is NULL, with the comparison's tokens. */
-static void measure(const char *name, const char *line)
+static bool measure(const char *name, const char *line)
 {
 	struct rnd_state rnd = { 1 };
 	double ours, theirs;
@@ -65,15 +65,18 @@ static void measure(const char *name, const char *line)
 	theirs = speed(false);
 	printf("%-18s %10.0f %10.1f %9.1fx  %s\n", name, ours, theirs, ours / theirs,
 	       ours >= theirs ? "met" : "MISSED");
+	return ours >= theirs;
 }
 
 int main(void)
 {
+	bool met = true;
+
 	printf("\nThe parser in userspace, real MB/s. Target: at least level.\n");
 	printf("%-18s %10s %10s %10s\n", "stream", "st7066u", "libvterm", "ratio");
-	measure("log lines", "sshd: session opened for user pi\n");
-	measure("Cyrillic text", "Съешь ещё этих булок\n");
-	measure("coloured repaint", "\033[2;1H\033[1;32mT=21°C\033[0m\033[K");
-	measure("random tokens", NULL);
-	return 0;
+	met &= measure("log lines", "sshd: session opened for user pi\n");
+	met &= measure("Cyrillic text", "Съешь ещё этих булок\n");
+	met &= measure("coloured repaint", "\033[2;1H\033[1;32mT=21°C\033[0m\033[K");
+	met &= measure("random tokens", NULL);
+	return !met;
 }
