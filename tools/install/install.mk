@@ -9,7 +9,7 @@ TERMINFO_DIR ?= $(if $(filter /usr,$(PREFIX)),/usr/share,/etc)/terminfo
 UDEV_DIR ?= $(if $(filter /usr,$(PREFIX)),/lib,/etc)/udev/rules.d
 
 # DKMS is used where it is present, unless the files are only being staged.
-DKMS ?= $(if $(DESTDIR),,$(shell PATH=$$PATH:/usr/sbin command -v dkms))
+DKMS ?= $(if $(DESTDIR),,$(shell PATH=$$PATH:/usr/sbin; command -v dkms))
 
 share := $(DESTDIR)$(PREFIX)/share
 module := $(DESTDIR)/lib/modules/$(KVER)/updates/st7066u.ko

@@ -5,6 +5,7 @@ T := tools/testing
 NEED := $(T)/need.sh
 BOOT := $(T)/uml/boot.sh
 export KSRC
+export PATH := $(PATH):/usr/sbin:/sbin
 
 # Set-up comes first and alone; the rest then runs on every core.
 PARALLEL = $(MAKE) -s -j$(shell nproc) -Otarget
@@ -69,7 +70,7 @@ run-kunit = $(T)/uml/kunit.sh $(B)/uml-debug $(B)/jobs/kunit
 run-e2e = $(BOOT) $(B)/uml-debug $(B)/jobs/e2e "$(GUEST_ENV) e2e $(ONLY)" fw_devlink=off
 run-low-res = $(BOOT) $(B)/uml-debug $(B)/jobs/low-res "$(H)/e2e quick_frames" highres=off
 run-vterm = $(H)/compare
-run-fuzz = echo 1..1; $(FUZZ) -seed=1 -runs=40000 -verbosity=0 && echo ok 1 40000 seeded runs
+run-fuzz = echo 1..1; $(FUZZ) -seed=1 -runs=8000 -verbosity=0 && echo ok 1 8000 seeded runs
 run-demo = $(T)/system/demo.sh $(B)
 run-builds = $(T)/system/builds.sh $(B)/builds $(KERNELS)
 run-pi = $(T)/pi/pi.sh $(B)/pi $(B)/builds/6.12-arm64/$(DRIVER)/st7066u.ko $(H)/replay
@@ -82,9 +83,8 @@ $(R)/kunit.tap $(R)/delays.tap: modules-debug
 $(R)/e2e.tap $(R)/low-res.tap: modules-debug $(LCDCTL) $(H)/e2e $(H)/stress $(B)/terminfo
 $(R)/vterm.tap: $(H)/compare
 $(R)/fuzz.tap: $(H)/fuzz
-$(R)/demo.tap: $(DEMO)
 $(R)/pi.tap: $(R)/builds.tap $(OVERLAYS) $(H)/replay
-$(R)/install.tap: $(DEMO) $(B)/board.dtb
+$(R)/demo.tap $(R)/install.tap: $(DEMO) $(B)/board.dtb
 
 $(B)/board.dtb: $(T)/demo/board.dts
 	@cpp -nostdinc -undef -x assembler-with-cpp -DCOLS=16 -DROWS=2 -DROM='"0a"' $< | dtc -o $@

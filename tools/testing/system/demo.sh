@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# demo.sh BUILD: the demo, with a script and in a terminal; and that a guest's
-# failures reach "make test".
+# demo.sh BUILD: what takes a whole boot to see. The demo, with a script and in
+# a terminal; a shutdown; and that a guest's failures reach "make test".
 # shellcheck source=tools/testing/tap.sh
 . tools/testing/tap.sh
 
@@ -37,6 +37,12 @@ terminal() {
 	await 'ended with 0'
 }
 
+shut_down() {
+	DTB=$build/board.dtb tools/testing/uml/boot.sh "$build/uml-plain" "$work/job" \
+		"{ printf '\033[?2026hpending'; sleep 9; } >/dev/lcd & sleep 0.1"
+	grep 'left as "pending  ' "$work/job/console"
+}
+
 failures() {
 	set -- tools/testing/uml/boot.sh "$build/uml-plain" "$work/job"
 	"$@" true
@@ -48,7 +54,8 @@ failures() {
 	fails tools/testing/tally.sh "$work/short.tap"
 }
 
-echo 1..3
+echo 1..4
 check "the demo runs a script and prints the panel" script
 check "the demo's panel changes as commands are typed" terminal
+check "a shutdown draws what is pending" shut_down
 check "a warning, a time-out or a missing result is a failure" failures

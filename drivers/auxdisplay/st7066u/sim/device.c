@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A simulated ST7066U character LCD: the platform driver. */
 
+#include <linux/cleanup.h>
 #include <linux/debugfs.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
@@ -55,6 +56,19 @@ static int lcdsim_probe(struct platform_device *pdev)
 	return ret ?: devm_lcdsim_debugfs_add(dev, sim, lcdsim_root);
 }
 
+/* After a shutdown there is no userspace left to look. */
+static void lcdsim_shutdown(struct platform_device *pdev)
+{
+	struct lcdsim *sim = platform_get_drvdata(pdev);
+	char row[ARRAY_SIZE(sim->panel.glass[0])];
+
+	scoped_guard(spinlock_irqsave, &sim->lock) {
+		for (int col = 0; col < ARRAY_SIZE(row); col++)
+			row[col] = sim->panel.glass[0][col].code;
+	}
+	dev_info(&pdev->dev, "the first row is left as \"%*pE\"\n", sim->panel.config.cols, row);
+}
+
 static const struct of_device_id lcdsim_of_match[] = {
 	{ .compatible = "sitronix,st7066u-sim" },
 	{ }
@@ -63,6 +77,7 @@ MODULE_DEVICE_TABLE(of, lcdsim_of_match);
 
 static struct platform_driver lcdsim_driver = {
 	.probe = lcdsim_probe,
+	.shutdown = lcdsim_shutdown,
 	.driver = {
 		.name = "st7066u-sim",
 		.of_match_table = lcdsim_of_match,
