@@ -28,7 +28,8 @@ await() {
 }
 
 terminal() {
-	tmux -u -S "$work/tmux" new-session -d -x 80 -y 24 "$demo $build; echo ended with \$?; sleep 60"
+	SHELL=/bin/sh tmux -u -S "$work/tmux" new-session -d -x 80 -y 24 \
+		"$demo $build; echo ended with \$?; sleep 60"
 	await 'demo#'
 	await '|st7066u ready   |'
 	tmux -S "$work/tmux" send-keys 'echo typed > /dev/lcd' Enter
