@@ -10,7 +10,7 @@
 void cmd_clear(struct lcd *lcd, const struct args *args)
 {
 	if (args->reset)
-		fputs(lcd_speaks_vt100(lcd) ? "\033c" : "\033[LI\033[Lc\033[Lb\033[L+", lcd->out);
+		fputs(lcd->vt100 ? "\033c" : "\033[LI\033[Lc\033[Lb\033[L+", lcd->out);
 	fputc('\f', lcd->out);
 }
 

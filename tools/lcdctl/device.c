@@ -67,6 +67,7 @@ void lcd_open(struct lcd *lcd, const char *path, int flags)
 	lcd->rows = size.ws_row;
 	snprintf(lcd->sysfs, sizeof(lcd->sysfs), "/sys/dev/char/%u:%u",
 		 major(st.st_rdev), minor(st.st_rdev));
+	lcd->vt100 = strcmp(lcd_attribute(lcd, "dialect"), "charlcd") != 0;
 	lcd->out = must_have(open_memstream(&lcd->pending, &lcd->len));
 }
 
@@ -161,9 +162,4 @@ void lcd_set_attribute(struct lcd *lcd, const char *name, int value)
 		errx(STATUS_NO_PERMISSION, "%s/%s: permission denied; use sudo", lcd->sysfs, name);
 	if (!file || fprintf(file, "%d\n", value) < 0 || fclose(file))
 		err(STATUS_FAULT, "%s/%s", lcd->sysfs, name);
-}
-
-bool lcd_speaks_vt100(struct lcd *lcd)
-{
-	return strcmp(lcd_attribute(lcd, "dialect"), "charlcd") != 0;
 }

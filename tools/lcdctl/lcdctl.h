@@ -48,6 +48,7 @@ struct lcd {
 	const char *path;
 	int fd;
 	int cols, rows;
+	bool vt100;
 	char sysfs[48];
 	FILE *out;
 	char *pending;
@@ -66,7 +67,6 @@ void lcd_sync(struct lcd *lcd);
 void lcd_close(struct lcd *lcd);
 void lcd_define(struct lcd *lcd, int slot, const unsigned char rows[8]);
 const char *lcd_screen(struct lcd *lcd);
-bool lcd_speaks_vt100(struct lcd *lcd);
 
 /* With no row, stay in this one; with no column, go to the first; with neither, stay. */
 void lcd_go(struct lcd *lcd, int row, int col);

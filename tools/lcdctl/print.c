@@ -63,7 +63,7 @@ static void put_unescaped(struct lcd *lcd, const char *s)
 
 void cmd_print(struct lcd *lcd, const struct args *args)
 {
-	bool placed = args->row > 0 || args->col > 0, vt100 = lcd_speaks_vt100(lcd);
+	bool placed = args->row > 0 || args->col > 0;
 	int room = lcd->cols - or_default(args->col, 1) + 1;
 	wchar_t *text;
 
@@ -82,7 +82,7 @@ void cmd_print(struct lcd *lcd, const struct args *args)
 	text = text_from_words(args->n, args->word);
 
 	/* A plain line runs on into the next rows, if the dialect lets it. */
-	if (!args->align && !placed && vt100)
+	if (!args->align && !placed && lcd->vt100)
 		room *= lcd->rows;
 	if (!args->align && (!placed || args->col > 0) && text_cells(text) < room)
 		room = text_cells(text);
@@ -90,7 +90,7 @@ void cmd_print(struct lcd *lcd, const struct args *args)
 		warnx("the text is cut to %d characters; 'lcdctl scroll' shows it all", room);
 
 	/* In the charlcd dialect, whatever came after a full row would be dropped. */
-	if (!placed || (!vt100 && args->col < 0))
+	if (!placed || (!lcd->vt100 && args->col < 0))
 		fputc('\n', lcd->out);
 	free(text);
 }
@@ -125,7 +125,7 @@ void cmd_show(struct lcd *lcd, const struct args *args)
 	bool fits = true;
 
 	/* Undo what another program may have left on: line drawing, insert and origin modes. */
-	fputs(lcd_speaks_vt100(lcd) ? "\033(B\017\033[4l\033[?6l\f" : "\f", lcd->out);
+	fputs(lcd->vt100 ? "\033(B\017\033[4l\033[?6l\f" : "\f", lcd->out);
 	for (int row = 1; (line = file_line(&rest)); row++) {
 		wchar_t *text = tidy(line);
 

@@ -33,7 +33,7 @@ static void reset_on_signals(struct lcd *lcd)
 	static const int signals[] = { SIGHUP, SIGINT, SIGPIPE, SIGTERM };
 	const struct sigaction action = { .sa_handler = on_signal, .sa_flags = (int)SA_RESETHAND };
 
-	reset = lcd_speaks_vt100(lcd) ? "\033c" PLAIN : "\033[LI" PLAIN;
+	reset = lcd->vt100 ? "\033c" PLAIN : "\033[LI" PLAIN;
 	reset_fd = lcd->fd;
 	for (size_t i = 0; i < COUNT(signals); i++)
 		sigaction(signals[i], &action, NULL);

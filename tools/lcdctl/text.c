@@ -67,7 +67,6 @@ int text_cells(const wchar_t *text)
 
 void text_put(struct lcd *lcd, const wchar_t *text, int skip, int cells)
 {
-	bool checked = false;
 	int cell = 0;
 
 	for (; *text; text++) {
@@ -75,10 +74,9 @@ void text_put(struct lcd *lcd, const wchar_t *text, int skip, int cells)
 		if (cell <= skip || cell > skip + cells)
 			continue;
 
-		if (*text > 0x7f && !checked && !lcd_speaks_vt100(lcd))
+		if (*text > 0x7f && !lcd->vt100)
 			errx(STATUS_BAD_INPUT, "the charlcd dialect cannot show '%lc'.\n"
 			     "Run 'echo vt100 | sudo tee %s/dialect'.", (wint_t)*text, lcd->sysfs);
-		checked |= *text > 0x7f;
 		fprintf(lcd->out, "%lc", (wint_t)*text);
 	}
 
