@@ -87,7 +87,7 @@ $(R)/pi.tap: $(R)/builds.tap $(OVERLAYS) $(H)/replay
 $(R)/demo.tap $(R)/install.tap: $(DEMO) $(B)/board.dtb
 
 $(B)/board.dtb: $(T)/demo/board.dts
-	@cpp -nostdinc -undef -x assembler-with-cpp -DCOLS=16 -DROWS=2 -DROM='"0a"' $< | dtc -o $@
+	@$(T)/demo/board.sh 16x2 0a $@
 
 $(R)/%.tap: FORCE
 	@mkdir -p $(@D) $(B)/jobs

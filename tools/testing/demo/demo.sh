@@ -20,8 +20,7 @@ esac
 
 work=$(mktemp -d "$build/demo.XXXXXX")
 trap 'rm -rf "$work"' EXIT
-cpp -nostdinc -undef -x assembler-with-cpp -DCOLS="${panel%x*}" -DROWS="${panel#*x}" \
-	-DROM="\"$rom\"" "$here/board.dts" | dtc -o "$work/board.dtb"
+"$here/board.sh" "$panel" "$rom" "$work/board.dtb"
 
 export DTB="$work/board.dtb" WRITABLE="/tmp $PWD"
 env="env PATH=$PWD/tools/lcdctl:$build/host:\$PATH TERMINFO=$build/terminfo"
