@@ -35,8 +35,9 @@ install-files: overlays tools
 	tic -x -o $(DESTDIR)$(TERMINFO_DIR) $(I)/st7066u.ti
 
 install-source:
-	@install -Dm644 -t $(dkms-source) $(DRIVER)/Makefile \
-		$(filter-out %.mod.c,$(wildcard $(DRIVER)/*.[ch]))
+	@cd $(DRIVER) && find . -path ./sim -prune -o -path ./tests -prune -o \
+		\( -name Makefile -o -name '*.[ch]' ! -name '*.mod.c' \) \
+		-exec install -Dm644 {} $(abspath $(dkms-source))/{} \;
 	sed 's/#MODULE_VERSION#/$(VERSION)/' $(I)/dkms.conf >$(dkms-source)/dkms.conf
 
 # Remove every version that DKMS knows of, and its source.

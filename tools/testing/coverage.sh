@@ -8,7 +8,7 @@ build=$(realpath "$1")
 rm -rf "$build/lines"
 gcov-tool merge -o "$build/lines" "$build/jobs/kunit" "$build/jobs/e2e"
 cd "$build/lines"
-cp "$build"/uml-debug/*.gcno .
+find "$build/uml-debug" -name sim -prune -o -name '*.gcno' -exec cp {} . \;
 gcov ./*.gcda >/dev/null 2>&1
 
 awk -F : '

@@ -5,6 +5,7 @@ KERNEL_C = $(shell find $(DRIVER) -name '*.[ch]' ! -name '*.mod.c')
 USER_C = $(shell find tools -name '*.[ch]')
 SCRIPTS = .ci/run $(T)/uml/init $(T)/pi/init $(T)/demo/bashrc $(LCDCTL).bash \
 	$(wildcard debian/*.postinst debian/*.prerm) $(shell find tools Documentation -name '*.sh')
+MANUAL := Documentation/admin-guide/auxdisplay/st7066u
 BINDING := Documentation/devicetree/bindings/auxdisplay/sitronix,st7066u.yaml
 
 CHECKPATCH = $$($(T)/uml/kernel.sh source)/scripts/checkpatch.pl --strict --no-tree --terse \
@@ -17,11 +18,11 @@ KERNEL_ONLY := NEW_TYPEDEFS PREFER_DEFINED_ATTRIBUTE_MACRO BIT_MACRO ARRAY_SIZE 
 	EMBEDDED_FUNCTION_NAME
 
 LINTS := lint-kbuild lint-tidy-lcdctl lint-tidy-tests lint-checkpatch-driver \
-	lint-checkpatch-tools lint-shell lint-binding lint-man
+	lint-checkpatch-tools lint-shell lint-layers lint-binding lint-man lint-manual
 .PHONY: lint $(LINTS)
 
-lint: kernel-debug		## checkpatch, W=1, sparse, clang-tidy, shellcheck, dt-schema
-	@$(NEED) sparse clang-tidy shellcheck dt-schema yamllint man-db libvterm-dev
+lint: kernel-debug		## checkpatch, W=1, sparse, clang-tidy, shellcheck, dt-schema, Sphinx
+	@$(NEED) sparse clang-tidy shellcheck dt-schema yamllint man-db libvterm-dev python3-sphinx
 	@$(PARALLEL) -k $(LINTS)
 	@echo "  LINT    clean"
 
@@ -31,7 +32,6 @@ lint-kbuild:
 	@$(call copy-driver,$(B)/lint)
 	+@$(call uml-kbuild,debug) M=$(abspath $(B)/lint) W=1 C=1 CF=-Wno-context modules \
 		>$(B)/lint/log 2>&1 || { cat $(B)/lint/log; false; }
-	@$$($(T)/uml/kernel.sh source)/scripts/kernel-doc -none $(KERNEL_C) >>$(B)/lint/log 2>&1
 	@! grep -E 'st7066u|$(B)/lint/' $(B)/lint/log | grep -E 'warning:|error:' | \
 		grep -v "^$$($(T)/uml/kernel.sh source)/"
 
@@ -51,6 +51,13 @@ lint-tidy-tests: $(H)/include/.made
 
 lint-shell:
 	@shellcheck -x $(SCRIPTS)
+
+lint-layers:
+	@$(T)/layers.sh $(DRIVER)
+
+lint-manual:
+	@sphinx-build -q -W -n -E -C -D highlight_language=none $(MANUAL) $(B)/manual
+	@$$($(T)/uml/kernel.sh source)/scripts/kernel-doc -none -Werror $(KERNEL_C)
 
 lint-binding:
 	@$(T)/binding.sh $(BINDING) $(B)/binding

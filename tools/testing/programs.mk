@@ -3,10 +3,8 @@
 # stages compile them against host/kernel.h.
 
 H := $(B)/host
-PURE := terminal vt100-parser vt100 charlcd command utf8 screen charset unicode rom font \
-	font-sheet render
-PURE_SOURCES := $(PURE:%=$(DRIVER)/%.c)
-HOST_HEADERS := $(wildcard $(DRIVER)/*.h $(T)/*/*.h) $(H)/include/.made
+PURE_SOURCES := $(wildcard $(DRIVER)/term/*.c $(DRIVER)/charset/*.c) $(DRIVER)/chip/planner.c
+HOST_HEADERS := $(wildcard $(DRIVER)/*/*.h $(T)/*/*.h) $(H)/include/.made
 HOST_CFLAGS := $(WARNINGS) -O2 -g -fshort-wchar -I$(DRIVER) -I$(T)/glass -I$(T)/e2e -I$(H)/include
 
 $(H)/include/.made:

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# The demo, the tests and the benchmark; testing.md in the manual explains them.
+# The demo, the tests and the benchmark; testing.rst in the manual explains them.
 
 T := tools/testing
 NEED := $(T)/need.sh
@@ -56,7 +56,7 @@ font: need-demo			## draw the driver's whole font in build/font.png
 
 # Suites, the longest first. Each prints TAP, from the command in run-NAME.
 
-SUITES := e2e install builds pi kunit low-res demo vterm fuzz
+SUITES := e2e install builds pi kunit low-res demo release vterm fuzz
 SLOW_SUITES := delays in-tree unstable
 R := $(B)/results
 
@@ -72,6 +72,7 @@ run-low-res = $(BOOT) $(B)/uml-debug $(B)/jobs/low-res "$(H)/e2e quick_frames" h
 run-vterm = $(H)/compare
 run-fuzz = echo 1..1; $(FUZZ) -seed=1 -runs=8000 -verbosity=0 && echo ok 1 8000 seeded runs
 run-demo = $(T)/system/demo.sh $(B)
+run-release = $(T)/release/release.sh $(B)
 run-builds = $(T)/system/builds.sh $(B)/builds $(KERNELS)
 run-pi = $(T)/pi/pi.sh $(B)/pi $(B)/builds/6.12-arm64/$(DRIVER)/st7066u.ko $(H)/replay
 run-install = $(T)/system/install.sh $(B)
@@ -81,6 +82,7 @@ run-unstable = $(T)/system/unstable.sh $(B)/unstable
 
 $(R)/kunit.tap $(R)/delays.tap: modules-debug
 $(R)/e2e.tap $(R)/low-res.tap: modules-debug $(LCDCTL) $(H)/e2e $(H)/stress $(B)/terminfo
+$(R)/release.tap: $(DEMO)
 $(R)/vterm.tap: $(H)/compare
 $(R)/fuzz.tap: $(H)/fuzz
 $(R)/pi.tap: $(R)/builds.tap $(OVERLAYS) $(H)/replay

@@ -8,12 +8,16 @@ endif
 obj-$(CONFIG_ST7066U_SIM) += sim/
 obj-$(CONFIG_ST7066U) += st7066u.o
 
-# In the order that text flows. The second and third lines do no I/O.
-st7066u-y := platform.o properties.o chardev.o sysfs.o panel.o worker.o power.o
-st7066u-y += terminal.o vt100-parser.o vt100.o charlcd.o command.o utf8.o screen.o
-st7066u-y += charset.o unicode.o rom.o font.o font-sheet.o render.o
-st7066u-y += painter.o diagnose.o controller.o bus.o
+# A folder includes only from those below it here.
+st7066u-y := platform.o core.o properties.o
+st7066u-y += dev/chardev.o dev/sysfs.o
+st7066u-y += panel/panel.o panel/scheduler.o panel/content.o panel/power.o
+st7066u-y += chip/updater.o chip/planner.o chip/diagnose.o chip/controller.o
+st7066u-y += bus/gpio.o bus/sleep.o
+st7066u-y += charset/charset.o charset/rom.o charset/font.o charset/font-sheet.o
+st7066u-y += term/terminal.o term/vt100-parser.o term/vt100.o term/charlcd.o \
+	term/charlcd-command.o term/screen.o term/unicode.o term/utf8.o
 
 st7066u-$(CONFIG_ST7066U_KUNIT_TEST) += \
-	tests/terminal-test.o tests/charset-test.o tests/render-test.o \
+	tests/terminal-test.o tests/charset-test.o tests/planner-test.o \
 	tests/rig.o tests/bus-test.o tests/controller-test.o

@@ -1,109 +1,31 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Character LCDs built on the Sitronix ST7066U: the platform driver and its parameters. */
+/* Character LCDs built on the Sitronix ST7066U: the driver for those on GPIO lines. */
 
+#include <linux/err.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
-#include <linux/moduleparam.h>
 #include <linux/platform_device.h>
-#include <linux/pm.h>
-#include <linux/string_helpers.h>
+#include <linux/property.h>
 
-#include "chardev.h"
-#include "properties.h"
+#include "bus/gpio.h"
+#include "core.h"
 
-#define MESSAGE_MAX	256
-
-static char boot_message[MESSAGE_MAX] = "st7066u ready";
-module_param_string(boot_message, boot_message, sizeof(boot_message), 0644);
-MODULE_PARM_DESC(boot_message, "Text shown until the first write; takes \\n and \\e");
-
-static char halt_message[MESSAGE_MAX];
-module_param_string(halt_message, halt_message, sizeof(halt_message), 0644);
-MODULE_PARM_DESC(halt_message, "Text shown at shutdown (default: leave the screen as it is)");
-
-static enum st7066u_dialect dialect = ST7066U_VT100;
-
-static int st7066u_dialect_set(const char *value, const struct kernel_param *kp)
+static int st7066u_platform_probe(struct platform_device *pdev)
 {
-	int ret = sysfs_match_string(st7066u_dialect_names, value);
-
-	if (ret < 0)
-		return ret;
-
-	WRITE_ONCE(dialect, ret);
-	return 0;
-}
-
-static int st7066u_dialect_get(char *buf, const struct kernel_param *kp)
-{
-	return sysfs_emit(buf, "%s\n", st7066u_dialect_names[dialect]);
-}
-
-static const struct kernel_param_ops st7066u_dialect_ops = {
-	.set = st7066u_dialect_set,
-	.get = st7066u_dialect_get,
-};
-module_param_cb(dialect, &st7066u_dialect_ops, NULL, 0644);
-MODULE_PARM_DESC(dialect, "The dialect that panels start in: vt100 (default) or charlcd");
-
-static void st7066u_show_message(struct st7066u_panel *panel, char *param)
-{
-	char message[MESSAGE_MAX];
-	int len;
-
-	kernel_param_lock(THIS_MODULE);
-	len = string_unescape(param, message, sizeof(message), UNESCAPE_ANY);
-	kernel_param_unlock(THIS_MODULE);
-
-	if (len)
-		st7066u_panel_announce(panel, message);
-}
-
-static int st7066u_probe(struct platform_device *pdev)
-{
-	struct st7066u_config config = { .dialect = READ_ONCE(dialect) };
 	struct device *dev = &pdev->dev;
-	struct st7066u_panel *panel;
-	int ret;
+	struct st7066u_bus *bus;
 
-	ret = st7066u_read_properties(dev, &config);
-	if (ret)
-		return ret;
+	bus = devm_st7066u_gpio_create(dev);
+	if (IS_ERR(bus))
+		return PTR_ERR(bus);
 
-	panel = devm_st7066u_panel_create(dev, &config);
-	if (IS_ERR(panel))
-		return PTR_ERR(panel);
-
-	platform_set_drvdata(pdev, panel);
-	st7066u_show_message(panel, boot_message);
-
-	ret = st7066u_panel_resume(panel);
-	if (ret)
-		return dev_err_probe(dev, ret, "vdd-supply: cannot enable it\n");
-
-	return devm_st7066u_chardev_register(dev, panel, &config);
+	return st7066u_probe(dev, bus, device_get_match_data(dev));
 }
 
-static void st7066u_shutdown(struct platform_device *pdev)
+static void st7066u_platform_shutdown(struct platform_device *pdev)
 {
-	struct st7066u_panel *panel = platform_get_drvdata(pdev);
-
-	st7066u_show_message(panel, halt_message);
-	st7066u_panel_halt(panel);
+	st7066u_shutdown(&pdev->dev);
 }
-
-static int st7066u_suspend(struct device *dev)
-{
-	st7066u_panel_suspend(dev_get_drvdata(dev));
-	return 0;
-}
-
-static int st7066u_resume(struct device *dev)
-{
-	return st7066u_panel_resume(dev_get_drvdata(dev));
-}
-
-static DEFINE_SIMPLE_DEV_PM_OPS(st7066u_pm_ops, st7066u_suspend, st7066u_resume);
 
 /* The NPC1602LRS's sheet says 0A on its front page, but its character table is 0T. */
 static const struct st7066u_model npc1602lrs = { 16, 2, ST7066U_ROM_0T };
@@ -123,8 +45,8 @@ static const struct of_device_id st7066u_of_match[] = {
 MODULE_DEVICE_TABLE(of, st7066u_of_match);
 
 static struct platform_driver st7066u_driver = {
-	.probe = st7066u_probe,
-	.shutdown = st7066u_shutdown,
+	.probe = st7066u_platform_probe,
+	.shutdown = st7066u_platform_shutdown,
 	.driver = {
 		.name = "st7066u",
 		.of_match_table = st7066u_of_match,

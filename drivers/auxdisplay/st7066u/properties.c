@@ -41,8 +41,11 @@ static int st7066u_read_geometry(struct device *dev, const struct st7066u_model 
 	bool folded;
 	int ret;
 
-	ret = st7066u_read_number(dev, "display-width-chars", 1, ST7066U_MAX_COLS, &cols) ?:
-	      st7066u_read_number(dev, "display-height-chars", 1, ST7066U_MAX_ROWS, &rows);
+	ret = st7066u_read_number(dev, "display-width-chars", 1, ST7066U_MAX_COLS, &cols);
+	if (ret)
+		return ret;
+
+	ret = st7066u_read_number(dev, "display-height-chars", 1, ST7066U_MAX_ROWS, &rows);
 	if (ret)
 		return ret;
 
@@ -88,20 +91,30 @@ static int st7066u_read_rom(struct device *dev, enum st7066u_rom *rom)
 	return 0;
 }
 
-int st7066u_read_properties(struct device *dev, struct st7066u_config *config)
+int st7066u_read_properties(struct device *dev, const struct st7066u_model *model,
+			    struct st7066u_config *config)
 {
 	static const struct st7066u_model generic = { .rom = ST7066U_ROM_0A };
-	const struct st7066u_model *model = device_get_match_data(dev) ?: &generic;
+	int ret;
 
+	if (!model)
+		model = &generic;
 	config->rom = model->rom;
 	config->min_hz = DEFAULT_MIN_HZ;
 	config->label = dev_name(dev);
 
-	return st7066u_read_rom(dev, &config->rom) ?:
-	       st7066u_read_string(dev, "label", &config->label) ?:
-	       st7066u_read_number(dev, "sitronix,oscillator-min-hz", 50000, 1000000,
-				   &config->min_hz) ?:
-	       devm_st7066u_bus_get(dev, &config->bus) ?:
-	       st7066u_read_geometry(dev, model, config->bus.chips, &config->geo) ?:
-	       devm_st7066u_power_get(dev, &config->power);
+	ret = st7066u_read_rom(dev, &config->rom);
+	if (ret)
+		return ret;
+
+	ret = st7066u_read_string(dev, "label", &config->label);
+	if (ret)
+		return ret;
+
+	ret = st7066u_read_number(dev, "sitronix,oscillator-min-hz", 50000, 1000000,
+				  &config->min_hz);
+	if (ret)
+		return ret;
+
+	return st7066u_read_geometry(dev, model, config->bus->chips, &config->geo);
 }

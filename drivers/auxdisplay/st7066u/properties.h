@@ -3,10 +3,10 @@
 #ifndef _ST7066U_PROPERTIES_H
 #define _ST7066U_PROPERTIES_H
 
-#include "panel.h"
+#include "panel/config.h"
 
 /**
- * struct st7066u_model - what a compatible string supplies
+ * struct st7066u_model - what a name supplies, if it is not NULL
  * @cols: columns, or 0 if a property must give them
  * @rows: rows, likewise
  * @rom: the character ROM, unless a property gives another
@@ -17,7 +17,8 @@ struct st7066u_model {
 	enum st7066u_rom rom;
 };
 
-/* Fill in all of @config but the dialect, claiming lines and supplies for @dev. */
-int st7066u_read_properties(struct device *dev, struct st7066u_config *config);
+/* Given the bus in @config, fill in the shape, the pace, the ROM and the label. */
+int st7066u_read_properties(struct device *dev, const struct st7066u_model *model,
+			    struct st7066u_config *config);
 
 #endif

@@ -5,7 +5,7 @@
 #include <time.h>
 
 #include "../vterm/oracle.h"
-#include "terminal.h"
+#include "term/terminal.h"
 
 #define SIZE	(4 << 20)
 #define CHUNK	4096

@@ -7,7 +7,7 @@
 #include <time.h>
 
 #include "harness.h"
-#include "utf8.h"
+#include "term/utf8.h"
 
 #define SYSLOG_READ_AND_CLEAR	4
 

@@ -10,11 +10,11 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "charset.h"
-#include "font.h"
+#include "charset/charset.h"
+#include "charset/font.h"
 #include "sim/chip.h"
-#include "terminal.h"
-#include "unicode.h"
+#include "term/terminal.h"
+#include "term/unicode.h"
 
 #define REQUIRE(condition) \
 	((condition) ? (void)0 : (fprintf(stderr, "line %d: %s\n", __LINE__, #condition), abort()))
@@ -37,7 +37,7 @@ struct run {
 	struct st7066u_parser parser[2];
 	enum st7066u_rom rom;
 	struct st7066u_charset charset;
-	struct st7066u_render render[ST7066U_MAX_CHIPS];
+	struct st7066u_planner planner[ST7066U_MAX_CHIPS];
 	struct lcdsim_chip chip[ST7066U_MAX_CHIPS];
 };
 
@@ -189,7 +189,7 @@ static void draw(struct run *run)
 			!memcmp(frame->slot[slot].dots, screen->glyph[slot], ST7066U_GLYPH_ROWS));
 
 	for (int chip = 0; chip < geo->chips; chip++) {
-		st7066u_render_plan(&run->render[chip], frame, &plan);
+		st7066u_planner_plan(&run->planner[chip], frame, &plan);
 		for (unsigned int op = 0; op < plan.len; op++) {
 			replay(&run->chip[chip], plan.op[op]);
 			/* To save time, look only when a run of data ends. */
@@ -205,9 +205,9 @@ static void draw(struct run *run)
 		}
 
 		/* Read-back takes any other address for a fault. */
-		REQUIRE(run->render[chip].address < 0 ||
-			run->render[chip].address == run->chip[chip].ac);
-		st7066u_render_plan(&run->render[chip], frame, &plan);
+		REQUIRE(run->planner[chip].address < 0 ||
+			run->planner[chip].address == run->chip[chip].ac);
+		st7066u_planner_plan(&run->planner[chip], frame, &plan);
 		REQUIRE(!plan.len);
 	}
 
@@ -237,7 +237,7 @@ static void act(struct run *run, u8 action, int *writer)
 		run->rom = arg % ST7066U_ROMS;
 		break;
 	case 4:
-		st7066u_render_distrust(&run->render[0], arg % ST7066U_BLOCKS);
+		st7066u_planner_distrust(&run->planner[0], arg % ST7066U_BLOCKS);
 		break;
 	default:
 		draw(run);
@@ -259,7 +259,7 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 		run.chip[chip].hz = 270000;
 		lcdsim_chip_power_on(&run.chip[chip], 0, &rnd);
 		lcdsim_chip_instruct(&run.chip[chip], 0, 0x38);
-		st7066u_render_init(&run.render[chip], chip);
+		st7066u_planner_init(&run.planner[chip], chip);
 	}
 
 	for (size_t i = 1; i < size; i++) {

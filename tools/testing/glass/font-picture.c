@@ -3,9 +3,9 @@
 
 #include <err.h>
 
-#include "font.h"
+#include "charset/font.h"
 #include "glass.h"
-#include "utf8.h"
+#include "term/utf8.h"
 
 #define COLS	32
 

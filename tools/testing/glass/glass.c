@@ -4,9 +4,9 @@
 #include <err.h>
 #include <stdlib.h>
 
-#include "font.h"
+#include "charset/font.h"
 #include "glass.h"
-#include "utf8.h"
+#include "term/utf8.h"
 
 FILE *sim_open(const char *sim, const char *file, const char *mode)
 {

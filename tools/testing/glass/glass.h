@@ -8,7 +8,7 @@
 
 #include <stdio.h>
 
-#include "rom.h"
+#include "charset/rom.h"
 
 #define SIM_ROOT	"/sys/kernel/debug/st7066u-sim"
 

@@ -7,7 +7,7 @@
 #include <unistd.h>
 
 #include "glass.h"
-#include "utf8.h"
+#include "term/utf8.h"
 
 #define SIM		"sim"
 #define POLL_US		40000

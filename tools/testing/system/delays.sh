@@ -11,12 +11,16 @@ rm -rf "$work"
 cp -a "$1/uml-debug" "$work"
 unset MAKEFLAGS
 
-calls='[nu]delay|msleep|usleep_range|st7066u_(sleep_until|chip_wait|chip_occupy)'
-delays=$(cd $driver && grep -nE "^	+($calls)\(" bus.c controller.c | cut -d : -f 1,2)
+files='bus/gpio.c bus/sleep.c chip/controller.c'
+calls='[nu]delay|usleep_range|st7066u_(sleep_until|gpio_occupy)'
+# shellcheck disable=SC2086
+delays=$(cd $driver && grep -nE "^	+($calls)\(" $files | cut -d : -f 1,2)
 
 # suites FILE SED-COMMAND
 suites() {
-	cp $driver/bus.c $driver/controller.c "$work"
+	for source in $files; do
+		cp "$driver/$source" "$work/$source"
+	done
 	sed -i "$2" "$work/$1"
 	make -s -j"$(nproc)" -C "$(cat "$work/kernel")" ARCH=um M="$work" CONFIG_ST7066U_SIM=m \
 		CONFIG_ST7066U_KUNIT_TEST=y modules
@@ -29,7 +33,7 @@ without() {
 }
 
 echo "1..$(($(echo "$delays" | wc -l) + 1))"
-check "the suites pass with every delay in place" suites bus.c ''
+check "the suites pass with every delay in place" suites bus/gpio.c ''
 for delay in $delays; do
 	file=${delay%:*} line=${delay#*:}
 	check "a test fails without $delay: $(sed -n "${line}s/^	*//p" "$driver/$file")" \

@@ -27,8 +27,7 @@ build() {
 	make "$@" vmlinux modules
 
 	rm -rf "$work"
-	mkdir -p "$work"
-	cp drivers/auxdisplay/st7066u/Makefile drivers/auxdisplay/st7066u/*.[ch] "$work"
+	cp -r drivers/auxdisplay/st7066u "$work"
 	said=$(make "$@" M="$work" W=1 modules 2>&1) || { echo "$said"; false; }
 	test -z "$said"
 	test -e "$work/st7066u.ko"

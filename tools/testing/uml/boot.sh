@@ -36,7 +36,7 @@ END
 
 set -- "$kernel/linux" mem=512M rootfstype=hostfs ro init="$here/init" JOB="$job" \
 	dtb="$DTB" uml_dir="${TMPDIR:-/tmp}" con=null con0=null,fd:3 \
-	panic_on_warn=1 panic=-1 kunit.enable=0 loglevel=7 no_console_suspend "$@"
+	printk.time=0 panic_on_warn=1 panic=-1 kunit.enable=0 loglevel=7 no_console_suspend "$@"
 
 # On its way out the guest kills its whole process group, hence setsid.
 if [ -n "${INTERACTIVE:-}" ]; then

@@ -4,7 +4,7 @@
 #include <stdio.h>
 
 #include "oracle.h"
-#include "terminal.h"
+#include "term/terminal.h"
 
 #define STREAMS_EACH	2000
 #define TOKENS		120
@@ -80,7 +80,7 @@ static bool run_stream(const struct st7066u_geometry *geo, int seed)
 
 	oracle_open(&o, geo->cols, geo->rows);
 	st7066u_terminal_init(&term, geo, ST7066U_VT100);
-	cut = term;
+	st7066u_terminal_init(&cut, geo, ST7066U_VT100);
 
 	for (int i = 0; i < TOKENS && same; i++) {
 		struct token t;

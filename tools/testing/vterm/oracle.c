@@ -10,7 +10,7 @@
 #include <stdio.h>
 
 #include "oracle.h"
-#include "utf8.h"
+#include "term/utf8.h"
 
 void oracle_send(struct oracle *o, const char *format, ...)
 {

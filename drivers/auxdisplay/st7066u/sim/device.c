@@ -53,7 +53,10 @@ static int lcdsim_probe(struct platform_device *pdev)
 		ret = devm_lcdsim_backpack_add(dev, sim);
 	else
 		ret = devm_lcdsim_gpio_add(dev, sim);
-	return ret ?: devm_lcdsim_debugfs_add(dev, sim, lcdsim_root);
+	if (ret)
+		return ret;
+
+	return devm_lcdsim_debugfs_add(dev, sim, lcdsim_root);
 }
 
 /* After a shutdown there is no userspace left to look. */

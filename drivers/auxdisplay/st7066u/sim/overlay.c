@@ -32,7 +32,9 @@ static ssize_t lcdsim_overlay_write(struct file *file, const char __user *buf, s
 	ret = of_overlay_fdt_apply(blob, len, &id, NULL);
 	file->private_data = (void *)(long)id;
 	kfree(blob);
-	return ret ?: (ssize_t)len;
+	if (ret)
+		return ret;
+	return len;
 }
 
 static int lcdsim_overlay_release(struct inode *inode, struct file *file)

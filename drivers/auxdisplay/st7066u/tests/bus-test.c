@@ -12,31 +12,33 @@ static const struct st7066u_wiring bus_wirings[] = {
 	{ "4-bit, posted writes", 4, 270000, true, true },
 };
 
+#define BUSY_NS	(100 * NSEC_PER_USEC)
+
 KUNIT_ARRAY_PARAM_DESC(bus, bus_wirings, name);
 
-static void bus_write(struct st7066u_bus *bus, enum st7066u_register reg, u8 byte)
+static void bus_write(struct st7066u_bus *bus, enum st7066u_write_kind kind, u8 byte)
 {
-	st7066u_bus_write(bus, 0, reg, byte);
-	fsleep(100);
+	bus->ops->write(bus, (struct st7066u_write) { 0, kind, byte, BUSY_NS });
+	bus->ops->flush(bus);
 }
 
 static void bus_test_byte_garbled(struct kunit *test)
 {
 	struct st7066u_rig *rig = st7066u_rig_create(test, test->param_value);
-	struct st7066u_bus *bus = &rig->ctrl.bus;
+	struct st7066u_bus *bus;
 
 	st7066u_rig_claim(test, rig);
-	msleep(40);
+	bus = rig->ctrl.bus;
+	bus->ops->reset(bus, 40 * NSEC_PER_MSEC);
 	rig->sim->panel.chip[0].wide = bus->width == 8;
 
 	for (int byte = 0; byte < 256; byte++) {
 		bus_write(bus, ST7066U_INSTRUCTION, 0x85);
 		bus_write(bus, ST7066U_DATA, byte);
 		KUNIT_ASSERT_EQ(test, rig->sim->panel.chip[0].ddram[5], byte);
-		KUNIT_ASSERT_EQ(test, st7066u_bus_read(bus, 0, ST7066U_INSTRUCTION), 6);
+		KUNIT_ASSERT_EQ(test, bus->ops->read_status(bus, 0, BUSY_NS), 6);
 		bus_write(bus, ST7066U_INSTRUCTION, 0x85);
-		KUNIT_ASSERT_EQ(test, st7066u_bus_read(bus, 0, ST7066U_DATA), byte);
-		fsleep(100);
+		KUNIT_ASSERT_EQ(test, bus->ops->read_data(bus, 0, BUSY_NS), byte);
 	}
 	st7066u_rig_expect_no_breach(test, rig);
 }

@@ -4,10 +4,10 @@
 #include <kunit/test.h>
 #include <linux/string.h>
 
-#include "../charset.h"
-#include "../font-sheet.h"
-#include "../font.h"
-#include "../unicode.h"
+#include "../charset/charset.h"
+#include "../charset/font-sheet.h"
+#include "../charset/font.h"
+#include "../term/unicode.h"
 
 struct charset_rig {
 	struct st7066u_screen screen;

@@ -53,7 +53,7 @@ static void controller_expect_working(struct kunit *test, struct st7066u_rig *ri
 	KUNIT_EXPECT_EQ(test, st7066u_controller_run(&rig->ctrl, 0, plan), 0);
 	KUNIT_EXPECT_EQ(test, panel->glass[1][1].code, code);
 	KUNIT_EXPECT_EQ(test, panel->glass[1][2].code, code + 1);
-	if (rig->ctrl.bus.read_back)
+	if (rig->ctrl.bus->read_back)
 		KUNIT_EXPECT_EQ(test, st7066u_controller_ping(&rig->ctrl, 0, 0x43), 0);
 	st7066u_rig_expect_no_breach(test, rig);
 }
@@ -87,7 +87,7 @@ static void controller_test_resync_shows(struct kunit *test)
 	u64 changes;
 
 	/* With DB0-DB3 tied low, a chip at 8 bits takes any Function Set for one-line mode. */
-	if (rig->ctrl.bus.width == 4)
+	if (rig->ctrl.bus->width == 4)
 		rig->sim->panel.config.grounded = 0x0f;
 	controller_expect_working(test, rig, 'A');
 	changes = rig->sim->panel.count.cell_changes;

@@ -6,6 +6,7 @@
 #include <linux/platform_device.h>
 #include <linux/property.h>
 
+#include "../bus/gpio.h"
 #include "rig.h"
 
 #define SIM	"st7066u-sim"
@@ -67,13 +68,15 @@ struct st7066u_rig *st7066u_rig_create(struct kunit *test, const struct st7066u_
 
 	st7066u_rig_wire(test, wiring->width);
 	rig->dev = st7066u_rig_device(test, HOST, host);
-	rig->ctrl.min_hz = 190000;
 	return rig;
 }
 
 void st7066u_rig_claim(struct kunit *test, struct st7066u_rig *rig)
 {
-	KUNIT_ASSERT_EQ(test, devm_st7066u_bus_get(rig->dev, &rig->ctrl.bus), 0);
+	struct st7066u_bus *bus = devm_st7066u_gpio_create(rig->dev);
+
+	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, bus);
+	st7066u_controller_init(&rig->ctrl, bus, 190000);
 }
 
 void st7066u_rig_expect_no_breach(struct kunit *test, struct st7066u_rig *rig)

@@ -5,7 +5,7 @@
 
 #include <kunit/test.h>
 
-#include "../controller.h"
+#include "../chip/controller.h"
 #include "../sim/device.h"
 
 /**

@@ -4,8 +4,8 @@
 #include <kunit/test.h>
 #include <linux/string.h>
 
-#include "../charset.h"
-#include "../terminal.h"
+#include "../charset/charset.h"
+#include "../term/terminal.h"
 
 /**
  * struct terminal_case - bytes, and what they must leave

@@ -1,0 +1,300 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The parallel bus on GPIO lines: edges and nanoseconds. A transfer does not
+ * wait for the chip: it leaves a deadline, which the next sleeps towards.
+ */
+
+#include <linux/delay.h>
+#include <linux/device.h>
+#include <linux/err.h>
+#include <linux/gpio/consumer.h>
+#include <linux/property.h>
+#include <linux/string.h>
+
+#include "../common/geometry.h"
+#include "gpio.h"
+#include "sleep.h"
+
+/* The worst of the ST7066U and the HD44780U, at 5 V and at 2.7 V. */
+#define T_C_NS		1200	/* E cycle */
+#define T_PW_NS		480	/* E high */
+#define T_AS_NS		60	/* RS and R/W before E rises */
+#define T_AH_NS		20	/* RS and R/W after E falls */
+#define T_DSW_NS	195	/* data before E falls */
+#define T_H_NS		10	/* data after E falls */
+#define T_DDR_NS	360	/* read data after E rises */
+
+/* The two halves of the cycle are long enough to serve for these. */
+static_assert(T_PW_NS >= T_DSW_NS && T_PW_NS >= T_DDR_NS);
+static_assert(T_C_NS - T_PW_NS >= T_AH_NS && T_C_NS - T_PW_NS >= T_H_NS);
+
+#define CONTROL_RS	BIT(0)
+#define CONTROL_RW	BIT(1)
+
+/**
+ * struct st7066u_gpio - the lines, and the state that they were left in
+ * @bus: what the controller sees
+ * @data: DB0 to DB7, or DB4 to DB7
+ * @enable: E of each chip
+ * @control: RS and, if it is wired, R/W
+ * @outputs: one bit for each of @data that we drive
+ * @selected: the levels of @control
+ * @error: the first error from gpiolib
+ * @sent: when each chip was last given something to do
+ * @ready: when it will have done that
+ */
+struct st7066u_gpio {
+	struct st7066u_bus bus;
+	struct gpio_desc *data[8];
+	struct gpio_desc *enable[ST7066U_MAX_CHIPS];
+	struct gpio_desc *control[2];
+	u8 outputs;
+	u8 selected;
+	int error;
+	ktime_t sent[ST7066U_MAX_CHIPS];
+	ktime_t ready[ST7066U_MAX_CHIPS];
+};
+
+static struct st7066u_gpio *to_gpio(struct st7066u_bus *bus)
+{
+	return container_of(bus, struct st7066u_gpio, bus);
+}
+
+static void st7066u_gpio_set(struct st7066u_gpio *g, struct gpio_desc **lines, unsigned int n,
+			     unsigned long levels)
+{
+	if (g->error)
+		return;
+
+	g->error = gpiod_set_array_value_cansleep(n, lines, NULL, &levels);
+
+	/*
+	 * A memory-mapped write may be posted, as over a Raspberry Pi 5's PCIe,
+	 * and the delay that follows must not start before it lands. A read
+	 * pushes it through. An expander's transfer is over when it returns.
+	 */
+	if (!gpiod_cansleep(lines[n - 1]))
+		gpiod_get_value(lines[n - 1]);
+}
+
+static void st7066u_gpio_select(struct st7066u_gpio *g, u8 levels)
+{
+	if (g->selected == levels)
+		return;
+
+	st7066u_gpio_set(g, g->control, g->bus.read_back ? 2 : 1, levels);
+	g->selected = levels;
+	ndelay(T_AS_NS);
+}
+
+/* Data need only be ready when E falls, so @n lines of it can go out with the rise. */
+static void st7066u_gpio_raise(struct st7066u_gpio *g, unsigned int chip, unsigned int n, u8 levels)
+{
+	struct gpio_desc *lines[ARRAY_SIZE(g->data) + 1];
+
+	memcpy(lines, g->data, sizeof(g->data));
+	lines[n] = g->enable[chip];
+	st7066u_gpio_set(g, lines, n + 1, levels | BIT(n));
+	ndelay(T_PW_NS);
+}
+
+static void st7066u_gpio_lower(struct st7066u_gpio *g, unsigned int chip)
+{
+	st7066u_gpio_set(g, &g->enable[chip], 1, 0);
+	ndelay(T_C_NS - T_PW_NS);
+}
+
+static void st7066u_gpio_turn(struct st7066u_gpio *g, u8 outputs, u8 levels)
+{
+	for (unsigned int i = 0; i < g->bus.width && !g->error; i++) {
+		if (outputs & BIT(i))
+			g->error = gpiod_direction_output(g->data[i], !!(levels & BIT(i)));
+		else if (g->outputs & BIT(i))
+			g->error = gpiod_direction_input(g->data[i]);
+	}
+	g->outputs = outputs;
+}
+
+static void st7066u_gpio_occupy(struct st7066u_gpio *g, unsigned int chip, u32 ns)
+{
+	g->sent[chip] = ktime_get();
+	g->ready[chip] = ktime_add_ns(g->sent[chip], ns);
+}
+
+static void st7066u_gpio_drive(struct st7066u_bus *bus, u8 outputs, u8 levels)
+{
+	struct st7066u_gpio *g = to_gpio(bus);
+
+	/* R/W falls before we drive anything, so that not even a stray E makes a clash. */
+	st7066u_gpio_select(g, g->selected & ~CONTROL_RW);
+	st7066u_gpio_turn(g, outputs, levels);
+}
+
+static u8 st7066u_gpio_sample(struct st7066u_bus *bus)
+{
+	struct st7066u_gpio *g = to_gpio(bus);
+	unsigned long levels = 0;
+
+	if (!g->error)
+		g->error = gpiod_get_array_value_cansleep(bus->width, g->data, NULL, &levels);
+	return g->error ? 0 : levels;
+}
+
+static void st7066u_gpio_pulse(struct st7066u_gpio *g, unsigned int chip, u8 levels)
+{
+	u8 lines = st7066u_bus_lines(&g->bus);
+
+	if (g->outputs != lines)
+		st7066u_gpio_turn(g, lines, levels);
+	st7066u_gpio_raise(g, chip, g->bus.width, levels);
+	st7066u_gpio_lower(g, chip);
+}
+
+static void st7066u_gpio_write(struct st7066u_bus *bus, struct st7066u_write write)
+{
+	struct st7066u_gpio *g = to_gpio(bus);
+
+	if (g->error)
+		return;
+
+	st7066u_sleep_until(g->ready[write.chip]);
+	st7066u_gpio_select(g, write.kind == ST7066U_DATA ? CONTROL_RS : 0);
+	st7066u_gpio_pulse(g, write.chip, write.byte >> (8 - bus->width));
+	if (bus->width == 4 && write.kind != ST7066U_STROBE)
+		st7066u_gpio_pulse(g, write.chip, write.byte & 0x0f);
+	st7066u_gpio_occupy(g, write.chip, write.busy_ns);
+}
+
+static int st7066u_gpio_flush(struct st7066u_bus *bus)
+{
+	return to_gpio(bus)->error;
+}
+
+static u8 st7066u_gpio_read(struct st7066u_gpio *g, unsigned int chip, u8 rs)
+{
+	u8 byte = 0;
+
+	st7066u_gpio_turn(g, 0, 0);
+	st7066u_gpio_select(g, rs | CONTROL_RW);
+	for (unsigned int bits = 0; bits < 8; bits += g->bus.width) {
+		st7066u_gpio_raise(g, chip, 0, 0);
+		byte = byte << 4 | st7066u_gpio_sample(&g->bus);
+		st7066u_gpio_lower(g, chip);
+	}
+	return byte;
+}
+
+static u8 st7066u_gpio_read_data(struct st7066u_bus *bus, unsigned int chip, u32 busy_ns)
+{
+	struct st7066u_gpio *g = to_gpio(bus);
+	u8 byte;
+
+	st7066u_sleep_until(g->ready[chip]);
+	byte = st7066u_gpio_read(g, chip, CONTROL_RS);
+	st7066u_gpio_occupy(g, chip, busy_ns);
+	return byte;
+}
+
+static u8 st7066u_gpio_read_status(struct st7066u_bus *bus, unsigned int chip, u32 after_ns)
+{
+	struct st7066u_gpio *g = to_gpio(bus);
+
+	st7066u_sleep_until(ktime_add_ns(g->sent[chip], after_ns));
+	return st7066u_gpio_read(g, chip, 0);
+}
+
+static void st7066u_gpio_reset(struct st7066u_bus *bus, u32 busy_ns)
+{
+	struct st7066u_gpio *g = to_gpio(bus);
+
+	/* After an error nothing is known, so set everything. */
+	g->error = 0;
+	g->selected = U8_MAX;
+	for (unsigned int chip = 0; chip < bus->chips; chip++) {
+		st7066u_gpio_lower(g, chip);
+		st7066u_gpio_occupy(g, chip, busy_ns);
+	}
+	st7066u_gpio_select(g, 0);
+	st7066u_gpio_turn(g, st7066u_bus_lines(bus), 0);
+}
+
+static void st7066u_gpio_explain(struct st7066u_bus *bus, char *text, size_t size)
+{
+	snprintf(text, size, "GPIO error %d", to_gpio(bus)->error);
+}
+
+static const struct st7066u_bus_ops st7066u_gpio_ops = {
+	.reset = st7066u_gpio_reset,
+	.write = st7066u_gpio_write,
+	.flush = st7066u_gpio_flush,
+	.read_data = st7066u_gpio_read_data,
+	.read_status = st7066u_gpio_read_status,
+	.drive = st7066u_gpio_drive,
+	.sample = st7066u_gpio_sample,
+	.explain = st7066u_gpio_explain,
+};
+
+static int st7066u_gpio_claim(struct device *dev, const char *name, struct gpio_desc **lines,
+			      unsigned int n)
+{
+	for (unsigned int i = 0; i < n; i++) {
+		lines[i] = devm_gpiod_get_index(dev, name, i, GPIOD_OUT_LOW);
+		if (IS_ERR(lines[i]))
+			return dev_err_probe(dev, PTR_ERR(lines[i]),
+					     "%s-gpios: cannot get line %u\n", name, i);
+	}
+	return 0;
+}
+
+static int st7066u_gpio_claim_all(struct device *dev, struct st7066u_gpio *g)
+{
+	int width = gpiod_count(dev, "data");
+	int chips = gpiod_count(dev, "enable");
+	bool has_rw = gpiod_count(dev, "rw") != -ENOENT;
+	int ret;
+
+	if (width != 4 && width != 8)
+		return dev_err_probe(dev, -EINVAL, "data-gpios must list 4 or 8 lines\n");
+	if (chips != 1 && chips != 2)
+		return dev_err_probe(dev, -EINVAL, "enable-gpios must list 1 or 2 lines\n");
+	if (g->bus.read_back && !has_rw)
+		return dev_err_probe(dev, -EINVAL, "sitronix,read-back needs rw-gpios\n");
+
+	g->bus.width = width;
+	g->bus.chips = chips;
+	g->outputs = st7066u_bus_lines(&g->bus);
+
+	/* A PCF8574 starts with every line high, which is a read: end it before driving data. */
+	ret = st7066u_gpio_claim(dev, "enable", g->enable, chips);
+	if (ret)
+		return ret;
+	ndelay(T_AH_NS);
+
+	ret = st7066u_gpio_claim(dev, "rw", &g->control[1], has_rw);
+	if (ret)
+		return ret;
+
+	ret = st7066u_gpio_claim(dev, "rs", &g->control[0], 1);
+	if (ret)
+		return ret;
+
+	return st7066u_gpio_claim(dev, "data", g->data, width);
+}
+
+struct st7066u_bus *devm_st7066u_gpio_create(struct device *dev)
+{
+	struct st7066u_gpio *g;
+	int ret;
+
+	g = devm_kzalloc(dev, sizeof(*g), GFP_KERNEL);
+	if (!g)
+		return ERR_PTR(-ENOMEM);
+
+	g->bus.ops = &st7066u_gpio_ops;
+	g->bus.read_back = device_property_read_bool(dev, "sitronix,read-back");
+	ret = st7066u_gpio_claim_all(dev, g);
+	if (ret)
+		return ERR_PTR(ret);
+
+	return &g->bus;
+}

@@ -1,0 +1,13 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The parallel bus on GPIO lines. */
+#ifndef _ST7066U_GPIO_H
+#define _ST7066U_GPIO_H
+
+#include "bus.h"
+
+struct device;
+
+/* Claim the lines of @dev, all low, for as long as it is bound. */
+struct st7066u_bus *devm_st7066u_gpio_create(struct device *dev);
+
+#endif

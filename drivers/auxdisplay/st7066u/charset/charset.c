@@ -1,0 +1,180 @@
+// SPDX-License-Identifier: GPL-2.0
+/* From cells to codes: the ROM first, then the font in a CGRAM slot, then a look-alike. */
+
+#include <linux/bits.h>
+#include <linux/string.h>
+
+#include "charset.h"
+#include "font.h"
+#include "../term/unicode.h"
+
+/* The ROM's nearest to @c. Every ROM has '?'. */
+static u8 st7066u_charset_stand_in(enum st7066u_rom rom, u32 c)
+{
+	for (;; c = st7066u_unicode_look_alike(c)) {
+		int code = st7066u_rom_code(rom, c);
+
+		if (code >= 0)
+			return code;
+	}
+}
+
+/* Draw the font's nearest to @c, unless the ROM has something as near. */
+static bool st7066u_charset_draw(enum st7066u_rom rom, u32 c, u8 *dots)
+{
+	for (; st7066u_rom_code(rom, c) < 0; c = st7066u_unicode_look_alike(c))
+		if (st7066u_font_draw(c, dots))
+			return true;
+	return false;
+}
+
+/* In the tall font a glyph takes two slots, and starts at the even one. */
+static unsigned int st7066u_charset_span(const struct st7066u_frame *frame)
+{
+	return st7066u_is_tall(&frame->modes) ? 2 : 1;
+}
+
+static void st7066u_charset_place_user_glyphs(struct st7066u_frame *frame,
+					      const struct st7066u_screen *screen)
+{
+	bool tall = st7066u_is_tall(&frame->modes);
+
+	for (unsigned int i = 0; i < ST7066U_SLOTS; i++) {
+		struct st7066u_slot *slot = &frame->slot[i];
+
+		if (screen->defined & st7066u_slots_of(i, tall)) {
+			*slot = (struct st7066u_slot) { .use = ST7066U_SLOT_USER, .stand_in = ' ' };
+			memcpy(slot->dots, screen->glyph[i], sizeof(slot->dots));
+			frame->needed |= BIT(i);
+		} else if (slot->use == ST7066U_SLOT_USER) {
+			slot->use = ST7066U_SLOT_EMPTY;
+		}
+	}
+}
+
+/* The slot that has @dots already, or -1. */
+static int st7066u_charset_find(const struct st7066u_frame *frame, const u8 *dots)
+{
+	for (int i = 0; i < ST7066U_SLOTS; i++)
+		if (frame->slot[i].use == ST7066U_SLOT_FONT &&
+		    !memcmp(frame->slot[i].dots, dots, ST7066U_GLYPH_ROWS))
+			return i;
+	return -1;
+}
+
+/*
+ * Put @dots in the free slot that has gone longest unused, and return it, or
+ * -1. That leaves until last the slots which the glass may still be showing.
+ */
+static int st7066u_charset_load(struct st7066u_charset *cs, const u8 *dots)
+{
+	struct st7066u_frame *frame = &cs->frame;
+	int span = (int)st7066u_charset_span(frame);
+	int best = -1;
+
+	for (int i = 0; i < ST7066U_SLOTS; i += span)
+		if (!(frame->needed & BIT(i)) && (best < 0 || cs->used[i] < cs->used[best]))
+			best = i;
+
+	if (best >= 0) {
+		memset(&frame->slot[best], 0, span * sizeof(frame->slot[0]));
+		frame->slot[best].use = ST7066U_SLOT_FONT;
+		memcpy(frame->slot[best].dots, dots, ST7066U_GLYPH_ROWS);
+	}
+	return best;
+}
+
+/* The code for @cell, or -1 if that would take a new slot and @may_load is false. */
+static int st7066u_charset_code(struct st7066u_charset *cs, enum st7066u_rom rom, u32 cell,
+				bool may_load)
+{
+	struct st7066u_frame *frame = &cs->frame;
+	u8 dots[ST7066U_GLYPH_ROWS];
+	u8 stand_in;
+	int slot;
+
+	if (st7066u_cell_is_code(cell)) {
+		u8 code = cell - ST7066U_CELL_CODE(0);
+
+		/* A glyph that the user has not defined is blank, whatever its slot holds. */
+		if (code < ST7066U_FIRST_ROM_CODE &&
+		    frame->slot[code % ST7066U_SLOTS].use != ST7066U_SLOT_USER)
+			return ' ';
+		return code;
+	}
+
+	stand_in = st7066u_charset_stand_in(rom, cell);
+	if (!st7066u_charset_draw(rom, cell, dots))
+		return stand_in;
+
+	slot = st7066u_charset_find(frame, dots);
+	if (slot < 0 && may_load)
+		slot = st7066u_charset_load(cs, dots);
+	if (slot < 0)
+		return may_load ? stand_in : -1;
+
+	frame->slot[slot].stand_in = stand_in;
+	frame->needed |= st7066u_slots_of(slot, st7066u_is_tall(&frame->modes));
+	cs->used[slot] = cs->count;
+	return slot;
+}
+
+void st7066u_charset_map(struct st7066u_charset *cs, const struct st7066u_screen *screen,
+			 enum st7066u_rom rom)
+{
+	struct st7066u_frame *frame = &cs->frame;
+	u64 waiting[ST7066U_MAX_ROWS] = { };
+
+	if (st7066u_is_tall(&frame->modes) != st7066u_is_tall(&screen->modes))
+		memset(frame->slot, 0, sizeof(frame->slot));
+	frame->geo = screen->geo;
+	frame->modes = screen->modes;
+	frame->needed = 0;
+	cs->count++;
+	st7066u_charset_place_user_glyphs(frame, screen);
+
+	/* Only when every glyph that stays has claimed its slot may new ones take the rest. */
+	for (int row = 0; row < screen->geo.rows; row++) {
+		for (int col = 0; col < screen->geo.cols; col++) {
+			int code = st7066u_charset_code(cs, rom, screen->cell[row][col], false);
+
+			if (code < 0)
+				waiting[row] |= BIT_ULL(col);
+			else
+				frame->code[row][col] = code;
+		}
+	}
+
+	for (int row = 0; row < screen->geo.rows; row++)
+		for (int col = 0; col < screen->geo.cols; col++)
+			if (waiting[row] & BIT_ULL(col))
+				frame->code[row][col] =
+					st7066u_charset_code(cs, rom, screen->cell[row][col], true);
+}
+
+static u32 st7066u_charset_char(enum st7066u_rom rom, u32 cell)
+{
+	u32 code = cell - ST7066U_CELL_CODE(0);
+
+	if (!st7066u_cell_is_code(cell))
+		return cell;
+	if (code < ST7066U_FIRST_ROM_CODE)
+		return ST7066U_GLYPH_NAME + code % ST7066U_SLOTS;
+	return st7066u_rom_char(rom, code);
+}
+
+size_t st7066u_charset_text(const struct st7066u_screen *screen, enum st7066u_rom rom,
+			    char text[ST7066U_TEXT_MAX])
+{
+	size_t len = 0;
+
+	for (int row = 0; row < screen->geo.rows; row++) {
+		for (int col = 0; col < screen->geo.cols; col++) {
+			u32 c = st7066u_charset_char(rom, screen->cell[row][col]);
+
+			len += st7066u_utf8_encode(c, text + len);
+		}
+		text[len++] = '\n';
+	}
+	return len;
+}

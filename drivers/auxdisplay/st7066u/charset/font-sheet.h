@@ -1,0 +1,26 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The drawings of the font, for font.c alone. */
+#ifndef _ST7066U_FONT_SHEET_H
+#define _ST7066U_FONT_SHEET_H
+
+#include "../common/geometry.h"
+
+#define ST7066U_STRIP_PITCH	(ST7066U_GLYPH_COLS + 1)
+
+/**
+ * struct st7066u_strip - some glyphs, side by side
+ * @names: their characters in UTF-8, %ST7066U_STRIP_PITCH apart
+ * @picture: eight lines of equal length, with '#' for a dark dot
+ */
+struct st7066u_strip {
+	const char *names;
+	const char *picture;
+};
+
+/* An empty strip ends each sheet. */
+extern const struct st7066u_strip st7066u_font_sheet[];
+
+/* Forms of the tall letters that leave rows 0 and 1 free for an accent. */
+extern const struct st7066u_strip st7066u_font_short_sheet[];
+
+#endif

@@ -1,0 +1,110 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Finding a glyph in the font, or composing it from a letter and an accent. */
+
+#include <linux/string.h>
+
+#include "font-sheet.h"
+#include "font.h"
+#include "../term/unicode.h"
+#include "../term/utf8.h"
+
+/* An accent has rows 0 and 1 if it stands above the letter, and otherwise row 7. */
+static const struct st7066u_accent_dots {
+	char above[2][ST7066U_STRIP_PITCH];
+	char below[ST7066U_STRIP_PITCH];
+} st7066u_accent_dots[ST7066U_ACCENTS] = {
+	[ST7066U_GRAVE] =		{ { ".#...",
+					    "..#.." } },
+	[ST7066U_ACUTE] =		{ { "...#.",
+					    "..#.." } },
+	[ST7066U_CIRCUMFLEX] =		{ { "..#..",
+					    ".#.#." } },
+	[ST7066U_TILDE] =		{ { ".##.#",
+					    "#..#." } },
+	[ST7066U_MACRON] =		{ { ".###." } },
+	[ST7066U_BREVE] =		{ { "#...#",
+					    ".###." } },
+	[ST7066U_DOT] =			{ { "..#.." } },
+	[ST7066U_DIAERESIS] =		{ { ".#.#." } },
+	[ST7066U_RING] =		{ { ".###.",
+					    ".#.#." } },
+	[ST7066U_DOUBLE_ACUTE] =	{ { ".#..#",
+					    "#..#." } },
+	[ST7066U_CARON] =		{ { ".#.#.",
+					    "..#.." } },
+	[ST7066U_COMMA] =		{ .below = "..#.." },
+	[ST7066U_CEDILLA] =		{ .below = ".##.." },
+	[ST7066U_OGONEK] =		{ .below = "...##" },
+	[ST7066U_VOICED] =		{ { "..#.#" } },
+	[ST7066U_SEMI_VOICED] =		{ { "...##" } },
+};
+
+static u8 st7066u_font_row(const char *picture)
+{
+	u8 dots = 0;
+
+	for (int x = 0; x < ST7066U_GLYPH_COLS; x++)
+		dots = dots << 1 | (picture[x] == '#');
+	return dots;
+}
+
+static bool st7066u_font_cut(const struct st7066u_strip *strip, const char *name, u8 *dots)
+{
+	const char *found = strstr(strip->names, name);
+	size_t x = 0, width;
+
+	if (!found)
+		return false;
+
+	/* Count characters, not bytes. */
+	for (const char *at = strip->names; at < found; at++)
+		x += (*at & 0xc0) != 0x80;
+	width = strcspn(strip->picture, "\n") + 1;
+	for (size_t y = 0; y < ST7066U_GLYPH_ROWS; y++)
+		dots[y] = st7066u_font_row(&strip->picture[y * width + x]);
+	return true;
+}
+
+static bool st7066u_font_find(const struct st7066u_strip *sheet, u32 c, u8 *dots)
+{
+	for (u32 twin = c; twin; twin = st7066u_unicode_next_twin(twin, c)) {
+		char name[ST7066U_UTF8_MAX + 1] = { };
+
+		st7066u_utf8_encode(twin, name);
+		for (const struct st7066u_strip *strip = sheet; strip->names; strip++)
+			if (st7066u_font_cut(strip, name, dots))
+				return true;
+	}
+	return false;
+}
+
+static bool st7066u_font_compose(u32 c, u8 *dots)
+{
+	const struct st7066u_accent_dots *mark;
+	enum st7066u_accent accent;
+	u32 base = st7066u_unicode_decompose(c, &accent);
+
+	if (!base || !st7066u_font_find(st7066u_font_sheet, base, dots))
+		return false;
+
+	mark = &st7066u_accent_dots[accent];
+	if (accent == ST7066U_VOICED || accent == ST7066U_SEMI_VOICED) {
+		/* Kana cannot be drawn in five rows, so they move down by one. */
+		memmove(dots + 1, dots, ST7066U_GLYPH_ROWS - 1);
+		dots[0] = 0;
+	} else if (!mark->below[0]) {
+		st7066u_font_find(st7066u_font_short_sheet, base, dots);
+	}
+
+	dots[0] |= st7066u_font_row(mark->above[0]);
+	dots[1] |= st7066u_font_row(mark->above[1]);
+	dots[ST7066U_GLYPH_ROWS - 1] |= st7066u_font_row(mark->below);
+	return true;
+}
+
+bool st7066u_font_draw(u32 c, u8 dots[ST7066U_GLYPH_ROWS])
+{
+	if (c <= ' ')
+		return false;
+	return st7066u_font_find(st7066u_font_sheet, c, dots) || st7066u_font_compose(c, dots);
+}

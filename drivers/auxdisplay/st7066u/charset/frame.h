@@ -1,0 +1,58 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A frame: a screen in the chip's terms, codes and glyphs. */
+#ifndef _ST7066U_FRAME_H
+#define _ST7066U_FRAME_H
+
+#include <linux/bits.h>
+#include <linux/types.h>
+
+#include "../term/screen.h"
+
+enum st7066u_slot_use {
+	ST7066U_SLOT_EMPTY,
+	ST7066U_SLOT_FONT,
+	ST7066U_SLOT_USER,
+};
+
+/**
+ * struct st7066u_slot - one glyph of CGRAM
+ * @use: an enum st7066u_slot_use
+ * @stand_in: a ROM code that may take its place while it is being loaded
+ * @dots: its rows
+ */
+struct st7066u_slot {
+	u8 use;
+	u8 stand_in;
+	u8 dots[ST7066U_GLYPH_ROWS];
+};
+
+/**
+ * struct st7066u_frame - a screen in the chip's terms
+ * @geo: its size
+ * @modes: the cursor and the modes
+ * @needed: one bit for each slot that must be loaded
+ * @slot: the glyphs
+ * @code: the text
+ */
+struct st7066u_frame {
+	struct st7066u_geometry geo;
+	struct st7066u_modes modes;
+	u8 needed;
+	struct st7066u_slot slot[ST7066U_SLOTS];
+	u8 code[ST7066U_MAX_ROWS][ST7066U_MAX_COLS];
+};
+
+static inline bool st7066u_is_tall(const struct st7066u_modes *modes)
+{
+	return modes->tall && !modes->two_lines;
+}
+
+/* The slots that a cell with @code shows: none, one, or in the tall font two. */
+static inline u8 st7066u_slots_of(u8 code, bool tall)
+{
+	if (code >= ST7066U_FIRST_ROM_CODE)
+		return 0;
+	return tall ? 3 << (code & 6) : 1 << (code & 7);
+}
+
+#endif

@@ -1,0 +1,323 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The instruction set, and how long each instruction keeps a chip busy. */
+
+#include <linux/delay.h>
+#include <linux/errno.h>
+#include <linux/ktime.h>
+#include <linux/math64.h>
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "controller.h"
+
+#define CLEAR_DISPLAY		0x01
+#define RETURN_HOME		0x02
+#define ENTRY_MODE		0x04
+#define   ENTRY_INCREMENT	BIT(1)
+#define DISPLAY_CONTROL		0x08
+#define FUNCTION_SET		0x20
+#define   FUNCTION_8_BIT	BIT(4)
+#define SET_CGRAM_ADDRESS	0x40
+#define SET_DDRAM_ADDRESS	0x80
+
+#define STATUS_BUSY		BIT(7)
+
+/* Execution times at the typical frequency. */
+#define F_OSC_HZ		270000
+#define T_HOME_US		1520
+#define T_EXEC_US		37
+#define HOME_CYCLES		(T_HOME_US * F_OSC_HZ / USEC_PER_SEC)
+
+#define T_POWER_ON_MS		40
+#define T_BUSY_FLAG_US		80	/* from an instruction to reading the status */
+#define T_POLL_US		100
+
+/* Start-up runs at this pace, which gives Hitachi's 4.1 ms and 100 us. */
+#define F_SLOWEST_HZ		100000
+
+static u32 st7066u_home_ns(u32 hz)
+{
+	return DIV_ROUND_UP_ULL((u64)T_HOME_US * NSEC_PER_USEC * F_OSC_HZ, hz);
+}
+
+static u32 st7066u_slowest_home_ns(const struct st7066u_controller *ctrl)
+{
+	return st7066u_home_ns(min_t(u32, ctrl->min_hz, F_SLOWEST_HZ));
+}
+
+static u32 st7066u_exec_ns(const struct st7066u_chip *chip)
+{
+	return DIV_ROUND_UP(chip->home_ns * T_EXEC_US, T_HOME_US);
+}
+
+static int st7066u_flush(struct st7066u_controller *ctrl)
+{
+	return ctrl->bus->ops->flush(ctrl->bus);
+}
+
+static void st7066u_send(struct st7066u_controller *ctrl, struct st7066u_chip *chip,
+			 enum st7066u_write_kind kind, u8 byte, u32 busy_ns)
+{
+	struct st7066u_write write = { chip->index, kind, byte, busy_ns };
+
+	ctrl->bus->ops->write(ctrl->bus, write);
+}
+
+static void st7066u_store(struct st7066u_controller *ctrl, struct st7066u_chip *chip, u8 byte)
+{
+	st7066u_send(ctrl, chip, ST7066U_DATA, byte, st7066u_exec_ns(chip));
+}
+
+static void st7066u_instruct(struct st7066u_controller *ctrl, struct st7066u_chip *chip, u8 byte)
+{
+	st7066u_send(ctrl, chip, ST7066U_INSTRUCTION, byte, st7066u_exec_ns(chip));
+}
+
+/* While the chip's bus width is in doubt, any one pulse may complete an instruction. */
+static void st7066u_strobe(struct st7066u_controller *ctrl, struct st7066u_chip *chip, u8 byte)
+{
+	st7066u_send(ctrl, chip, ST7066U_STROBE, byte, st7066u_exec_ns(chip));
+}
+
+static u8 st7066u_read_data(struct st7066u_controller *ctrl, struct st7066u_chip *chip)
+{
+	return ctrl->bus->ops->read_data(ctrl->bus, chip->index, st7066u_exec_ns(chip));
+}
+
+static u8 st7066u_read_status(struct st7066u_controller *ctrl, struct st7066u_chip *chip,
+			      u32 after_ns)
+{
+	after_ns = max_t(u32, after_ns, T_BUSY_FLAG_US * NSEC_PER_USEC);
+	return ctrl->bus->ops->read_status(ctrl->bus, chip->index, after_ns);
+}
+
+/* The address counter settles a cycle and a half after the chip is ready. */
+static u8 st7066u_read_settled(struct st7066u_controller *ctrl, struct st7066u_chip *chip)
+{
+	u32 settle_ns = chip->home_ns * 3 / 2 / HOME_CYCLES + 1;
+
+	return st7066u_read_status(ctrl, chip, st7066u_exec_ns(chip) + settle_ns);
+}
+
+/* The bus's error if it has one, as that would explain a wrong answer. */
+static int st7066u_verdict(struct st7066u_controller *ctrl, bool right)
+{
+	int ret = st7066u_flush(ctrl);
+
+	if (ret)
+		return ret;
+	return right ? 0 : -EIO;
+}
+
+/*
+ * Clear or Home. With read-back this waits for the busy flag, and the time that
+ * takes sets the chip's pace. It can only be an overestimate, the safe side.
+ */
+static int st7066u_instruct_long(struct st7066u_controller *ctrl, struct st7066u_chip *chip,
+				 u8 byte)
+{
+	u32 slowest = st7066u_slowest_home_ns(ctrl);
+	ktime_t start, limit;
+	s64 took;
+
+	if (!ctrl->bus->read_back) {
+		st7066u_send(ctrl, chip, ST7066U_INSTRUCTION, byte, chip->home_ns);
+		return st7066u_flush(ctrl);
+	}
+
+	st7066u_flush(ctrl);
+	start = ktime_get();
+	st7066u_send(ctrl, chip, ST7066U_INSTRUCTION, byte, 0);
+	st7066u_flush(ctrl);
+	limit = ktime_add_ns(ktime_get(), 2 * slowest);
+
+	for (;;) {
+		/* Judged before the read, so that being preempted is not a time-out. */
+		bool late = ktime_after(ktime_get(), limit);
+
+		if (!(st7066u_read_status(ctrl, chip, 0) & STATUS_BUSY))
+			break;
+		if (late)
+			return -ETIMEDOUT;
+		usleep_range(T_POLL_US, T_POLL_US + T_POLL_US / 4);
+	}
+
+	took = ktime_to_ns(ktime_sub(ktime_get(), start));
+	/* The sixteenth is for drift until the next refresh measures again. */
+	chip->home_ns = clamp_t(s64, took + (took >> 4), st7066u_home_ns(ctrl->min_hz), slowest);
+	return st7066u_flush(ctrl);
+}
+
+static void st7066u_apply(struct st7066u_controller *ctrl, struct st7066u_chip *chip,
+			  struct st7066u_op op)
+{
+	switch (op.kind) {
+	case ST7066U_OP_FUNCTION:
+		chip->function = FUNCTION_SET | (chip->function & FUNCTION_8_BIT) | op.value;
+		st7066u_instruct(ctrl, chip, chip->function);
+		break;
+	case ST7066U_OP_DISPLAY:
+		chip->display = DISPLAY_CONTROL | op.value;
+		st7066u_instruct(ctrl, chip, chip->display);
+		break;
+	case ST7066U_OP_CGRAM:
+		st7066u_instruct(ctrl, chip, SET_CGRAM_ADDRESS | op.value);
+		break;
+	case ST7066U_OP_DDRAM:
+		st7066u_instruct(ctrl, chip, SET_DDRAM_ADDRESS | op.value);
+		break;
+	case ST7066U_OP_DATA:
+		st7066u_store(ctrl, chip, op.value);
+		break;
+	}
+}
+
+int st7066u_controller_run(struct st7066u_controller *ctrl, unsigned int chip,
+			   const struct st7066u_plan *plan)
+{
+	for (unsigned int i = 0; i < plan->len; i++)
+		st7066u_apply(ctrl, &ctrl->chip[chip], plan->op[i]);
+	return st7066u_flush(ctrl);
+}
+
+int st7066u_controller_read(struct st7066u_controller *ctrl, unsigned int chip,
+			    struct st7066u_op seek, u8 *buf, size_t len)
+{
+	st7066u_apply(ctrl, &ctrl->chip[chip], seek);
+	for (size_t i = 0; i < len; i++)
+		buf[i] = st7066u_read_data(ctrl, &ctrl->chip[chip]);
+	return st7066u_flush(ctrl);
+}
+
+int st7066u_controller_ping(struct st7066u_controller *ctrl, unsigned int index, int address)
+{
+	struct st7066u_chip *chip = &ctrl->chip[index];
+	u8 next = chip->function & ST7066U_FUNCTION_TWO_LINES ? ST7066U_SECOND_LINE :
+								ST7066U_LINE_CELLS;
+
+	if (address >= 0 && st7066u_read_settled(ctrl, chip) != address)
+		return st7066u_verdict(ctrl, false);
+
+	/*
+	 * Lines that lead nowhere could give that answer by chance, but not this
+	 * one: where the counter steps to from the first line's end. That also
+	 * gives away a reset, which leaves the chip in one-line mode.
+	 */
+	st7066u_instruct(ctrl, chip, SET_DDRAM_ADDRESS | (ST7066U_LINE_CELLS - 1));
+	st7066u_read_data(ctrl, chip);
+	return st7066u_verdict(ctrl, st7066u_read_settled(ctrl, chip) == next);
+}
+
+void st7066u_controller_listen(struct st7066u_controller *ctrl, unsigned int chip, u8 heard[2])
+{
+	heard[0] = st7066u_read_data(ctrl, &ctrl->chip[chip]);
+	heard[1] = st7066u_read_settled(ctrl, &ctrl->chip[chip]);
+}
+
+/* Only Home is sure to undo a display shift. */
+static int st7066u_restore_modes(struct st7066u_controller *ctrl, struct st7066u_chip *chip)
+{
+	st7066u_instruct(ctrl, chip, chip->function);
+	st7066u_instruct(ctrl, chip, chip->display);
+	st7066u_instruct(ctrl, chip, ENTRY_MODE | ENTRY_INCREMENT);
+	return st7066u_instruct_long(ctrl, chip, RETURN_HOME);
+}
+
+int st7066u_controller_resync(struct st7066u_controller *ctrl, unsigned int index)
+{
+	struct st7066u_chip *chip = &ctrl->chip[index];
+
+	/*
+	 * The start-up sequence would pass through one-line mode, which shows.
+	 * These do not. Their first 8 makes neither Clear nor Home of a nibble
+	 * that is waiting for its second half, so no long wait is needed.
+	 */
+	st7066u_strobe(ctrl, chip, SET_DDRAM_ADDRESS);
+	if (ctrl->bus->width == 4) {
+		/*
+		 * A chip in step hears 83 and 82, two addresses. One that is a
+		 * nibble out hears 38 and goes to 8 bits; to one at 8 bits, the
+		 * last nibble says to go to 4.
+		 */
+		st7066u_strobe(ctrl, chip, FUNCTION_SET | FUNCTION_8_BIT);
+		st7066u_strobe(ctrl, chip, SET_DDRAM_ADDRESS);
+		st7066u_strobe(ctrl, chip, FUNCTION_SET);
+	} else {
+		/* To a chip that has dropped to 4 bits, in either phase, two of these are 33. */
+		for (int i = 0; i < 3; i++)
+			st7066u_strobe(ctrl, chip, chip->function);
+	}
+	return st7066u_restore_modes(ctrl, chip);
+}
+
+/* Each line must carry both levels, and differ from its neighbours, in both directions. */
+static int st7066u_test_lines(struct st7066u_controller *ctrl, struct st7066u_chip *chip)
+{
+	static const u8 pattern[] = { 0x55, 0xaa };
+	const struct st7066u_op seek = { ST7066U_OP_DDRAM, 0 };
+	u8 found[sizeof(pattern)];
+	int ret;
+
+	for (size_t i = 0; i < sizeof(pattern); i++)
+		st7066u_store(ctrl, chip, pattern[i]);
+	ret = st7066u_controller_read(ctrl, chip->index, seek, found, sizeof(found));
+	if (ret)
+		return ret;
+
+	return st7066u_verdict(ctrl, !memcmp(found, pattern, sizeof(pattern)));
+}
+
+static int st7066u_start_chip(struct st7066u_controller *ctrl, struct st7066u_chip *chip)
+{
+	int ret;
+
+	/* On a chip left between two nibbles, the first of these may complete a Home. */
+	st7066u_send(ctrl, chip, ST7066U_STROBE, FUNCTION_SET | FUNCTION_8_BIT, chip->home_ns);
+	st7066u_strobe(ctrl, chip, FUNCTION_SET | FUNCTION_8_BIT);
+	st7066u_strobe(ctrl, chip, FUNCTION_SET | FUNCTION_8_BIT);
+	if (ctrl->bus->width == 4)
+		st7066u_strobe(ctrl, chip, FUNCTION_SET);
+
+	if (!ctrl->bus->read_back)
+		chip->home_ns = st7066u_home_ns(ctrl->min_hz);
+
+	ret = st7066u_restore_modes(ctrl, chip);
+	if (ret)
+		return ret;
+
+	if (ctrl->bus->read_back) {
+		ret = st7066u_test_lines(ctrl, chip);
+		if (ret)
+			return ret;
+	}
+	return st7066u_instruct_long(ctrl, chip, CLEAR_DISPLAY);
+}
+
+int st7066u_controller_start(struct st7066u_controller *ctrl)
+{
+	int ret;
+
+	for (unsigned int i = 0; i < ctrl->bus->chips; i++)
+		ctrl->chip[i] = (struct st7066u_chip) {
+			.index = i,
+			.home_ns = st7066u_slowest_home_ns(ctrl),
+			.function = FUNCTION_SET | ST7066U_FUNCTION_TWO_LINES |
+				    (ctrl->bus->width == 8 ? FUNCTION_8_BIT : 0),
+			.display = DISPLAY_CONTROL,
+		};
+
+	/* Nothing tells us when the power came on. */
+	ctrl->bus->ops->reset(ctrl->bus, T_POWER_ON_MS * NSEC_PER_MSEC);
+
+	for (unsigned int i = 0; i < ctrl->bus->chips; i++) {
+		ret = st7066u_start_chip(ctrl, &ctrl->chip[i]);
+		if (ret)
+			return ret;
+	}
+	return 0;
+}
+
+void st7066u_controller_init(struct st7066u_controller *ctrl, struct st7066u_bus *bus, u32 min_hz)
+{
+	*ctrl = (struct st7066u_controller) { .bus = bus, .min_hz = min_hz };
+}

@@ -1,0 +1,99 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Naming the fault of a panel that will not start. With a bad data line no
+ * instruction can be trusted to arrive, so none is sent. Each test returns one
+ * bit for each line that fails it.
+ */
+
+#include <linux/bitops.h>
+#include <linux/delay.h>
+#include <linux/kernel.h>
+
+#include "diagnose.h"
+
+/* Long enough for the chip's weak pull-ups to raise a line. */
+#define T_FLOAT_US	20
+
+static u8 st7066u_try_levels(struct st7066u_bus *bus, u8 outputs, u8 levels)
+{
+	bus->ops->drive(bus, outputs, levels);
+	usleep_range(T_FLOAT_US, 2 * T_FLOAT_US);
+	return bus->ops->sample(bus);
+}
+
+/* This takes a GPIO controller that reads an output's pin, as most do, and not its latch. */
+static u8 st7066u_find_stuck(struct st7066u_bus *bus, bool high)
+{
+	u8 lines = st7066u_bus_lines(bus);
+	u8 levels = high ? 0 : lines;
+
+	return st7066u_try_levels(bus, lines, levels) ^ levels;
+}
+
+/* The next line up follows this one both ways, though nothing else drives it. */
+static u8 st7066u_find_bridged(struct st7066u_bus *bus)
+{
+	u8 bridged = 0;
+
+	for (unsigned int i = 0; i + 1 < bus->width; i++) {
+		u8 low = st7066u_try_levels(bus, BIT(i), 0);
+		u8 high = st7066u_try_levels(bus, BIT(i), BIT(i));
+
+		bridged |= ((high & ~low) >> 1) & BIT(i);
+	}
+	return bridged;
+}
+
+/* An open line stays where it was left or where the board pulls it; the chip moves the others. */
+static u8 st7066u_find_open(struct st7066u_controller *ctrl, unsigned int chip)
+{
+	struct st7066u_bus *bus = ctrl->bus;
+	u8 lines = st7066u_bus_lines(bus);
+	u8 seen_high, seen_low = 0;
+
+	bus->ops->drive(bus, lines, 0);
+	seen_high = st7066u_try_levels(bus, 0, 0);
+
+	for (int i = 0; i < ST7066U_DDRAM_CELLS && (seen_high & seen_low & lines) != lines; i++) {
+		u8 heard[2];
+
+		st7066u_controller_listen(ctrl, chip, heard);
+		for (unsigned int shift = 0; shift < 8; shift += bus->width) {
+			seen_high |= (heard[0] | heard[1]) >> shift;
+			seen_low |= (u8)~(heard[0] & heard[1]) >> shift;
+		}
+	}
+	return lines & ~(seen_high & seen_low);
+}
+
+void st7066u_diagnose(struct st7066u_controller *ctrl, struct st7066u_fault *fault)
+{
+	struct st7066u_bus *bus = ctrl->bus;
+	u8 low = 0, high = 0, bridged = 0, open = 0;
+	unsigned int db = 8 - bus->width;
+	size_t size = sizeof(fault->name);
+
+	if (!bus->ops->flush(bus)) {
+		low = st7066u_find_stuck(bus, false);
+		high = st7066u_find_stuck(bus, true);
+		bridged = st7066u_find_bridged(bus);
+		for (unsigned int chip = 0; chip < bus->chips; chip++)
+			open |= st7066u_find_open(ctrl, chip);
+	}
+
+	if (bus->ops->flush(bus))
+		bus->ops->explain(bus, fault->name, size);
+	else if (open == st7066u_bus_lines(bus))
+		snprintf(fault->name, size, "no panel");
+	else if (low)
+		snprintf(fault->name, size, "DB%u stuck low", db + ffs(low) - 1);
+	else if (high)
+		snprintf(fault->name, size, "DB%u stuck high", db + ffs(high) - 1);
+	else if (bridged)
+		snprintf(fault->name, size, "DB%u bridged to DB%u", db + ffs(bridged) - 1,
+			 db + ffs(bridged));
+	else if (open)	/* The highest: it may have put the chip at 4 bits, silencing DB0-DB3. */
+		snprintf(fault->name, size, "DB%u open", db + fls(open) - 1);
+	else
+		snprintf(fault->name, size, "wrong answers");
+}

@@ -1,0 +1,290 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * From a frame to the least that must be sent to show it.
+ *
+ * A display shift is done here, by moving the text, and never by the chip. The
+ * chip's own shift cannot be read or set, only undone; kept at zero, it can be
+ * undone at every refresh without anything moving on the glass.
+ */
+
+#include <linux/string.h>
+
+#include "planner.h"
+
+/**
+ * struct st7066u_target - what one chip should hold
+ * @r: what it does hold
+ * @frame: the frame
+ * @plan: the way there, so far
+ * @unloaded: slots that are needed, and not loaded yet
+ * @ddram: the cells, by address
+ */
+struct st7066u_target {
+	struct st7066u_planner *r;
+	const struct st7066u_frame *frame;
+	struct st7066u_plan *plan;
+	u8 unloaded;
+	u8 ddram[ST7066U_DDRAM_SPAN];
+};
+
+static void st7066u_planner_emit(struct st7066u_target *t, enum st7066u_op_kind kind, u8 value)
+{
+	t->plan->op[t->plan->len++] = (struct st7066u_op) { kind, value };
+}
+
+/* Where the cell at @address shows once the display is shifted, or -1 if there is no such cell. */
+static int st7066u_planner_shift(const struct st7066u_modes *modes, unsigned int address)
+{
+	unsigned int line = modes->two_lines ? address & ST7066U_SECOND_LINE : 0;
+	unsigned int cells = modes->two_lines ? ST7066U_LINE_CELLS : ST7066U_DDRAM_CELLS;
+
+	if (address - line >= cells)
+		return -1;
+	return (int)(line + (address - line + ST7066U_DDRAM_CELLS - modes->shift) % cells);
+}
+
+static void st7066u_planner_lay_out(struct st7066u_target *t)
+{
+	const struct st7066u_frame *frame = t->frame;
+	const struct st7066u_geometry *geo = &frame->geo;
+
+	memset(t->ddram, ' ', sizeof(t->ddram));
+	for (unsigned int row = 0; row < geo->rows; row++) {
+		if (st7066u_geometry_chip(geo, row) != t->r->chip)
+			continue;
+
+		for (unsigned int col = 0; col < geo->cols; col++) {
+			unsigned int address = st7066u_geometry_address(geo, row, col);
+			int shifted = st7066u_planner_shift(&frame->modes, address);
+
+			t->r->lit[address] = frame->modes.two_lines ||
+					     address < ST7066U_SECOND_LINE;
+			if (shifted >= 0)
+				t->ddram[shifted] = frame->code[row][col];
+		}
+	}
+}
+
+static void st7066u_planner_set_display(struct st7066u_target *t, u8 display)
+{
+	if (t->r->display != display)
+		st7066u_planner_emit(t, ST7066U_OP_DISPLAY, display);
+	t->r->display = display;
+}
+
+static void st7066u_planner_set_address(struct st7066u_target *t, int address)
+{
+	if (t->r->address != address)
+		st7066u_planner_emit(t, ST7066U_OP_DDRAM, address);
+	t->r->address = address;
+}
+
+/* These modes change what DDRAM and the codes mean, so the display is off until it is redrawn. */
+static void st7066u_planner_set_function(struct st7066u_target *t)
+{
+	struct st7066u_planner *r = t->r;
+	u8 function = 0;
+
+	if (t->frame->modes.two_lines)
+		function = ST7066U_FUNCTION_TWO_LINES;
+	else if (t->frame->modes.tall)
+		function = ST7066U_FUNCTION_TALL;
+	if (r->function == function)
+		return;
+
+	st7066u_planner_set_display(t, 0);
+	st7066u_planner_emit(t, ST7066U_OP_FUNCTION, function);
+	r->function = function;
+	memset(r->stale, true, sizeof(r->stale));
+	st7066u_planner_forget_address(r);
+}
+
+static void st7066u_planner_set_cell(struct st7066u_target *t, int address, u8 code)
+{
+	struct st7066u_planner *r = t->r;
+
+	if (r->ddram[address] == code && !r->stale[address])
+		return;
+
+	st7066u_planner_set_address(t, address);
+	st7066u_planner_emit(t, ST7066U_OP_DATA, code);
+	r->ddram[address] = code;
+	r->stale[address] = false;
+
+	/* The step from the first line to the second is documented; the way back is not. */
+	if (address == ST7066U_LINE_CELLS - 1 && t->frame->modes.two_lines)
+		r->address = ST7066U_SECOND_LINE;
+	else if (++r->address == ST7066U_DDRAM_SPAN)
+		st7066u_planner_forget_address(r);
+}
+
+/*
+ * Loading a slot changes every cell that shows it, so move those cells on
+ * first: to their new code or, if its glyph is not loaded either, to a stand-in.
+ */
+static void st7066u_planner_vacate(struct st7066u_target *t, unsigned int slot)
+{
+	bool tall = st7066u_is_tall(&t->frame->modes);
+	bool redefined = t->r->slot[slot].use == ST7066U_SLOT_USER &&
+			 t->frame->slot[slot].use == ST7066U_SLOT_USER;
+
+	for (int address = 0; address < ST7066U_DDRAM_SPAN; address++) {
+		u8 code = t->ddram[address];
+
+		if (!t->r->lit[address] ||
+		    !(st7066u_slots_of(t->r->ddram[address], tall) & BIT(slot)))
+			continue;
+		/* Redefining a glyph that is on show is how users animate it. */
+		if (redefined && (st7066u_slots_of(code, tall) & BIT(slot)))
+			continue;
+		if (st7066u_slots_of(code, tall) & t->unloaded)
+			code = t->frame->slot[code % ST7066U_SLOTS].stand_in;
+		st7066u_planner_set_cell(t, address, code);
+	}
+}
+
+static bool st7066u_planner_slot_differs(const struct st7066u_target *t, unsigned int slot)
+{
+	return memcmp(t->r->slot[slot].dots, t->frame->slot[slot].dots, ST7066U_GLYPH_ROWS) != 0;
+}
+
+static void st7066u_planner_load(struct st7066u_target *t, unsigned int slot)
+{
+	const struct st7066u_slot *want = &t->frame->slot[slot];
+	struct st7066u_planner *r = t->r;
+
+	if (st7066u_planner_slot_differs(t, slot))
+		st7066u_planner_vacate(t, slot);
+
+	st7066u_planner_emit(t, ST7066U_OP_CGRAM, slot * ST7066U_GLYPH_ROWS);
+	for (unsigned int row = 0; row < ST7066U_GLYPH_ROWS; row++)
+		st7066u_planner_emit(t, ST7066U_OP_DATA, want->dots[row]);
+
+	st7066u_planner_forget_address(r);
+	r->slot[slot] = *want;
+	r->stale_slots &= ~BIT(slot);
+	t->unloaded &= ~BIT(slot);
+}
+
+static void st7066u_planner_glyphs(struct st7066u_target *t)
+{
+	bool tall = st7066u_is_tall(&t->frame->modes);
+	struct st7066u_planner *r = t->r;
+	u8 on_show = 0;
+
+	for (unsigned int slot = 0; slot < ST7066U_SLOTS; slot++) {
+		if (!(t->frame->needed & BIT(slot)))
+			continue;
+		if ((r->stale_slots & BIT(slot)) || st7066u_planner_slot_differs(t, slot))
+			t->unloaded |= BIT(slot);
+		else
+			r->slot[slot].use = t->frame->slot[slot].use;
+	}
+
+	for (int address = 0; address < ST7066U_DDRAM_SPAN; address++)
+		if (r->lit[address])
+			on_show |= st7066u_slots_of(r->ddram[address], tall);
+
+	/* The slots that are not on show go first, so that fewer cells need a stand-in. */
+	for (unsigned int slot = 0; slot < ST7066U_SLOTS; slot++)
+		if (t->unloaded & ~on_show & BIT(slot))
+			st7066u_planner_load(t, slot);
+	for (unsigned int slot = 0; slot < ST7066U_SLOTS; slot++)
+		if (t->unloaded & BIT(slot))
+			st7066u_planner_load(t, slot);
+}
+
+/* The address at which this chip should show a cursor, or -1. */
+static int st7066u_planner_cursor(const struct st7066u_target *t)
+{
+	const struct st7066u_geometry *geo = &t->frame->geo;
+	const struct st7066u_modes *modes = &t->frame->modes;
+
+	if (!modes->underline && !modes->blink)
+		return -1;
+	if (modes->x < 0 || modes->y >= geo->rows ||
+	    st7066u_geometry_chip(geo, modes->y) != t->r->chip)
+		return -1;
+	return st7066u_planner_shift(modes, st7066u_geometry_address(geo, modes->y, modes->x));
+}
+
+void st7066u_planner_init(struct st7066u_planner *r, unsigned int chip)
+{
+	memset(r, 0, sizeof(*r));
+	memset(r->ddram, ' ', sizeof(r->ddram));
+	r->chip = chip;
+	r->function = ST7066U_FUNCTION_TWO_LINES;
+	r->stale_slots = GENMASK(ST7066U_SLOTS - 1, 0);
+	st7066u_planner_forget_address(r);
+}
+
+void st7066u_planner_plan(struct st7066u_planner *r, const struct st7066u_frame *frame,
+			 struct st7066u_plan *plan)
+{
+	struct st7066u_target t = { .r = r, .frame = frame, .plan = plan };
+	u8 display = frame->modes.display ? ST7066U_DISPLAY_ON : 0;
+	int cursor;
+
+	plan->len = 0;
+	st7066u_planner_lay_out(&t);
+	st7066u_planner_set_function(&t);
+	if (!display)
+		st7066u_planner_set_display(&t, 0);
+	st7066u_planner_glyphs(&t);
+
+	/* In address order, a full 20x4 is one run of 80 cells. */
+	for (int address = 0; address < ST7066U_DDRAM_SPAN; address++)
+		if (r->lit[address])
+			st7066u_planner_set_cell(&t, address, t.ddram[address]);
+
+	cursor = st7066u_planner_cursor(&t);
+	if (display && cursor >= 0) {
+		st7066u_planner_set_address(&t, cursor);
+		display |= frame->modes.underline ? ST7066U_DISPLAY_UNDERLINE : 0;
+		display |= frame->modes.blink ? ST7066U_DISPLAY_BLINK : 0;
+	}
+	st7066u_planner_set_display(&t, display);
+}
+
+struct st7066u_op st7066u_planner_seek(unsigned int block)
+{
+	if (block < ST7066U_SLOTS)
+		return (struct st7066u_op) { ST7066U_OP_CGRAM, block * ST7066U_BLOCK_BYTES };
+	return (struct st7066u_op) {
+		ST7066U_OP_DDRAM, (block - ST7066U_SLOTS) * ST7066U_BLOCK_BYTES
+	};
+}
+
+bool st7066u_planner_uses(const struct st7066u_planner *r, const struct st7066u_frame *frame,
+			 unsigned int block)
+{
+	if (block < ST7066U_SLOTS)
+		return frame->needed & BIT(block);
+	return memchr(&r->lit[st7066u_planner_seek(block).value], true, ST7066U_BLOCK_BYTES);
+}
+
+void st7066u_planner_distrust(struct st7066u_planner *r, unsigned int block)
+{
+	if (block < ST7066U_SLOTS)
+		r->stale_slots |= BIT(block);
+	else
+		memset(&r->stale[st7066u_planner_seek(block).value], true, ST7066U_BLOCK_BYTES);
+}
+
+bool st7066u_planner_verify(struct st7066u_planner *r, unsigned int block,
+			   const u8 found[ST7066U_BLOCK_BYTES])
+{
+	unsigned int start = st7066u_planner_seek(block).value;
+	bool right = true;
+
+	for (unsigned int i = 0; i < ST7066U_BLOCK_BYTES; i++) {
+		if (block < ST7066U_SLOTS)
+			right &= (found[i] & ST7066U_GLYPH_MASK) == r->slot[block].dots[i];
+		else if (r->lit[start + i])
+			right &= found[i] == r->ddram[start + i];
+	}
+
+	if (!right)
+		st7066u_planner_distrust(r, block);
+	return right;
+}

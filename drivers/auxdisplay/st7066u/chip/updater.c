@@ -1,0 +1,160 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Bringing the chips up to date with a screen, and keeping them so. */
+
+#include <linux/errno.h>
+#include <linux/string.h>
+
+#include "updater.h"
+
+/* A chip's refresh is one step to resync, then one for each block. */
+#define CHIP_STEPS	(1 + ST7066U_BLOCKS)
+
+static int st7066u_updater_run(struct st7066u_updater *u, unsigned int chip)
+{
+	struct st7066u_plan plan;
+
+	st7066u_planner_plan(&u->planner[chip], &u->charset.frame, &plan);
+	return st7066u_controller_run(&u->ctrl, chip, &plan);
+}
+
+/* Send whatever differs and, if we may read, make sure that someone was listening. */
+static int st7066u_updater_send_chip(struct st7066u_updater *u, unsigned int chip)
+{
+	int ret;
+
+	ret = st7066u_updater_run(u, chip);
+	if (ret || !u->ctrl.bus->read_back)
+		return ret;
+
+	ret = st7066u_controller_ping(&u->ctrl, chip, u->planner[chip].address);
+	if (ret)
+		return ret;
+
+	/* All that is left to plan is putting a visible cursor back. */
+	st7066u_planner_forget_address(&u->planner[chip]);
+	return st7066u_updater_run(u, chip);
+}
+
+static int st7066u_updater_send(struct st7066u_updater *u)
+{
+	int ret;
+
+	for (unsigned int chip = 0; chip < u->ctrl.bus->chips; chip++) {
+		ret = st7066u_updater_send_chip(u, chip);
+		if (ret)
+			return ret;
+	}
+	return 0;
+}
+
+/* The one answer to every error: start again from nothing. */
+static void st7066u_updater_recover(struct st7066u_updater *u)
+{
+	bool was_started = u->started;
+	int ret;
+
+	for (unsigned int chip = 0; chip < u->ctrl.bus->chips; chip++)
+		st7066u_planner_init(&u->planner[chip], chip);
+	u->step = 0;
+
+	ret = st7066u_controller_start(&u->ctrl);
+	if (!ret)
+		ret = st7066u_updater_send(u);
+
+	u->started = !ret;
+	if (u->started) {
+		u->health.repairs += was_started;
+		u->health.fault = (struct st7066u_fault) { };
+	} else if (st7066u_is_well(&u->health)) {
+		st7066u_diagnose(&u->ctrl, &u->health.fault);
+	}
+}
+
+void st7066u_updater_init(struct st7066u_updater *u, struct st7066u_bus *bus, u32 min_hz)
+{
+	memset(u, 0, sizeof(*u));
+	st7066u_controller_init(&u->ctrl, bus, min_hz);
+}
+
+void st7066u_updater_restart(struct st7066u_updater *u)
+{
+	u->started = false;
+	u->health.fault = (struct st7066u_fault) { };
+}
+
+void st7066u_updater_draw(struct st7066u_updater *u, const struct st7066u_screen *screen,
+			  enum st7066u_rom rom)
+{
+	st7066u_charset_map(&u->charset, screen, rom);
+	if (!u->started || st7066u_updater_send(u))
+		st7066u_updater_recover(u);
+}
+
+/* Returns -EBADMSG if the block is wrong, in which case the next plan rewrites it. */
+static int st7066u_updater_verify(struct st7066u_updater *u, unsigned int chip, unsigned int block)
+{
+	u8 found[ST7066U_BLOCK_BYTES];
+	int ret;
+
+	st7066u_planner_forget_address(&u->planner[chip]);
+	ret = st7066u_controller_read(&u->ctrl, chip, st7066u_planner_seek(block), found,
+				      sizeof(found));
+	if (ret)
+		return ret;
+
+	return st7066u_planner_verify(&u->planner[chip], block, found) ? 0 : -EBADMSG;
+}
+
+static int st7066u_updater_repair(struct st7066u_updater *u, unsigned int chip, unsigned int block)
+{
+	int ret;
+
+	ret = st7066u_updater_verify(u, chip, block);
+	if (ret != -EBADMSG)
+		return ret;
+
+	u->repairing = true;
+	ret = st7066u_updater_run(u, chip);
+	if (ret)
+		return ret;
+
+	/* A block that is wrong twice running has more than a passing fault. */
+	return st7066u_updater_verify(u, chip, block);
+}
+
+static int st7066u_updater_step(struct st7066u_updater *u, unsigned int chip, unsigned int step)
+{
+	struct st7066u_planner *planner = &u->planner[chip];
+	unsigned int block = step - 1;
+	int ret = 0;
+
+	if (!step) {
+		st7066u_planner_forget_address(planner);
+		ret = st7066u_controller_resync(&u->ctrl, chip);
+	} else if (!st7066u_planner_uses(planner, &u->charset.frame, block)) {
+		st7066u_planner_distrust(planner, block);
+		return 0;
+	} else if (u->ctrl.bus->read_back) {
+		ret = st7066u_updater_repair(u, chip, block);
+	} else {
+		st7066u_planner_distrust(planner, block);
+	}
+	if (ret)
+		return ret;
+
+	return st7066u_updater_send(u);
+}
+
+bool st7066u_updater_refresh(struct st7066u_updater *u)
+{
+	if (!u->step)
+		u->repairing = false;
+
+	if (!u->started || st7066u_updater_step(u, u->step / CHIP_STEPS, u->step % CHIP_STEPS)) {
+		st7066u_updater_recover(u);
+	} else if (++u->step == u->ctrl.bus->chips * CHIP_STEPS) {
+		u->step = 0;
+		u->health.repairs += u->repairing;
+	}
+	return u->step;
+}

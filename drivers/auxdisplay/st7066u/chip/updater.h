@@ -1,0 +1,65 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * Bringing the chips up to date with a screen, and starting them afresh when
+ * that fails. Every call may sleep, and one task uses an updater at a time.
+ */
+#ifndef _ST7066U_UPDATER_H
+#define _ST7066U_UPDATER_H
+
+#include <linux/types.h>
+
+#include "../charset/charset.h"
+#include "controller.h"
+#include "diagnose.h"
+#include "planner.h"
+
+/**
+ * struct st7066u_health - how the panel is doing
+ * @fault: why it cannot be drawn on, if it cannot
+ * @repairs: times that it was found wrong and put right
+ */
+struct st7066u_health {
+	struct st7066u_fault fault;
+	unsigned int repairs;
+};
+
+/**
+ * struct st7066u_updater - everything between the screen and the bus
+ * @ctrl: the chips
+ * @charset: the frame to show
+ * @planner: what each chip has been sent
+ * @started: @planner can be believed
+ * @step: how far the refresh has got, or 0 if there is none
+ * @repairing: this refresh has found something wrong
+ * @health: the outcome of the calls so far
+ */
+struct st7066u_updater {
+	struct st7066u_controller ctrl;
+	struct st7066u_charset charset;
+	struct st7066u_planner planner[ST7066U_MAX_CHIPS];
+	bool started;
+	unsigned int step;
+	bool repairing;
+	struct st7066u_health health;
+};
+
+static inline bool st7066u_is_well(const struct st7066u_health *health)
+{
+	return !health->fault.name[0];
+}
+
+void st7066u_updater_init(struct st7066u_updater *u, struct st7066u_bus *bus, u32 min_hz);
+
+/* Have the next draw start the chips afresh, and look for the fault anew if that fails. */
+void st7066u_updater_restart(struct st7066u_updater *u);
+
+void st7066u_updater_draw(struct st7066u_updater *u, const struct st7066u_screen *screen,
+			  enum st7066u_rom rom);
+
+/*
+ * Take one short step of a refresh of what was last drawn, and return whether
+ * there are more. Draws may come between the steps.
+ */
+bool st7066u_updater_refresh(struct st7066u_updater *u);
+
+#endif

@@ -1,0 +1,108 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What binding a panel means on any bus, and the module's parameters for it. */
+
+#include <linux/device.h>
+#include <linux/err.h>
+#include <linux/module.h>
+#include <linux/moduleparam.h>
+#include <linux/string_helpers.h>
+
+#include "core.h"
+#include "dev/chardev.h"
+
+#define MESSAGE_MAX	256
+
+static char boot_message[MESSAGE_MAX] = "st7066u ready";
+module_param_string(boot_message, boot_message, sizeof(boot_message), 0644);
+MODULE_PARM_DESC(boot_message, "Text shown until the first write; takes \\n and \\e");
+
+static char halt_message[MESSAGE_MAX];
+module_param_string(halt_message, halt_message, sizeof(halt_message), 0644);
+MODULE_PARM_DESC(halt_message, "Text shown at shutdown (default: leave the screen as it is)");
+
+static enum st7066u_dialect dialect = ST7066U_VT100;
+
+static int st7066u_dialect_set(const char *value, const struct kernel_param *kp)
+{
+	int ret = sysfs_match_string(st7066u_dialect_names, value);
+
+	if (ret < 0)
+		return ret;
+
+	WRITE_ONCE(dialect, ret);
+	return 0;
+}
+
+static int st7066u_dialect_get(char *buf, const struct kernel_param *kp)
+{
+	return sysfs_emit(buf, "%s\n", st7066u_dialect_names[dialect]);
+}
+
+static const struct kernel_param_ops st7066u_dialect_ops = {
+	.set = st7066u_dialect_set,
+	.get = st7066u_dialect_get,
+};
+module_param_cb(dialect, &st7066u_dialect_ops, NULL, 0644);
+MODULE_PARM_DESC(dialect, "The dialect that panels start in: vt100 (default) or charlcd");
+
+static void st7066u_show_message(struct st7066u_panel *panel, char *param)
+{
+	char message[MESSAGE_MAX];
+	int len;
+
+	kernel_param_lock(THIS_MODULE);
+	len = string_unescape(param, message, sizeof(message), UNESCAPE_ANY);
+	kernel_param_unlock(THIS_MODULE);
+
+	if (len)
+		st7066u_panel_announce(panel, message);
+}
+
+int st7066u_probe(struct device *dev, struct st7066u_bus *bus, const struct st7066u_model *model)
+{
+	struct st7066u_config config = { .bus = bus, .dialect = READ_ONCE(dialect) };
+	struct st7066u_panel *panel;
+	int ret;
+
+	ret = st7066u_read_properties(dev, model, &config);
+	if (ret)
+		return ret;
+
+	config.power = devm_st7066u_power_create(dev);
+	if (IS_ERR(config.power))
+		return PTR_ERR(config.power);
+
+	panel = devm_st7066u_panel_create(dev, &config);
+	if (IS_ERR(panel))
+		return PTR_ERR(panel);
+
+	dev_set_drvdata(dev, panel);
+	st7066u_show_message(panel, boot_message);
+
+	ret = st7066u_panel_resume(panel);
+	if (ret)
+		return dev_err_probe(dev, ret, "vdd-supply: cannot enable it\n");
+
+	return devm_st7066u_chardev_register(dev, panel, &config);
+}
+
+void st7066u_shutdown(struct device *dev)
+{
+	struct st7066u_panel *panel = dev_get_drvdata(dev);
+
+	st7066u_show_message(panel, halt_message);
+	st7066u_panel_halt(panel);
+}
+
+static int st7066u_suspend(struct device *dev)
+{
+	st7066u_panel_suspend(dev_get_drvdata(dev));
+	return 0;
+}
+
+static int st7066u_resume(struct device *dev)
+{
+	return st7066u_panel_resume(dev_get_drvdata(dev));
+}
+
+DEFINE_SIMPLE_DEV_PM_OPS(st7066u_pm_ops, st7066u_suspend, st7066u_resume);

@@ -1,0 +1,293 @@
+// SPDX-License-Identifier: GPL-2.0
+/* /dev/lcd. */
+
+#include <linux/backlight.h>
+#include <linux/cleanup.h>
+#include <linux/device.h>
+#include <linux/fs.h>
+#include <linux/idr.h>
+#include <linux/module.h>
+#include <linux/poll.h>
+#include <linux/sched/signal.h>
+#include <linux/slab.h>
+#include <linux/termios.h>
+#include <linux/uaccess.h>
+#include <linux/uio.h>
+
+#include "chardev.h"
+
+/* A write of up to this size is applied whole. */
+#define WRITE_CHUNK	4096
+
+static DEFINE_IDA(st7066u_numbers);
+
+/**
+ * struct st7066u_file - one open file
+ * @panel: the panel, of which it holds a reference
+ * @parser: its unfinished escape, under the panel's lock
+ * @writer: the file table of whoever last wrote to it, or NULL; only ever compared
+ * @lock: guards the rest. Copies to and from userspace are made under this
+ *	lock alone, so a page that is slow to come stalls no other file.
+ * @chunk: room for a write, if it is open for writing
+ * @told: poll() has reported a change that has not been read yet
+ * @len: the length of @text, or 0 before the first read
+ * @text: the screen as it was when a read last began at its start
+ */
+struct st7066u_file {
+	struct st7066u_panel *panel;
+	struct st7066u_parser parser;
+	fl_owner_t writer;
+	struct mutex lock;	/* see above */
+	u8 *chunk;
+	bool told;
+	size_t len;
+	char text[ST7066U_TEXT_MAX];
+};
+
+static int st7066u_open(struct inode *inode, struct file *file)
+{
+	/* misc_open() and misc_deregister() exclude each other, so this is still there. */
+	struct st7066u_chardev *cdev = container_of(file->private_data, typeof(*cdev), misc);
+	struct st7066u_file *f __free(kfree) = kzalloc(sizeof(*f), GFP_KERNEL_ACCOUNT);
+
+	if (!f)
+		return -ENOMEM;
+
+	if (file->f_mode & FMODE_WRITE) {
+		f->chunk = kmalloc(WRITE_CHUNK, GFP_KERNEL_ACCOUNT);
+		if (!f->chunk)
+			return -ENOMEM;
+	}
+
+	mutex_init(&f->lock);
+	f->panel = cdev->panel;
+	st7066u_panel_get(f->panel);
+	file->private_data = no_free_ptr(f);
+	return 0;
+}
+
+static int st7066u_fsync(struct file *file, loff_t start, loff_t end, int datasync)
+{
+	struct st7066u_file *f = file->private_data;
+
+	return st7066u_panel_sync(f->panel, &f->parser);
+}
+
+/*
+ * Runs at the close of every duplicate too, so it leaves a half-read character
+ * alone, and does not hold up a child that has merely inherited the file.
+ */
+static int st7066u_flush(struct file *file, fl_owner_t id)
+{
+	struct st7066u_file *f = file->private_data;
+	fl_owner_t writer = READ_ONCE(f->writer);
+
+	if (!writer || (writer != id && file_count(file) > 1))
+		return 0;
+	return st7066u_panel_sync(f->panel, &f->parser);
+}
+
+static int st7066u_release(struct inode *inode, struct file *file)
+{
+	struct st7066u_file *f = file->private_data;
+
+	if (st7066u_panel_close(f->panel, &f->parser))
+		st7066u_panel_sync(f->panel, &f->parser);
+
+	st7066u_panel_put(f->panel);
+	mutex_destroy(&f->lock);
+	kfree(f->chunk);
+	kfree(f);
+	return 0;
+}
+
+static ssize_t st7066u_write_chunk(struct st7066u_file *f, struct iov_iter *from)
+{
+	size_t len;
+	int ret;
+
+	if (mutex_lock_interruptible(&f->lock))
+		return -ERESTARTSYS;
+
+	len = copy_from_iter(f->chunk, WRITE_CHUNK, from);
+	if (len)
+		ret = st7066u_panel_write(f->panel, &f->parser, f->chunk, len);
+	else
+		ret = -EFAULT;
+	mutex_unlock(&f->lock);
+	if (ret)
+		return ret;
+	return len;
+}
+
+static ssize_t st7066u_write_iter(struct kiocb *iocb, struct iov_iter *from)
+{
+	struct st7066u_file *f = iocb->ki_filp->private_data;
+	ssize_t done = 0, ret = 0;
+
+	while (iov_iter_count(from)) {
+		ret = st7066u_write_chunk(f, from);
+		if (ret < 0)
+			break;
+
+		done += ret;
+		WRITE_ONCE(f->writer, current->files);
+		if (signal_pending(current))
+			break;
+		cond_resched();
+	}
+	if (!done)
+		return ret;
+
+	if (iocb->ki_flags & IOCB_DSYNC) {
+		ret = st7066u_panel_sync(f->panel, &f->parser);
+		if (ret)
+			return ret;
+	}
+	return done;
+}
+
+static ssize_t st7066u_read_text(struct st7066u_file *f, char __user *buf, size_t count,
+				 loff_t *pos)
+{
+	/* At the end, a reader that was told of a change gets the new screen with no seek. */
+	if (!f->len || !*pos || (*pos >= f->len && f->told)) {
+		ssize_t len = st7066u_panel_read(f->panel, f->text);
+
+		if (len < 0)
+			return len;
+		if (f->len)
+			*pos = 0;
+		f->len = len;
+		f->told = false;
+	}
+	return simple_read_from_buffer(buf, count, pos, f->text, f->len);
+}
+
+static ssize_t st7066u_read(struct file *file, char __user *buf, size_t count, loff_t *pos)
+{
+	struct st7066u_file *f = file->private_data;
+	ssize_t ret;
+
+	if (st7066u_panel_is_gone(f->panel))
+		return -ENODEV;
+	if (mutex_lock_interruptible(&f->lock))
+		return -ERESTARTSYS;
+
+	ret = st7066u_read_text(f, buf, count, pos);
+	mutex_unlock(&f->lock);
+	return ret;
+}
+
+static __poll_t st7066u_poll(struct file *file, poll_table *wait)
+{
+	struct st7066u_file *f = file->private_data;
+	char text[ST7066U_TEXT_MAX];
+	ssize_t len;
+
+	poll_wait(file, st7066u_panel_changes(f->panel), wait);
+	len = st7066u_panel_read(f->panel, text);
+	if (len < 0)
+		return EPOLLHUP | EPOLLERR;
+
+	guard(mutex)(&f->lock);
+	if (len == f->len && !memcmp(text, f->text, len))
+		return EPOLLOUT | EPOLLWRNORM;
+
+	f->told = true;
+	return EPOLLOUT | EPOLLWRNORM | EPOLLIN | EPOLLRDNORM | EPOLLPRI;
+}
+
+static long st7066u_ioctl(struct file *file, unsigned int cmd, unsigned long arg)
+{
+	struct st7066u_file *f = file->private_data;
+	const struct st7066u_geometry *geo = st7066u_panel_geometry(f->panel);
+	struct winsize size = {
+		.ws_row = geo->rows,
+		.ws_col = geo->cols,
+		.ws_xpixel = geo->cols * ST7066U_GLYPH_COLS,
+		.ws_ypixel = geo->rows * ST7066U_GLYPH_ROWS,
+	};
+
+	if (st7066u_panel_is_gone(f->panel))
+		return -ENODEV;
+	if (cmd != TIOCGWINSZ)
+		return -ENOTTY;
+	return copy_to_user((void __user *)arg, &size, sizeof(size)) ? -EFAULT : 0;
+}
+
+static const struct file_operations st7066u_fops = {
+	.owner = THIS_MODULE,
+	.open = st7066u_open,
+	.flush = st7066u_flush,
+	.release = st7066u_release,
+	.write_iter = st7066u_write_iter,
+	.splice_write = iter_file_splice_write,
+	.fsync = st7066u_fsync,
+	.read = st7066u_read,
+	.llseek = no_seek_end_llseek,
+	.poll = st7066u_poll,
+	.unlocked_ioctl = st7066u_ioctl,
+	.compat_ioctl = compat_ptr_ioctl,
+};
+
+static int st7066u_chardev_add(struct st7066u_chardev *cdev)
+{
+	int ret;
+
+	strscpy(cdev->name, "lcd", sizeof(cdev->name));
+	cdev->misc.minor = LCD_MINOR;
+	ret = misc_register(&cdev->misc);
+	if (ret != -EBUSY && ret != -EEXIST)
+		return ret;
+
+	cdev->number = ida_alloc_min(&st7066u_numbers, 1, GFP_KERNEL);
+	if (cdev->number < 0)
+		return cdev->number;
+
+	snprintf(cdev->name, sizeof(cdev->name), "lcd%d", cdev->number);
+	cdev->misc.minor = MISC_DYNAMIC_MINOR;
+	ret = misc_register(&cdev->misc);
+	if (ret)
+		ida_free(&st7066u_numbers, cdev->number);
+	return ret;
+}
+
+static void st7066u_chardev_remove(void *data)
+{
+	struct st7066u_chardev *cdev = data;
+
+	misc_deregister(&cdev->misc);
+	if (cdev->number)
+		ida_free(&st7066u_numbers, cdev->number);
+}
+
+int devm_st7066u_chardev_register(struct device *dev, struct st7066u_panel *panel,
+				  const struct st7066u_config *config)
+{
+	struct st7066u_chardev *cdev = devm_kzalloc(dev, sizeof(*cdev), GFP_KERNEL);
+	struct backlight_device *backlight = config->power->backlight;
+	int ret;
+
+	if (!cdev)
+		return -ENOMEM;
+
+	cdev->panel = panel;
+	cdev->label = config->label;
+	cdev->read_back = config->bus->read_back;
+	cdev->misc.name = cdev->name;
+	cdev->misc.fops = &st7066u_fops;
+	cdev->misc.parent = dev;
+	cdev->misc.groups = st7066u_sysfs_groups;
+
+	ret = st7066u_chardev_add(cdev);
+	if (ret)
+		return ret;
+
+	ret = devm_add_action_or_reset(dev, st7066u_chardev_remove, cdev);
+	if (ret || !backlight)
+		return ret;
+
+	/* The link goes when the directory does. */
+	return sysfs_create_link(&cdev->misc.this_device->kobj, &backlight->dev.kobj, "backlight");
+}

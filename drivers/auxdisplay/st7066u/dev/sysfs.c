@@ -1,0 +1,139 @@
+// SPDX-License-Identifier: GPL-2.0
+/* /sys/class/misc/lcd. Documentation/ABI/testing/sysfs-class-misc-st7066u describes it. */
+
+#include <linux/device.h>
+#include <linux/kstrtox.h>
+#include <linux/string.h>
+#include <linux/sysfs.h>
+
+#include "chardev.h"
+
+static struct st7066u_chardev *to_chardev(struct device *dev)
+{
+	return container_of(dev_get_drvdata(dev), struct st7066u_chardev, misc);
+}
+
+static struct st7066u_panel *to_panel(struct device *dev)
+{
+	return to_chardev(dev)->panel;
+}
+
+static ssize_t columns_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", st7066u_panel_geometry(to_panel(dev))->cols);
+}
+static DEVICE_ATTR_RO(columns);
+
+static ssize_t rows_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", st7066u_panel_geometry(to_panel(dev))->rows);
+}
+static DEVICE_ATTR_RO(rows);
+
+static ssize_t label_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", to_chardev(dev)->label);
+}
+static DEVICE_ATTR_RO(label);
+
+static ssize_t dialect_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct st7066u_info info = st7066u_panel_info(to_panel(dev));
+
+	return sysfs_emit(buf, "%s\n", st7066u_dialect_names[info.dialect]);
+}
+
+static ssize_t dialect_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			     size_t count)
+{
+	int dialect = sysfs_match_string(st7066u_dialect_names, buf);
+
+	if (dialect < 0)
+		return dialect;
+
+	st7066u_panel_set_dialect(to_panel(dev), dialect);
+	return count;
+}
+static DEVICE_ATTR_RW(dialect);
+
+static ssize_t rom_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct st7066u_info info = st7066u_panel_info(to_panel(dev));
+
+	return sysfs_emit(buf, "%s\n", st7066u_rom_names[info.rom]);
+}
+
+static ssize_t rom_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			 size_t count)
+{
+	int rom = sysfs_match_string(st7066u_rom_names, buf);
+
+	if (rom < 0)
+		return rom;
+
+	st7066u_panel_set_rom(to_panel(dev), rom);
+	return count;
+}
+static DEVICE_ATTR_RW(rom);
+
+static ssize_t refresh_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct st7066u_info info = st7066u_panel_info(to_panel(dev));
+
+	return sysfs_emit(buf, "%u\n", info.refresh_ms);
+}
+
+static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *attr,
+				const char *buf, size_t count)
+{
+	unsigned int ms;
+	int ret = kstrtouint(buf, 10, &ms);
+
+	if (ret)
+		return ret;
+	if (ms > 24 * 60 * 60 * MSEC_PER_SEC)
+		return -ERANGE;
+
+	st7066u_panel_set_refresh(to_panel(dev), ms);
+	return count;
+}
+static DEVICE_ATTR_RW(refresh_ms);
+
+static ssize_t repairs_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct st7066u_info info = st7066u_panel_info(to_panel(dev));
+
+	return sysfs_emit(buf, "%u\n", info.health.repairs);
+}
+static DEVICE_ATTR_RO(repairs);
+
+static ssize_t status_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct st7066u_info info = st7066u_panel_info(to_panel(dev));
+
+	if (!st7066u_is_well(&info.health))
+		return sysfs_emit(buf, "%s\n", info.health.fault.name);
+	return sysfs_emit(buf, "%s\n", to_chardev(dev)->read_back ? "ok" : "unchecked");
+}
+static DEVICE_ATTR_RO(status);
+
+static struct attribute *st7066u_attrs[] = {
+	&dev_attr_columns.attr,
+	&dev_attr_rows.attr,
+	&dev_attr_label.attr,
+	&dev_attr_dialect.attr,
+	&dev_attr_rom.attr,
+	&dev_attr_refresh_ms.attr,
+	&dev_attr_repairs.attr,
+	&dev_attr_status.attr,
+	NULL
+};
+
+static const struct attribute_group st7066u_group = {
+	.attrs = st7066u_attrs,
+};
+
+const struct attribute_group *st7066u_sysfs_groups[] = {
+	&st7066u_group,
+	NULL
+};

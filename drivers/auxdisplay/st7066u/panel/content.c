@@ -1,0 +1,221 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What a panel should show: the shared terminal, under its lock, and its timers. */
+
+#include <linux/cleanup.h>
+#include <linux/lockdep.h>
+#include <linux/minmax.h>
+#include <linux/sched.h>
+
+#include "content.h"
+
+#define HOLD_MS		1000
+#define FLASH_MS	4000	/* as in mainline */
+#define BELL_MS		200
+
+static void st7066u_timer_start(struct st7066u_content *content, enum st7066u_timer timer,
+				unsigned int ms)
+{
+	content->timer[timer] = ktime_add_ms(ktime_get(), ms);
+}
+
+static bool st7066u_timer_is_running(struct st7066u_content *content, enum st7066u_timer timer)
+{
+	return content->timer[timer] != KTIME_MAX;
+}
+
+/* Says yes once, and the timer is then stopped. */
+static bool st7066u_timer_has_run_out(struct st7066u_content *content, enum st7066u_timer timer)
+{
+	if (!st7066u_timer_is_running(content, timer) ||
+	    ktime_before(ktime_get(), content->timer[timer]))
+		return false;
+
+	content->timer[timer] = KTIME_MAX;
+	return true;
+}
+
+/* The terminal has changed: act on its events, and tell those who wait. */
+static void st7066u_content_changed(struct st7066u_content *content)
+{
+	unsigned int events = st7066u_terminal_take_events(&content->term);
+	bool held = st7066u_terminal_is_held(&content->term, NULL);
+
+	lockdep_assert_held(&content->lock);
+
+	if ((events & ST7066U_EVENT_HOLD) || !held)
+		WRITE_ONCE(content->hold_epoch, content->hold_epoch + 1);
+	if (!held)
+		content->timer[ST7066U_TIMER_HOLD] = KTIME_MAX;
+	else if (events & ST7066U_EVENT_HOLD)
+		st7066u_timer_start(content, ST7066U_TIMER_HOLD, HOLD_MS);
+
+	if (events & ST7066U_EVENT_FLASH)
+		st7066u_timer_start(content, ST7066U_TIMER_FLASH, FLASH_MS);
+	if ((events & ST7066U_EVENT_BELL) && !st7066u_timer_is_running(content, ST7066U_TIMER_BELL))
+		st7066u_timer_start(content, ST7066U_TIMER_BELL, BELL_MS);
+	if (events & ST7066U_EVENT_RESTART)
+		content->restart = true;
+
+	wake_up_all(&content->changed);
+}
+
+void st7066u_content_init(struct st7066u_content *content, const struct st7066u_config *config)
+{
+	init_waitqueue_head(&content->changed);
+	mutex_init(&content->lock);
+	st7066u_terminal_init(&content->term, &config->geo, config->dialect);
+	content->rom = config->rom;
+	for (int i = 0; i < ST7066U_TIMERS; i++)
+		content->timer[i] = KTIME_MAX;
+}
+
+void st7066u_content_seal(struct st7066u_content *content)
+{
+	guard(mutex)(&content->lock);
+
+	WRITE_ONCE(content->sealed, true);
+	wake_up_all(&content->changed);
+}
+
+bool st7066u_content_is_sealed(struct st7066u_content *content)
+{
+	return READ_ONCE(content->sealed);
+}
+
+void st7066u_content_announce(struct st7066u_content *content, const char *message)
+{
+	guard(mutex)(&content->lock);
+
+	st7066u_terminal_announce(&content->term, message);
+	content->greeting = true;
+	st7066u_content_changed(content);
+}
+
+int st7066u_content_write(struct st7066u_content *content, struct st7066u_parser *parser,
+			  const u8 *buf, size_t len)
+{
+	guard(mutex)(&content->lock);
+
+	if (content->sealed)
+		return -ENODEV;
+
+	if (content->greeting)
+		st7066u_terminal_reset(&content->term);
+	content->greeting = false;
+
+	st7066u_terminal_write(&content->term, parser, buf, len);
+	st7066u_content_changed(content);
+	return 0;
+}
+
+bool st7066u_content_close(struct st7066u_content *content, struct st7066u_parser *parser)
+{
+	guard(mutex)(&content->lock);
+
+	if (!st7066u_terminal_close(&content->term, parser))
+		return false;
+
+	st7066u_content_changed(content);
+	return true;
+}
+
+ssize_t st7066u_content_read(struct st7066u_content *content, char text[ST7066U_TEXT_MAX])
+{
+	guard(mutex)(&content->lock);
+
+	if (content->sealed)
+		return -ENODEV;
+	return st7066u_charset_text(st7066u_terminal_shown(&content->term), content->rom, text);
+}
+
+/* Another hold may follow at once, but what it shows includes all text written before it. */
+static bool st7066u_content_hold_is_over(struct st7066u_content *content, unsigned long epoch)
+{
+	return READ_ONCE(content->hold_epoch) != epoch || st7066u_content_is_sealed(content);
+}
+
+int st7066u_content_await_release(struct st7066u_content *content,
+				  const struct st7066u_parser *parser)
+{
+	unsigned long epoch;
+
+	scoped_guard(mutex, &content->lock) {
+		if (!st7066u_terminal_is_held(&content->term, parser))
+			return 0;
+		epoch = content->hold_epoch;
+	}
+
+	if (wait_event_killable(content->changed, st7066u_content_hold_is_over(content, epoch)))
+		return -EINTR;
+	return 0;
+}
+
+void st7066u_content_expire(struct st7066u_content *content)
+{
+	guard(mutex)(&content->lock);
+
+	for (int i = 0; i < ST7066U_TIMERS; i++)
+		if (st7066u_timer_is_running(content, i))
+			content->timer[i] = 0;
+}
+
+void st7066u_content_snapshot(struct st7066u_content *content, struct st7066u_snapshot *snapshot)
+{
+	unsigned long over = 0;
+
+	guard(mutex)(&content->lock);
+
+	snapshot->expires = KTIME_MAX;
+	for (int i = 0; i < ST7066U_TIMERS; i++) {
+		if (st7066u_timer_has_run_out(content, i))
+			over |= BIT(i);
+		snapshot->expires = min(snapshot->expires, content->timer[i]);
+	}
+
+	snapshot->released = over & BIT(ST7066U_TIMER_HOLD);
+	if (snapshot->released) {
+		st7066u_terminal_release(&content->term);
+		st7066u_content_changed(content);
+	}
+
+	snapshot->screen = *st7066u_terminal_shown(&content->term);
+	snapshot->rom = content->rom;
+	snapshot->restart = content->restart;
+	content->restart = false;
+
+	/* A flash turns the light on; a bell turns it the other way, so that it always shows. */
+	snapshot->lit = snapshot->screen.modes.backlight ||
+			st7066u_timer_is_running(content, ST7066U_TIMER_FLASH);
+	if (st7066u_timer_is_running(content, ST7066U_TIMER_BELL))
+		snapshot->lit = !snapshot->lit;
+}
+
+enum st7066u_dialect st7066u_content_dialect(struct st7066u_content *content)
+{
+	guard(mutex)(&content->lock);
+
+	return content->term.dialect;
+}
+
+void st7066u_content_set_dialect(struct st7066u_content *content, enum st7066u_dialect dialect)
+{
+	guard(mutex)(&content->lock);
+
+	st7066u_terminal_set_dialect(&content->term, dialect);
+	st7066u_content_changed(content);
+}
+
+enum st7066u_rom st7066u_content_rom(struct st7066u_content *content)
+{
+	guard(mutex)(&content->lock);
+
+	return content->rom;
+}
+
+void st7066u_content_set_rom(struct st7066u_content *content, enum st7066u_rom rom)
+{
+	guard(mutex)(&content->lock);
+
+	content->rom = rom;
+	st7066u_content_changed(content);
+}

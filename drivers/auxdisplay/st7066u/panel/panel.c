@@ -1,0 +1,201 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A panel as its users see it: its life, and the way from a write to the glass. */
+
+#include <linux/device.h>
+#include <linux/err.h>
+#include <linux/kref.h>
+#include <linux/slab.h>
+
+#include "content.h"
+#include "panel.h"
+#include "scheduler.h"
+
+/**
+ * struct st7066u_panel - one panel
+ * @ref: the bound device holds one, and so does each open file
+ * @config: what it was made from
+ * @content: what it should show
+ * @scheduler: what makes it do so
+ */
+struct st7066u_panel {
+	struct kref ref;
+	struct st7066u_config config;
+	struct st7066u_content content;
+	struct st7066u_scheduler scheduler;
+};
+
+static void st7066u_panel_free(struct kref *ref)
+{
+	kfree(container_of(ref, struct st7066u_panel, ref));
+}
+
+void st7066u_panel_get(struct st7066u_panel *panel)
+{
+	kref_get(&panel->ref);
+}
+
+void st7066u_panel_put(struct st7066u_panel *panel)
+{
+	kref_put(&panel->ref, st7066u_panel_free);
+}
+
+bool st7066u_panel_is_gone(struct st7066u_panel *panel)
+{
+	return st7066u_content_is_sealed(&panel->content);
+}
+
+const struct st7066u_geometry *st7066u_panel_geometry(struct st7066u_panel *panel)
+{
+	return &panel->config.geo;
+}
+
+wait_queue_head_t *st7066u_panel_changes(struct st7066u_panel *panel)
+{
+	return &panel->content.changed;
+}
+
+/* Leave every line low, so that none feeds a panel whose power is cut. */
+static void st7066u_panel_power_down(struct st7066u_panel *panel)
+{
+	struct st7066u_bus *bus = panel->config.bus;
+
+	bus->ops->reset(bus, 0);
+	st7066u_power_off(panel->config.power);
+}
+
+/* The driver core runs the callbacks that lead to the next four one at a time. */
+void st7066u_panel_suspend(struct st7066u_panel *panel)
+{
+	st7066u_scheduler_stop(&panel->scheduler, ST7066U_PAUSED);
+	st7066u_panel_power_down(panel);
+}
+
+void st7066u_panel_halt(struct st7066u_panel *panel)
+{
+	st7066u_content_seal(&panel->content);
+	st7066u_scheduler_stop(&panel->scheduler, ST7066U_ENDED);
+}
+
+int st7066u_panel_resume(struct st7066u_panel *panel)
+{
+	int ret;
+
+	if (st7066u_panel_is_gone(panel))
+		return 0;
+
+	ret = st7066u_power_on(panel->config.power);
+	if (ret) {
+		/* With no supply nothing is drawn, and a wait for the panel would never end. */
+		st7066u_panel_halt(panel);
+		return ret;
+	}
+
+	st7066u_scheduler_start(&panel->scheduler);
+	return 0;
+}
+
+static void st7066u_panel_unbind(void *panel)
+{
+	st7066u_panel_halt(panel);
+	st7066u_panel_power_down(panel);
+	st7066u_panel_put(panel);
+}
+
+struct st7066u_panel *devm_st7066u_panel_create(struct device *dev,
+						const struct st7066u_config *config)
+{
+	struct st7066u_panel *panel;
+	int ret;
+
+	panel = kzalloc(sizeof(*panel), GFP_KERNEL);
+	if (!panel)
+		return ERR_PTR(-ENOMEM);
+
+	kref_init(&panel->ref);
+	panel->config = *config;
+	st7066u_content_init(&panel->content, config);
+	st7066u_scheduler_init(&panel->scheduler, dev, &panel->content, config);
+
+	ret = devm_add_action_or_reset(dev, st7066u_panel_unbind, panel);
+	if (ret)
+		return ERR_PTR(ret);
+
+	return panel;
+}
+
+void st7066u_panel_announce(struct st7066u_panel *panel, const char *message)
+{
+	st7066u_content_announce(&panel->content, message);
+	st7066u_scheduler_notify(&panel->scheduler);
+}
+
+int st7066u_panel_write(struct st7066u_panel *panel, struct st7066u_parser *parser,
+			const u8 *buf, size_t len)
+{
+	int ret;
+
+	ret = st7066u_content_write(&panel->content, parser, buf, len);
+	if (ret)
+		return ret;
+
+	st7066u_scheduler_notify(&panel->scheduler);
+	return 0;
+}
+
+bool st7066u_panel_close(struct st7066u_panel *panel, struct st7066u_parser *parser)
+{
+	if (!st7066u_content_close(&panel->content, parser))
+		return false;
+
+	st7066u_scheduler_notify(&panel->scheduler);
+	return true;
+}
+
+/*
+ * The waits are bounded, and close() cannot be restarted, so only a fatal signal
+ * ends them early. They are not freezable, as the caller may hold a pipe's lock.
+ */
+int st7066u_panel_sync(struct st7066u_panel *panel, const struct st7066u_parser *parser)
+{
+	int ret;
+
+	ret = st7066u_content_await_release(&panel->content, parser);
+	if (ret)
+		return ret;
+	if (st7066u_panel_is_gone(panel))
+		return -ENODEV;
+
+	return st7066u_scheduler_sync(&panel->scheduler);
+}
+
+ssize_t st7066u_panel_read(struct st7066u_panel *panel, char text[ST7066U_TEXT_MAX])
+{
+	return st7066u_content_read(&panel->content, text);
+}
+
+struct st7066u_info st7066u_panel_info(struct st7066u_panel *panel)
+{
+	return (struct st7066u_info) {
+		.dialect = st7066u_content_dialect(&panel->content),
+		.rom = st7066u_content_rom(&panel->content),
+		.refresh_ms = st7066u_scheduler_refresh_ms(&panel->scheduler),
+		.health = st7066u_scheduler_health(&panel->scheduler),
+	};
+}
+
+void st7066u_panel_set_dialect(struct st7066u_panel *panel, enum st7066u_dialect dialect)
+{
+	st7066u_content_set_dialect(&panel->content, dialect);
+	st7066u_scheduler_notify(&panel->scheduler);
+}
+
+void st7066u_panel_set_rom(struct st7066u_panel *panel, enum st7066u_rom rom)
+{
+	st7066u_content_set_rom(&panel->content, rom);
+	st7066u_scheduler_notify(&panel->scheduler);
+}
+
+void st7066u_panel_set_refresh(struct st7066u_panel *panel, unsigned int ms)
+{
+	st7066u_scheduler_set_refresh_ms(&panel->scheduler, ms);
+}

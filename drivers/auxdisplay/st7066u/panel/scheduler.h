@@ -1,0 +1,89 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* When to draw and when to refresh. Its work is the bus's only user. Every call may sleep. */
+#ifndef _ST7066U_SCHEDULER_H
+#define _ST7066U_SCHEDULER_H
+
+#include <linux/ktime.h>
+#include <linux/mutex.h>
+#include <linux/wait.h>
+#include <linux/workqueue.h>
+
+#include "../chip/updater.h"
+#include "config.h"
+#include "content.h"
+
+enum st7066u_state {
+	ST7066U_PAUSED,
+	ST7066U_RUNNING,
+	ST7066U_ENDED,
+};
+
+/**
+ * struct st7066u_scheduler - the work, and its orders
+ * @content: what it draws
+ * @hurry: where the work waits for the writes to pause
+ * @drawn: woken when a frame is done or @state changes
+ * @lock: guards the members from @state to @health; no other lock is taken under it
+ * @state: the work is queued only while this is %ST7066U_RUNNING
+ * @dirty: there may be something to draw
+ * @urgent: someone is waiting for it
+ * @written: when the last write was
+ * @begun: frames begun so far
+ * @done: frames done so far, well or not
+ * @refresh_ms: time between refreshes, or 0 for none
+ * @refresh_at: when the next is due, or KTIME_MAX
+ * @expires_at: when the content changes by itself, or KTIME_MAX
+ * @health: the last report of @updater
+ * @work: the work. The members below are its own while it may be queued. They
+ *	lead to managed resources, and so are not touched after an unbind.
+ * @dev: for messages
+ * @power: the backlight
+ * @snapshot: what is being drawn
+ * @updater: the later stages
+ */
+struct st7066u_scheduler {
+	struct st7066u_content *content;
+	wait_queue_head_t hurry;
+	wait_queue_head_t drawn;
+
+	struct mutex lock;	/* see above */
+	enum st7066u_state state;
+	bool dirty;
+	bool urgent;
+	ktime_t written;
+	unsigned long begun;
+	unsigned long done;
+	unsigned int refresh_ms;
+	ktime_t refresh_at;
+	ktime_t expires_at;
+	struct st7066u_health health;
+
+	struct delayed_work work;
+	struct device *dev;
+	struct st7066u_power *power;
+	struct st7066u_snapshot snapshot;
+	struct st7066u_updater updater;
+};
+
+/* It starts paused. */
+void st7066u_scheduler_init(struct st7066u_scheduler *s, struct device *dev,
+			    struct st7066u_content *content, const struct st7066u_config *config);
+
+/*
+ * These two are called one at a time. Starting starts the chips afresh; stopping
+ * draws what is pending, and leaves the bus and the backlight to the caller.
+ */
+void st7066u_scheduler_start(struct st7066u_scheduler *s);
+void st7066u_scheduler_stop(struct st7066u_scheduler *s, enum st7066u_state state);
+
+/* The content has changed: draw it once the writes pause. */
+void st7066u_scheduler_notify(struct st7066u_scheduler *s);
+
+/* Draw it now, and wait. Returns -EIO if the panel does not answer, or -ENODEV once ended. */
+int st7066u_scheduler_sync(struct st7066u_scheduler *s);
+
+struct st7066u_health st7066u_scheduler_health(struct st7066u_scheduler *s);
+unsigned int st7066u_scheduler_refresh_ms(struct st7066u_scheduler *s);
+void st7066u_scheduler_set_refresh_ms(struct st7066u_scheduler *s, unsigned int ms);
+
+#endif

@@ -1,0 +1,120 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The "ESC [ L" commands. */
+
+#include <linux/bits.h>
+#include <linux/ctype.h>
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "../common/compat.h"
+#include "charlcd-command.h"
+
+/* Any number of "x<n>" and "y<n>", up to the semicolon. */
+static bool st7066u_command_parse_goto(const u8 *text, struct st7066u_command *cmd)
+{
+	cmd->name = ST7066U_COMMAND_GOTO;
+	while (*text == 'x' || *text == 'y') {
+		int *n = *text++ == 'x' ? &cmd->x : &cmd->y;
+
+		if (!isdigit(*text))
+			return false;
+		for (*n = 0; isdigit(*text); text++)
+			*n = min(*n * 10 + *text - '0', ST7066U_PARAM_MAX);
+	}
+	return *text == ';';
+}
+
+/*
+ * The slot, then pairs of hex digits. Stray bytes do what they do in mainline:
+ * one counts as 0 in first place, and in second place runs two rows together.
+ */
+static bool st7066u_command_parse_glyph(const u8 *text, unsigned int len,
+					struct st7066u_command *cmd)
+{
+	cmd->slot = text[0] - '0';
+	for (unsigned int i = 1; i + 1 < len && cmd->rows < ST7066U_GLYPH_ROWS; i += 2) {
+		int high = hex_to_bin(text[i]), low = hex_to_bin(text[i + 1]);
+
+		cmd->dots[cmd->rows] |= max(high, 0) << 4;
+		if (low >= 0)
+			cmd->dots[cmd->rows++] |= low;
+	}
+	return cmd->slot < ST7066U_SLOTS;
+}
+
+enum st7066u_command_state st7066u_command_parse(const u8 *buf, unsigned int len,
+						 struct st7066u_command *cmd)
+{
+	bool valid;
+
+	*cmd = (struct st7066u_command) { .name = buf[0], .x = -1, .y = -1 };
+
+	switch (buf[0]) {
+	case 'x':
+	case 'y':
+		if (buf[len - 1] != ';')
+			return ST7066U_COMMAND_PARTIAL;
+		valid = st7066u_command_parse_goto(buf, cmd);
+		break;
+	case 'G':
+		if (buf[len - 1] != ';' || memchr(buf, 0, len))
+			return ST7066U_COMMAND_PARTIAL;
+		valid = st7066u_command_parse_glyph(buf + 1, len - 1, cmd);
+		break;
+	default:
+		if (buf[0] && strchr("DdCcBb+-*FfNnlrLRkI", buf[0]))
+			return ST7066U_COMMAND_READY;
+		return ST7066U_COMMAND_UNKNOWN;
+	}
+	return valid ? ST7066U_COMMAND_READY : ST7066U_COMMAND_INVALID;
+}
+
+void st7066u_command_apply(struct st7066u_screen *screen, const struct st7066u_command *cmd)
+{
+	struct st7066u_modes *m = &screen->modes;
+
+	switch (cmd->name) {
+	case 'D':
+	case 'd':
+		m->display = cmd->name == 'D';
+		break;
+	case 'C':
+	case 'c':
+		m->underline = cmd->name == 'C';
+		break;
+	case 'B':
+	case 'b':
+		m->blink = cmd->name == 'B';
+		break;
+	case 'F':
+	case 'f':
+		m->tall = cmd->name == 'F';
+		break;
+	case 'N':
+	case 'n':
+		m->two_lines = cmd->name == 'N';
+		break;
+	case '+':
+	case '-':
+		m->backlight = cmd->name == '+';
+		break;
+	case '*':
+		st7066u_screen_raise(screen, ST7066U_EVENT_FLASH);
+		break;
+	case 'L':
+		m->shift = (m->shift + 1) % ST7066U_DDRAM_CELLS;
+		break;
+	case 'R':
+		m->shift = (m->shift + ST7066U_DDRAM_CELLS - 1) % ST7066U_DDRAM_CELLS;
+		break;
+	case 'G':
+		for (unsigned int row = 0; row < cmd->rows; row++)
+			screen->glyph[cmd->slot][row] = cmd->dots[row] & ST7066U_GLYPH_MASK;
+		screen->defined |= BIT(cmd->slot);
+		break;
+	case 'I':
+		st7066u_screen_reset(screen);
+		st7066u_screen_raise(screen, ST7066U_EVENT_RESTART);
+		break;
+	}
+}

@@ -1,0 +1,83 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * The terminal: bytes in, changes to the screen out, in either dialect.
+ * Nothing here sleeps, locks or allocates; the caller serialises.
+ */
+#ifndef _ST7066U_TERMINAL_H
+#define _ST7066U_TERMINAL_H
+
+#include <linux/types.h>
+
+#include "charlcd.h"
+#include "hold.h"
+#include "vt100-parser.h"
+#include "vt100.h"
+
+enum st7066u_dialect {
+	ST7066U_VT100,
+	ST7066U_CHARLCD,
+	ST7066U_DIALECTS
+};
+
+extern const char *const st7066u_dialect_names[ST7066U_DIALECTS];
+
+/**
+ * struct st7066u_parser - one writer's unfinished escape or character
+ * @dialect: the dialect that it was begun in
+ * @vt100: the state in that dialect
+ * @charlcd: likewise
+ *
+ * All zeroes is the first state.
+ */
+struct st7066u_parser {
+	enum st7066u_dialect dialect;
+	struct st7066u_vt100_parser vt100;
+	struct st7066u_charlcd_parser charlcd;
+};
+
+/**
+ * struct st7066u_terminal - what all writers share; it must not be moved
+ * @screen: the screen that they write to
+ * @hold: what is shown instead, while a frame is not complete
+ * @dialect: how bytes are read
+ * @vt100: that dialect's modes
+ * @charlcd: likewise
+ */
+struct st7066u_terminal {
+	struct st7066u_screen screen;
+	struct st7066u_hold hold;
+	enum st7066u_dialect dialect;
+	struct st7066u_vt100 vt100;
+	struct st7066u_charlcd charlcd;
+};
+
+void st7066u_terminal_init(struct st7066u_terminal *term, const struct st7066u_geometry *geo,
+			   enum st7066u_dialect dialect);
+
+/* Back to the first state, but for the dialect and the backlight. */
+void st7066u_terminal_reset(struct st7066u_terminal *term);
+
+/* The text stays, and so does the cursor if it is on the screen. */
+void st7066u_terminal_set_dialect(struct st7066u_terminal *term, enum st7066u_dialect dialect);
+
+void st7066u_terminal_write(struct st7066u_terminal *term, struct st7066u_parser *parser,
+			    const u8 *buf, size_t len);
+
+/* The writer is done: print what it left over and end its hold. Returns whether it did either. */
+bool st7066u_terminal_close(struct st7066u_terminal *term, struct st7066u_parser *parser);
+
+/* Replace the screen by @text, which is read as vt100 whatever the dialect. */
+void st7066u_terminal_announce(struct st7066u_terminal *term, const char *text);
+
+/* The ST7066U_EVENT_* that have been raised since the last call. */
+unsigned int st7066u_terminal_take_events(struct st7066u_terminal *term);
+
+/* Whether there is a hold, and it is not that of @parser, which may be NULL. */
+bool st7066u_terminal_is_held(const struct st7066u_terminal *term,
+			      const struct st7066u_parser *parser);
+void st7066u_terminal_release(struct st7066u_terminal *term);
+
+/* The screen that the panel should show now. */
+const struct st7066u_screen *st7066u_terminal_shown(const struct st7066u_terminal *term);
+
+#endif

@@ -1,0 +1,160 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The vt100 dialect's syntax, which is ECMA-48's. What it means is in vt100.c. */
+
+#include <linux/ctype.h>
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "ascii.h"
+#include "vt100-parser.h"
+
+static void st7066u_vt100_begin(struct st7066u_vt100_parser *p, enum st7066u_vt100_state state)
+{
+	p->state = state;
+	p->len = 0;
+	p->malformed = false;
+	memset(&p->seq, 0, sizeof(p->seq));
+}
+
+void st7066u_vt100_spill(struct st7066u_vt100 *vt, struct st7066u_vt100_parser *p)
+{
+	for (unsigned int i = 0; i < p->utf8.len; i++)
+		st7066u_vt100_print(vt, ST7066U_CELL_CODE(p->utf8.byte[i]));
+	p->utf8.len = 0;
+}
+
+static void st7066u_vt100_high_byte(struct st7066u_vt100 *vt, struct st7066u_vt100_parser *p,
+				    u8 byte)
+{
+	if (st7066u_utf8_add(&p->utf8, byte)) {
+		u32 c = st7066u_utf8_take(&p->utf8);
+
+		if (c)
+			st7066u_vt100_print(vt, c);
+		return;
+	}
+
+	st7066u_vt100_spill(vt, p);
+	if (!st7066u_utf8_add(&p->utf8, byte))
+		st7066u_vt100_print(vt, ST7066U_CELL_CODE(byte));
+}
+
+/* No sequence that we know has two intermediate bytes. */
+static void st7066u_vt100_intermediate(struct st7066u_vt100_parser *p, u8 byte)
+{
+	if (p->seq.intermediate)
+		p->malformed = true;
+	p->seq.intermediate = byte;
+}
+
+static void st7066u_vt100_in_escape(struct st7066u_vt100 *vt, struct st7066u_vt100_parser *p,
+				    u8 byte)
+{
+	if (byte < '0') {
+		st7066u_vt100_intermediate(p, byte);
+		return;
+	}
+
+	p->seq.final = byte;
+	if (!p->seq.intermediate && byte == '[') {
+		p->state = ST7066U_IN_CSI;
+	} else if (!p->seq.intermediate && strchr("]PX^_", byte)) {
+		p->state = ST7066U_IN_STRING;
+	} else {
+		p->state = ST7066U_IN_TEXT;
+		if (!p->malformed)
+			st7066u_vt100_escape(vt, &p->seq);
+	}
+}
+
+static void st7066u_vt100_parameter(struct st7066u_vt100_parser *p, u8 byte)
+{
+	struct st7066u_sequence *seq = &p->seq;
+
+	if (isdigit(byte) && !seq->intermediate) {
+		if (seq->last < ST7066U_PARAMS)
+			seq->param[seq->last] = min(seq->param[seq->last] * 10 + byte - '0',
+						    ST7066U_PARAM_MAX);
+	} else if (byte == ';' && !seq->intermediate) {
+		if (seq->last < ST7066U_PARAMS)
+			seq->last++;
+	} else if (byte >= '<' && !p->len) {
+		seq->prefix = byte;
+	} else {
+		p->malformed = true;
+	}
+}
+
+static void st7066u_vt100_in_csi(struct st7066u_vt100 *vt, struct st7066u_vt100_parser *p, u8 byte)
+{
+	if (byte < '0') {
+		st7066u_vt100_intermediate(p, byte);
+	} else if (byte < '@') {
+		st7066u_vt100_parameter(p, byte);
+	} else if (byte == 'L' && !p->len) {
+		p->state = ST7066U_IN_COMMAND;
+		return;
+	} else {
+		p->state = ST7066U_IN_TEXT;
+		p->seq.final = byte;
+		if (!p->malformed)
+			st7066u_vt100_csi(vt, p, &p->seq);
+	}
+	p->len = 1;
+}
+
+/* Unlike mainline, give up an unknown command at once, so that no text is lost. */
+static void st7066u_vt100_in_command(struct st7066u_vt100 *vt, struct st7066u_vt100_parser *p,
+				     u8 byte)
+{
+	struct st7066u_command cmd;
+	enum st7066u_command_state state;
+
+	p->command[p->len++] = byte;
+	state = st7066u_command_parse(p->command, p->len, &cmd);
+	if (state == ST7066U_COMMAND_READY)
+		st7066u_vt100_command(vt, &cmd);
+	if (state != ST7066U_COMMAND_PARTIAL || p->len == sizeof(p->command))
+		p->state = ST7066U_IN_TEXT;
+}
+
+static void st7066u_vt100_byte(struct st7066u_vt100 *vt, struct st7066u_vt100_parser *p, u8 byte)
+{
+	if (p->utf8.len && byte < 0x80)
+		st7066u_vt100_spill(vt, p);
+
+	if (byte == ASCII_ESC) {
+		/* This also ends a string: the backslash of ST is an escape with no effect. */
+		st7066u_vt100_begin(p, ST7066U_IN_ESCAPE);
+	} else if (byte == ASCII_CAN || byte == ASCII_SUB) {
+		p->state = ST7066U_IN_TEXT;
+	} else if (p->state == ST7066U_IN_STRING) {
+		if ((byte == '\a' && p->seq.final == ']') || ++p->len == ST7066U_STRING_MAX)
+			p->state = ST7066U_IN_TEXT;
+	} else if (byte < ' ') {
+		/* A control acts in the middle of a sequence, but ends a charlcd command. */
+		if (p->state == ST7066U_IN_COMMAND)
+			p->state = ST7066U_IN_TEXT;
+		st7066u_vt100_control(vt, byte);
+	} else if (byte > ASCII_DEL) {
+		p->state = ST7066U_IN_TEXT;
+		st7066u_vt100_high_byte(vt, p, byte);
+	} else if (byte == ASCII_DEL) {
+		return;
+	} else if (p->state == ST7066U_IN_TEXT) {
+		st7066u_vt100_print(vt, byte);
+	} else if (p->state == ST7066U_IN_CSI) {
+		st7066u_vt100_in_csi(vt, p, byte);
+	} else if (p->state == ST7066U_IN_ESCAPE) {
+		st7066u_vt100_in_escape(vt, p, byte);
+	} else {
+		st7066u_vt100_in_command(vt, p, byte);
+	}
+}
+
+void st7066u_vt100_parse(struct st7066u_vt100 *vt, struct st7066u_vt100_parser *p,
+			 const u8 *buf, size_t len)
+{
+	for (size_t i = 0; i < len; i++)
+		st7066u_vt100_byte(vt, p, buf[i]);
+}

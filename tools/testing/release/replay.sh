@@ -1,0 +1,32 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# Run each line of standard input that starts with "$ ", and print after it its
+# output, its exit status and the glass. Messages may change, and are left out.
+sim=/sys/kernel/debug/st7066u-sim/sim
+export sys=/sys/class/misc/lcd parameters=/sys/module/st7066u/parameters
+
+lcd() {
+	# shellcheck disable=SC2059
+	printf "$1" >/dev/lcd
+}
+
+rebind() {
+	echo auxdisplay >/sys/bus/platform/drivers/st7066u/unbind
+	echo auxdisplay >/sys/bus/platform/drivers/st7066u/bind
+}
+
+while IFS= read -r line; do
+	case $line in
+	'#'*)
+		echo "$line"
+		;;
+	'$ '*)
+		echo "$line"
+		(eval "${line#\$ }") </dev/null 2>/dev/null | sed 's/.*/> "&"/'
+		status=${PIPESTATUS[0]}
+		sync /dev/lcd
+		echo "$status |$(lcdglass text | tr '\n' '|')" \
+			"$(grep -oE '^cursor.*|^backlight 0|^font 11' $sim/glass | xargs)" | sed 's/ $//'
+		;;
+	esac
+done
