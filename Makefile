@@ -5,6 +5,7 @@ DRIVER := drivers/auxdisplay/st7066u
 B := build
 
 # Either of these gives the other.
+ONE_KERNEL := $(KVER)$(KDIR)
 ifdef KDIR
 KVER ?= $(shell cut -d '"' -f 2 $(KDIR)/include/generated/utsrelease.h 2>/dev/null)
 endif
@@ -31,8 +32,7 @@ all: modules overlays tools	## the module, the overlays and lcdctl, for this mac
 
 modules:			## st7066u.ko [KDIR=... ARCH=... CROSS_COMPILE=...]
 	@$(call require,$(CROSS_COMPILE)gcc,build-essential)
-	@test -d $(KDIR) || { echo "No kernel headers in $(KDIR):" \
-		"sudo apt install linux-headers-$(KVER), or name them with KDIR=" >&2; exit 1; }
+	@tools/install/check-kernel.sh '$(KVER)' $(KDIR)
 	$(MAKE) -C $(KDIR) M=$(CURDIR)/$(DRIVER) modules
 
 overlays: $(OVERLAYS)		## dts/*.dtbo, for the Raspberry Pi

@@ -7,32 +7,42 @@
 set -eu
 
 here=$(dirname "$0")
-boot=
-for dir in /boot /boot/firmware; do
-	[ ! -d "${ROOT:-}$dir/overlays" ] || boot=$dir
-done
+root=${ROOT:-}
 
-case ${1:-}:$boot in
+# From 25.10, Ubuntu boots from current/, and tries a new kernel from new/.
+folders=
+for dir in /boot /boot/firmware /boot/firmware/current /boot/firmware/new; do
+	[ ! -d "$root$dir/overlays" ] || folders="$folders $dir"
+done
+case $folders in
+*/boot/firmware*) config=/boot/firmware/config.txt ;;
+*) config=/boot/config.txt ;;
+esac
+
+case ${1:-}:$folders in
 install:)
-	echo "There is no /boot/firmware/overlays or /boot/overlays, so this is not a"
-	echo "Raspberry Pi. The overlays are in $here."
+	echo "There is no overlays folder under /boot, so this is not a Raspberry Pi."
+	echo "The overlays are in $here. For a backpack, run: sudo lcdctl detect"
 	;;
 install:*)
-	cp "$here"/st7066u*.dtbo "${ROOT:-}$boot/overlays"
+	for dir in $folders; do
+		cp "$here"/st7066u*.dtbo "$root$dir/overlays"
+	done
 	cat <<END
 
-Add one of these lines to $boot/config.txt, and reboot:
+For a backpack, "sudo lcdctl detect" prints the line to add to $config.
+For a panel on the header, the line is:
 
     dtoverlay=st7066u,display_width=16,display_height=2
-    dtoverlay=st7066u-i2c,addr=0x27
 
-To write to /dev/lcd without root:  sudo adduser \$USER lcd
+Then reboot. To write to /dev/lcd without root:  sudo adduser \$USER lcd
 END
 	;;
-remove:) ;;
 remove:*)
-	for name in st7066u st7066u-8bit st7066u-i2c; do
-		rm -f "${ROOT:-}$boot/overlays/$name.dtbo"
+	for dir in $folders; do
+		for name in st7066u st7066u-8bit st7066u-i2c st7066u-backpack; do
+			rm -f "$root$dir/overlays/$name.dtbo"
+		done
 	done
 	;;
 *)

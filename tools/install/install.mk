@@ -12,11 +12,15 @@ UDEV_DIR ?= $(if $(filter /usr,$(PREFIX)),/lib,/etc)/udev/rules.d
 DKMS ?= $(if $(DESTDIR),,$(shell PATH=$$PATH:/usr/sbin; command -v dkms))
 
 share := $(DESTDIR)$(PREFIX)/share
-module := $(DESTDIR)/lib/modules/$(KVER)/updates/st7066u.ko
+module = $(DESTDIR)/lib/modules/$(1)/updates/st7066u.ko
 dkms-source := $(DESTDIR)/usr/src/st7066u-$(VERSION)
+# Unless a kernel is named, every other one that has headers gets the module too.
+all-kernels := $(if $(ONE_KERNEL)$(DESTDIR),$(KVER),$(notdir $(wildcard /lib/modules/*)))
+other-kernels := $(foreach k,$(filter-out $(KVER),$(all-kernels)), \
+	$(if $(wildcard /lib/modules/$(k)/build/),$(k)))
 live := $(if $(DESTDIR),@:,@)
 
-.PHONY: install uninstall install-files install-source may-install deb
+.PHONY: install uninstall install-files install-source install-module may-install deb
 
 may-install:
 	$(if $(word 2,x$(DESTDIR)$(PREFIX)x),$(error DESTDIR and PREFIX must not contain spaces))
@@ -30,6 +34,7 @@ install-files: overlays tools
 	install -Dm644 $(LCDCTL).bash $(share)/bash-completion/completions/lcdctl
 	install -Dm644 -t $(share)/st7066u $(OVERLAYS)
 	install $(I)/boot-overlays.sh $(share)/st7066u/boot-overlays
+	install $(I)/check-kernel.sh $(share)/st7066u/check-kernel
 	install -Dm644 -t $(DESTDIR)$(UDEV_DIR) $(I)/60-st7066u.rules
 	install -d $(DESTDIR)$(TERMINFO_DIR)
 	tic -x -o $(DESTDIR)$(TERMINFO_DIR) $(I)/st7066u.ti
@@ -47,18 +52,37 @@ dkms-remove = for dir in /usr/src/st7066u-[0-9]*; do [ ! -d $$dir ] || \
 not-packaged = ! dpkg-query -S '/usr/src/st7066u-*' >/dev/null 2>&1 || \
 	{ echo "The st7066u-dkms package is installed: remove that first" >&2; exit 1; }
 
+# For KVER. Without DKMS it is built in a copy, so that kernels do not mix.
+install-module:
+ifeq ($(DKMS),)
+	@copy=$$(mktemp -d) && trap 'rm -r $$copy' EXIT && \
+		$(MAKE) -s install-source dkms-source=$$copy && \
+		$(MAKE) -s -C $(KDIR) M=$$copy modules && \
+		install -vDm644 $$copy/st7066u.ko $(call module,$(KVER))
+	$(live) depmod $(KVER)
+else
+	$(DKMS) install st7066u/$(VERSION) -k $(KVER) --force
+endif
+
 install: may-install all	## install them all [DESTDIR=... PREFIX=...]
 	$(live) $(not-packaged)
 	@$(MAKE) install-files
 ifeq ($(DKMS),)
-	install -Dm644 $(DRIVER)/st7066u.ko $(module)
+	install -Dm644 $(DRIVER)/st7066u.ko $(call module,$(KVER))
 	$(live) depmod $(KVER)
 	$(live) echo "Without DKMS (sudo apt install dkms), install again after a kernel upgrade."
 else
 	@$(dkms-remove)
 	@$(MAKE) install-source
-	$(DKMS) install st7066u/$(VERSION) -k $(KVER) --force
+	@$(MAKE) install-module
 endif
+	@for k in $(other-kernels); do \
+		if $(I)/check-kernel.sh $$k 2>/dev/null; then \
+			$(MAKE) install-module KVER=$$k || exit; \
+		else \
+			echo "Linux $$k is too old, and is left out."; \
+		fi; \
+	done
 	$(live) getent group lcd >/dev/null || groupadd --system lcd
 	@ROOT=$(DESTDIR) $(share)/st7066u/boot-overlays install
 
@@ -68,10 +92,13 @@ ifneq ($(DKMS),)
 	@$(dkms-remove)
 endif
 	@ROOT=$(DESTDIR) $(I)/boot-overlays.sh remove
-	rm -rf $(module) $(DESTDIR)$(PREFIX)/bin/lcdctl $(share)/man/man1/lcdctl.1 \
+	@for k in $(all-kernels); do \
+		[ ! -e $(call module,$$k) ] || rm -v $(call module,$$k) || exit; \
+		[ -n "$(DESTDIR)" ] || [ ! -e /lib/modules/$$k/modules.dep ] || depmod $$k; \
+	done
+	rm -rf $(DESTDIR)$(PREFIX)/bin/lcdctl $(share)/man/man1/lcdctl.1 \
 		$(share)/bash-completion/completions/lcdctl $(share)/st7066u \
 		$(DESTDIR)$(UDEV_DIR)/60-st7066u.rules $(DESTDIR)$(TERMINFO_DIR)/s/st7066u*
-	$(live) depmod $(KVER)
 
 deb:				## build/*.deb: st7066u-dkms and lcdctl
 	@$(NEED) build-essential debhelper dh-dkms device-tree-compiler fakeroot

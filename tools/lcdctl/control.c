@@ -14,32 +14,30 @@ void cmd_clear(struct lcd *lcd, const struct args *args)
 	fputc('\f', lcd->out);
 }
 
-static void dim(struct lcd *lcd, char *text)
+static void dim(struct lcd *lcd, const char *text)
 {
 	long max = strtol(lcd_attribute(lcd, "backlight/max_brightness"), NULL, 10);
-	size_t len = strlen(text);
-	int percent;
+	double percent = parse_decimal("the percentage", text, "%", 100);
+	double exact = (double)max * percent / 100;
 
-	if (text[len - 1] == '%')
-		text[len - 1] = 0;
-	percent = parse_number("the percentage", text, 0, 100);
-
-	/* Round up, so that no light that is asked for goes out. */
-	if (percent && max)
-		lcd_set_attribute(lcd, "backlight/brightness", (int)((max * percent + 99LL) / 100));
-	else if (percent && percent < 100)
+	/* Round up, so that no light that is asked for goes out. To a switch, 1 is on. */
+	if (percent > 0 && max)
+		lcd_set_attribute(lcd, "backlight/brightness", (int)exact + (exact > (int)exact));
+	else if (percent > 0 && percent < 100 && strcmp(text, "1") != 0)
 		errx(STATUS_USAGE, "this backlight is only on or off.\n"
 		     "To dim it, give the panel a pwm-backlight in the device tree.");
-	fputs(percent ? "\033[L+" : "\033[L-", lcd->out);
+	fputs(percent > 0 ? "\033[L+" : "\033[L-", lcd->out);
 }
 
 void cmd_backlight(struct lcd *lcd, const struct args *args)
 {
-	if (isdigit((unsigned char)args->word[0][0]))
-		dim(lcd, args->word[0]);
-	else
+	const char *word = args->word[0];
+
+	if (isalpha((unsigned char)word[0]))
 		fprintf(lcd->out, "\033[L%c",
-			"+-*"[parse_choice("the backlight", args->word[0], "on|off|flash")]);
+			"+-*"[parse_choice("the backlight", word, "on,yes,true|off,no,false|flash")]);
+	else
+		dim(lcd, word);
 }
 
 void cmd_cursor(struct lcd *lcd, const struct args *args)
@@ -52,7 +50,8 @@ void cmd_cursor(struct lcd *lcd, const struct args *args)
 
 	lcd_go(lcd, args->row, args->col);
 	if (args->n) {
-		style = styles[parse_choice("the cursor", args->word[0], "off|on|underline|block")];
+		style = styles[parse_choice("the cursor", args->word[0],
+					    "off,hide,none|on,show|underline,line|block,blink")];
 		fprintf(lcd->out, "\033[L%c\033[L%c", style[0], style[1]);
 	}
 }

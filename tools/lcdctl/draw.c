@@ -62,12 +62,8 @@ void cmd_bar(struct lcd *lcd, const struct args *args)
 	int room = lcd->cols - col + 1 - text_cells(label);
 	int width = or_default(args->width, room), dots;
 	wchar_t bar[MAX_COLS + 1] = { };
-	char *end;
-	double percent = strtod(args->word[0], &end);
+	double percent = parse_decimal("the value", args->word[0], "%", 100);
 
-	if (end == args->word[0] || (*end && strcmp(end, "%") != 0) ||
-	    !(percent >= 0 && percent <= 100))
-		errx(STATUS_USAGE, "the value must be from 0 to 100, not '%s'", args->word[0]);
 	if (width < 1 || width > room)
 		errx(STATUS_USAGE, "the bar does not fit: there is room for %d cells",
 		     room > 0 ? room : 0);
@@ -82,19 +78,19 @@ void cmd_bar(struct lcd *lcd, const struct args *args)
 	free(label);
 }
 
-#define BIG_CHARS	"0123456789- :."
+#define BIG_CHARS	"0123456789- :.,"
 
 /* Each of BIG_CHARS in turn, set apart by '|'. */
 static const wchar_t *const big_in_2_rows[] = {
-	L"█▀█|▀█ |〓〓█|〓〓█|█▃█|█〓〓|█〓〓|▀▀█|█〓█|█〓█|▃▃| |•| |",
-	L"█▃█|▃█▃|█▃▃|▃▃█|  █|▃▃█|█▃█|  █|█▃█|▃▃█|  | |•|.|",
+	L"█▀█|▀█ |〓〓█|〓〓█|█▃█|█〓〓|█〓〓|▀▀█|█〓█|█〓█|▃▃| |•| | |",
+	L"█▃█|▃█▃|█▃▃|▃▃█|  █|▃▃█|█▃█|  █|█▃█|▃▃█|  | |•|.|,|",
 };
 
 static const wchar_t *const big_in_4_rows[] = {
-	L"█▀█|▄█ |▀▀█|▀▀█|█ █|█▀▀|█▀▀|▀▀█|█▀█|█▀█|  | | | |",
-	L"█ █| █ |▄▄█| ▄█|█▄█|█▄▄|█▄▄|  █|█▄█|█▄█|▄▄| |▀| |",
-	L"█ █| █ |█  |  █|  █|  █|█ █|  █|█ █|  █|  | |▀| |",
-	L"▀▀▀|▀▀▀|▀▀▀|▀▀▀|  ▀|▀▀▀|▀▀▀|  ▀|▀▀▀|▀▀▀|  | | |▀|",
+	L"█▀█|▄█ |▀▀█|▀▀█|█ █|█▀▀|█▀▀|▀▀█|█▀█|█▀█|  | | | | |",
+	L"█ █| █ |▄▄█| ▄█|█▄█|█▄▄|█▄▄|  █|█▄█|█▄█|▄▄| |▀| | |",
+	L"█ █| █ |█  |  █|  █|  █|█ █|  █|█ █|  █|  | |▀| | |",
+	L"▀▀▀|▀▀▀|▀▀▀|▀▀▀|  ▀|▀▀▀|▀▀▀|  ▀|▀▀▀|▀▀▀|  | | |▀|▛|",
 };
 
 /* One row of @text in large characters, with a gap between any two that are in @spaced. */
@@ -119,10 +115,15 @@ void cmd_big(struct lcd *lcd, const struct args *args)
 	int top = or_default(args->row, 1), col = or_default(args->col, 1);
 	int height = lcd->rows - top + 1 >= 4 ? 4 : 2;
 	int room = lcd->cols - col + 1;
-	const char *text = args->word[0];
+	char *text = args->word[0], *minus;
 
+	/* Some locales print a true minus sign. */
+	while ((minus = strstr(text, "−"))) {
+		*minus = '-';
+		memmove(minus + 1, minus + strlen("−"), strlen(minus + strlen("−")) + 1);
+	}
 	if (text[strspn(text, BIG_CHARS)])
-		errx(STATUS_USAGE, "only digits, : . - and space can be large");
+		errx(STATUS_USAGE, "only digits, space and : . , - can be large");
 	if (top + height - 1 > lcd->rows)
 		errx(STATUS_USAGE, "large digits need two rows, and row %d is the last", top);
 

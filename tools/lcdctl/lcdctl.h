@@ -56,9 +56,15 @@ struct lcd {
 };
 
 /* main.c */
-int parse_number(const char *what, const char *text, int low, int high);
-int parse_choice(const char *what, const char *text, const char *choices);
 void nap(int ms);
+
+/* words.c. A decimal has a point or a comma, and may be followed by @unit. */
+int parse_number(const char *what, const char *text, int low, int high);
+double parse_decimal(const char *what, const char *text, const char *unit, double high);
+bool is_option(const char *word);
+
+/* The index of @text in @choices, set apart by '|'. Other spellings of one follow a ','. */
+int parse_choice(const char *what, const char *text, const char *choices);
 
 /* device.c. lcd_send() does not wait for the panel; lcd_sync() does. */
 void lcd_open(struct lcd *lcd, const char *path, int flags);

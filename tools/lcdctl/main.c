@@ -1,12 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl, which drives and tests a panel of the st7066u driver: the command line. */
 
+#include <ctype.h>
 #include <fcntl.h>
 #include <getopt.h>
 #include <limits.h>
 #include <locale.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 #include <time.h>
 
 #include "lcdctl.h"
@@ -60,7 +62,7 @@ static const struct command {
 	  "[-r ROW] [-c COLUMN] [-w WIDTH] [-l LABEL] PERCENT",
 	  "Draw a bar", "bar --label 'CPU ' 42" },
 	{ "big", cmd_big, O_WRONLY, "rc", 1, 1, "[-r ROW] [-c COLUMN] DIGITS",
-	  "Draw large digits, with : . - and space", "big 12:34" },
+	  "Draw large digits, with space and : . , -", "big 12:34" },
 	{ "scroll", cmd_scroll, O_WRONLY, "rin", 1, MANY, "[-r ROW] [-i MS] [-n TIMES] TEXT...",
 	  "Run text through a row, once or -n times (0: for ever)",
 	  "scroll 'A line too long for the panel'" },
@@ -97,32 +99,6 @@ static void help(const struct command *only)
 	     "5 bad input.");
 }
 
-int parse_number(const char *what, const char *text, int low, int high)
-{
-	char *end;
-	long n = strtol(text, &end, 10);
-
-	if (end == text || *end || n < low || n > high)
-		errx(STATUS_USAGE, "%s must be a whole number from %d to %d, not '%s'",
-		     what, low, high, text);
-	return (int)n;
-}
-
-/* The index of @text in @choices, which are set apart by '|'. */
-int parse_choice(const char *what, const char *text, const char *choices)
-{
-	const char *choice = choices;
-
-	for (int i = 0; *choice; i++) {
-		size_t len = strcspn(choice, "|");
-
-		if (len == strlen(text) && !strncmp(choice, text, len))
-			return i;
-		choice += len + !!choice[len];
-	}
-	errx(STATUS_USAGE, "%s must be %s, not '%s'", what, choices, text);
-}
-
 void nap(int ms)
 {
 	struct timespec time = { ms / 1000, ms % 1000 * 1000000L };
@@ -152,9 +128,8 @@ static void take_option(struct args *args, int option)
 		args->count = parse_number("the count", optarg, 0, 1000000);
 		break;
 	case 'a':
-		if (!strcmp(optarg, "centre"))
-			optarg = "center";
-		args->align = ALIGN_LEFT + parse_choice("the side", optarg, "left|center|right");
+		args->align = ALIGN_LEFT +
+			      parse_choice("the side", optarg, "left|center,centre|right");
 		break;
 	case 'E':
 		args->encoding = optarg;
@@ -172,30 +147,53 @@ static void take_option(struct args *args, int option)
 		puts("lcdctl " VERSION);
 		exit(STATUS_OK);
 	case '?':
-		errx(STATUS_USAGE, "see 'lcdctl --help'; put -- before text that starts with -");
+		errx(STATUS_USAGE, "see 'lcdctl --help'; put -- before text such as -x");
 	}
 }
 
 static const struct command *find_command(const char *name)
 {
 	for (size_t i = 0; i < COUNT(commands); i++)
-		if (!strcmp(commands[i].name, name))
+		if (!strcasecmp(commands[i].name, name))
 			return &commands[i];
 	errx(STATUS_USAGE, "no command '%s'; see 'lcdctl --help'", name);
+}
+
+/* Take the options, and gather the other words: those such as -5 or --:-- too. */
+static void read_words(int argc, char **argv, struct args *args, bool given[128])
+{
+	bool only_words = false;
+
+	args->word = must_have(calloc(argc, sizeof(*args->word)));
+	while (optind < argc) {
+		char *word = argv[optind];
+		int option;
+
+		if (!only_words && !strcmp(word, "--")) {
+			only_words = true;
+			optind++;
+		} else if (only_words || !is_option(word)) {
+			args->word[args->n++] = argv[optind++];
+		} else {
+			for (char *c = word; word[1] == '-' && *c && *c != '='; c++)
+				*c = (char)tolower((unsigned char)*c);
+			option = getopt_long(argc, argv, "+d:r:c:a:eE:w:l:i:n:RhV", options, NULL);
+			take_option(args, option);
+			given[option] = true;
+		}
+	}
 }
 
 static const struct command *parse(int argc, char **argv, struct args *args)
 {
 	const struct command *command = NULL;
 	bool given[128] = { };
-	int option;
 
-	while ((option = getopt_long(argc, argv, "d:r:c:a:eE:w:l:i:n:RhV", options, NULL)) != -1) {
-		take_option(args, option);
-		given[option] = true;
+	read_words(argc, argv, args, given);
+	if (args->n) {
+		command = find_command(args->word[0]);
+		memmove(args->word, args->word + 1, --args->n * sizeof(*args->word));
 	}
-	if (optind < argc)
-		command = find_command(argv[optind++]);
 	if (given['h']) {
 		help(command);
 		exit(STATUS_OK);
@@ -207,8 +205,6 @@ static const struct command *parse(int argc, char **argv, struct args *args)
 		if (given[o->val] && o->val != 'd' && !strchr(command->options, o->val))
 			errx(STATUS_USAGE, "%s does not take --%s", command->name, o->name);
 
-	args->n = argc - optind;
-	args->word = argv + optind;
 	if (args->n < command->min_words || args->n > command->max_words)
 		errx(STATUS_USAGE, "usage: lcdctl %s %s", command->name, command->usage);
 	return command;
@@ -235,6 +231,7 @@ int main(int argc, char **argv)
 	check_on_panel("column", args.col, lcd.cols);
 	command->run(&lcd, &args);
 	lcd_close(&lcd);
+	free(args.word);
 
 	if (fflush(stdout))
 		err(STATUS_FAULT, "standard output");

@@ -7,9 +7,10 @@ PURE_SOURCES := $(wildcard $(DRIVER)/term/*.c $(DRIVER)/charset/*.c) $(DRIVER)/c
 HOST_HEADERS := $(wildcard $(DRIVER)/*/*.h $(T)/*/*.h) $(H)/include/.made
 HOST_CFLAGS := $(WARNINGS) -O2 -g -fshort-wchar -I$(DRIVER) -I$(T)/glass -I$(T)/e2e -I$(H)/include
 
-$(H)/include/.made:
+$(H)/include/.made: $(T)/programs.mk
 	@mkdir -p $(@D)/linux
-	@for name in bitops bits ctype hex kernel math64 minmax prandom string time64 types; do \
+	@for name in bitops bits build_bug ctype hex kernel math64 minmax prandom string time64 \
+		types; do \
 		echo '#include "$(CURDIR)/$(T)/host/kernel.h"' >$(@D)/linux/$$name.h; done
 	@echo '#include_next <linux/types.h>' >>$(@D)/linux/types.h
 	@touch $@

@@ -24,7 +24,8 @@ need-bench: kernel-plain
 need-test: kernel-debug need-bench
 	@$(NEED) clang libclang-rt-dev dialog tmux git kmod cpio udev man-db pahole \
 		gcc-aarch64-linux-gnu libc6-dev-arm64-cross gcc-arm-linux-gnueabihf \
-		qemu-system-arm qemu-user debhelper dh-dkms dkms fakeroot lintian adduser
+		qemu-system-arm qemu-user debhelper dh-dkms dkms fakeroot lintian adduser \
+		python3 python3-tqdm perl mawk gawk procps pv wget bsdutils
 
 # Kernels, and modules for them. Each is built from a copy, so that flavours do not mix.
 

@@ -10,7 +10,7 @@ obj-$(CONFIG_ST7066U) += st7066u.o
 
 # A folder includes only from those below it here.
 st7066u-y := platform.o core.o properties.o
-st7066u-y += dev/chardev.o dev/sysfs.o
+st7066u-y += dev/chardev.o dev/sysfs.o dev/names.o
 st7066u-y += panel/panel.o panel/scheduler.o panel/content.o panel/power.o
 st7066u-y += chip/updater.o chip/planner.o chip/diagnose.o chip/controller.o
 st7066u-y += bus/gpio.o bus/sleep.o

@@ -9,6 +9,7 @@
 
 #include "core.h"
 #include "dev/chardev.h"
+#include "dev/names.h"
 
 #define MESSAGE_MAX	256
 
@@ -24,10 +25,12 @@ static enum st7066u_dialect dialect = ST7066U_VT100;
 
 static int st7066u_dialect_set(const char *value, const struct kernel_param *kp)
 {
-	int ret = sysfs_match_string(st7066u_dialect_names, value);
+	int ret = st7066u_dialect_from_name(value);
 
-	if (ret < 0)
+	if (ret < 0) {
+		pr_err(KBUILD_MODNAME ": no such dialect: " ST7066U_DIALECT_ADVICE "\n");
 		return ret;
+	}
 
 	WRITE_ONCE(dialect, ret);
 	return 0;

@@ -3,8 +3,8 @@
 
 #include <linux/device.h>
 #include <linux/property.h>
-#include <linux/string.h>
 
+#include "dev/names.h"
 #include "properties.h"
 
 #define DEFAULT_MIN_HZ	190000
@@ -82,11 +82,10 @@ static int st7066u_read_rom(struct device *dev, enum st7066u_rom *rom)
 	if (ret)
 		return ret;
 
-	ret = match_string(st7066u_rom_names, ST7066U_ROMS, name);
+	ret = st7066u_rom_from_name(name);
 	if (ret < 0)
-		return dev_err_probe(dev, ret,
-				     "sitronix,character-rom is \"%s\", not 0a, 0b, 0t or a02\n",
-				     name);
+		return dev_err_probe(dev, ret, "sitronix,character-rom is \"%s\": %s\n", name,
+				     ST7066U_ROM_ADVICE);
 	*rom = ret;
 	return 0;
 }

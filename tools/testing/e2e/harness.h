@@ -90,6 +90,8 @@ void set_parameter(const char *name, const char *value);
 extern char output[16384];
 __printf(1, 2) int sh(const char *format, ...);
 
+#define RUN(command)	AT(sh("%s", command) ? fail("%s", output) : (void)0)
+
 /* What the kernel has logged since the last call. */
 const char *kernel_log(void);
 

@@ -3,8 +3,6 @@
 
 #include "harness.h"
 
-#define RUN(command)	AT(sh("%s", command) ? fail("%s", output) : (void)0)
-
 TEST(print_appends_places_and_aligns)
 {
 	start();
@@ -26,6 +24,25 @@ TEST(print_appends_places_and_aligns)
 	CHECK_EQ(set_attribute("dialect", "charlcd"), 0);
 	RUN("lcdctl print -r 1 hello; lcdctl print world");
 	SEE("hello\nworld");
+}
+
+TEST(words_are_taken_as_people_type_them)
+{
+	start();
+	RUN("lcdctl big -5.0");
+	SEE("▃▃ █〓〓   █▀█\n   ▃▃█ . █▃█");
+	RUN("lcdctl big −1,7");
+	SEE("▃▃ ▀█    ▀▀█\n   ▃█▃ ,   █");
+	RUN("lcdctl print --row 1 '-5 C'; lcdctl PRINT -.5 --:-- --Row=2 --align Centre");
+	SEE("-5 C\n   -.5 --:--");
+	RUN("lcdctl bar 42,5; lcdctl bar -r 2 -l -5 '12,5 %'");
+	SEE("██████▊\n-5█▊");
+	RUN("lcdctl backlight OFF; lcdctl cursor Blink");
+	CHECK(!look()->backlight && look()->cursor.blink);
+	RUN("lcdctl backlight ON");
+	CHECK(look()->backlight);
+	RUN("lcdctl backlight no; lcdctl backlight 1");
+	CHECK(look()->backlight);
 }
 
 TEST(print_obeys_control_bytes_only_when_asked)
@@ -272,6 +289,9 @@ TEST(errors_say_what_to_do_and_change_nothing)
 		{ "lcdctl show /bin/sh", 5, "--encoding" },
 		{ "lcdctl show -E klingon </dev/null", 2, "iconv -l" },
 		{ "lcdctl backlight 40", 2, "only on or off" },
+		{ "lcdctl bar -5", 2, "0 to 100, not '-5'" },
+		{ "lcdctl bar 1,2,3", 2, "0 to 100" },
+		{ "lcdctl print -x", 2, "put -- before" },
 		{ "lcdctl bar nan", 2, "0 to 100" },
 		{ "lcdctl big 123456", 2, "needs 23 columns" },
 		{ "lcdctl big -r 2 1", 2, "two rows" },

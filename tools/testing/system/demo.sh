@@ -7,6 +7,7 @@
 
 build=$(realpath "$1")
 demo=tools/testing/demo/demo.sh
+manual=Documentation/admin-guide/auxdisplay/st7066u
 work=$(mktemp -d)
 trap 'tmux -S "$work/tmux" kill-server 2>/dev/null; rm -rf "$work"' EXIT
 
@@ -41,7 +42,16 @@ terminal() {
 shut_down() {
 	DTB=$build/board.dtb tools/testing/uml/boot.sh "$build/uml-plain" "$work/job" \
 		"{ printf '\033[?2026hpending'; sleep 9; } >/dev/lcd & sleep 0.1"
-	grep 'left as "pending  ' "$work/job/console"
+	grep 'left as "pending  .*the light on' "$work/job/console"
+}
+
+# The recipe is the manual's.
+dark() {
+	message=$(sed -n 's/.*halt_message="\(.*L-.*\)"/\1/p' $manual/device.rst | sed 's/\\\\/\\/g')
+	printf %s "$message" >"$work/message"
+	DTB=$build/board.dtb tools/testing/uml/boot.sh "$build/uml-plain" "$work/job" \
+		"echo text >/dev/lcd; cat $work/message >/sys/module/st7066u/parameters/halt_message"
+	grep 'left as "  *", the light off' "$work/job/console"
 }
 
 failures() {
@@ -55,8 +65,9 @@ failures() {
 	fails tools/testing/tally.sh "$work/short.tap"
 }
 
-echo 1..4
+echo 1..5
 check "the demo runs a script and prints the panel" script
 check "the demo's panel changes as commands are typed" terminal
 check "a shutdown draws what is pending" shut_down
+check "a halt message can leave the panel dark" dark
 check "a warning, a time-out or a missing result is a failure" failures

@@ -11,13 +11,24 @@ release=$(cat "$kernel/include/config/kernel.release")
 unset MAKEFLAGS
 
 # What a kernel's packages would provide. Only ARCH=um is out of the ordinary.
-add_kernel() {
+add_kernel() (
+	release=${1:-$release}
 	mkdir -p "/lib/modules/$release/build"
-	ln -s "$kernel/include" "$kernel/.config" "/lib/modules/$release/build"
+	ln -s "$kernel/include" "$kernel/.config" "$kernel/source" "/lib/modules/$release/build"
 	# shellcheck disable=SC2016
 	printf '.DEFAULT all:\n\t@$(MAKE) -C %s ARCH=um $(MAKECMDGOALS)\n' "$kernel" \
 		>"/lib/modules/$release/build/Makefile"
 	cp "$kernel"/modules.order "$kernel"/modules.builtin* "/lib/modules/$release"
+)
+
+# pretend COMMAND OPTION ANSWER: from now on, the command gives that answer.
+pretend() {
+	mkdir -p /var/tmp/bin
+	# shellcheck disable=SC2016
+	printf '#!/bin/sh\n[ "$1" != %s ] || exec echo %s\nexec /usr/bin/%s "$@"\n' "$2" "$3" "$1" \
+		>"/var/tmp/bin/$1"
+	chmod +x "/var/tmp/bin/$1"
+	PATH=/var/tmp/bin:$PATH
 }
 
 # Boot with nothing of ours but the simulator, and use what is installed.
@@ -35,7 +46,7 @@ END
 	printf 'Zażółć          \n    works       \n' | diff - /var/tmp/glass
 
 	test "$(cd "$1/overlays" && echo *)" = 'st7066u-8bit.dtbo st7066u-i2c.dtbo st7066u.dtbo'
-	grep "$1/config.txt" /var/tmp/said
+	grep "${1%/current}/config.txt" /var/tmp/said
 	grep dtoverlay=st7066u /var/tmp/said
 	man -w lcdctl
 	bash -c '. $0/share/bash-completion/completions/lcdctl; COMP_WORDS=(lcdctl backlight f)
@@ -49,13 +60,13 @@ nothing_is_left() {
 }
 
 packages() {
-	mkdir -p /boot/firmware/overlays
+	mkdir -p /boot/firmware/current/overlays
 	dpkg -i "$build"/*.deb >/var/tmp/said
 
 	# A kernel that comes later gets the module too.
 	add_kernel
 	/etc/kernel/postinst.d/dkms "$release"
-	use /boot/firmware /usr
+	use /boot/firmware/current /usr
 
 	dpkg --purge st7066u-dkms lcdctl
 	nothing_is_left
@@ -80,15 +91,34 @@ clone() {
 	$staged uninstall DESTDIR=/var/tmp/stage PREFIX=/opt
 	test -z "$(find /var/tmp/stage ! -type d)"
 
+	# With no kernel named, each that has headers gets the module, if it is new enough.
+	add_kernel "$release-2712"
+	add_kernel 5.15.0
+	pretend uname -r "$release"
+	set -- make -C /var/tmp/clone
 	for dkms in '' dkms; do
 		"$@" install DKMS=$dkms >/var/tmp/said
 		test -z "$dkms" || dkms status | grep 'st7066u.*installed'
+		modinfo -k "$release-2712" st7066u
+		grep 'Linux 5.15.0 is too old' /var/tmp/said
 		mv /var/tmp/clone /var/tmp/away
 		use /boot /usr/local
 		mv /var/tmp/away /var/tmp/clone
 		"$@" uninstall DKMS=$dkms
 		nothing_is_left
 	done
+}
+
+advice() {
+	mkdir -p /lib/modules/6.1.21-v8+/build/include/linux
+	: >/lib/modules/6.1.21-v8+/build/Makefile
+	fails make modules KVER=6.1.21-v8+ 2>/var/tmp/said
+	grep 'needs 6.1.79 or later' /var/tmp/said
+
+	pretend uname -m aarch64
+	pretend getconf LONG_BIT 32
+	fails make modules KVER=6.12.47+rpt-rpi-v8 2>/var/tmp/said
+	grep 'arm_64bit=0' /var/tmp/said
 }
 
 if [ $# = 2 ]; then
@@ -105,10 +135,11 @@ sandboxed() {
 	fi
 }
 
-echo 1..4
+echo 1..5
 check "make deb" make -s deb B="$build"
 check "lintian has no error or warning" lintian --allow-root --fail-on error,warning "$build"/*.deb
 sandboxed "the packages install, follow a new kernel, work and uninstall" packages
+sandboxed "an old kernel, and a 32-bit system on a 64-bit one, get advice" advice
 if [ -e .git ]; then
 	sandboxed "make install from a clone works and uninstalls, with DKMS and without" clone
 else

@@ -27,6 +27,8 @@ static const struct erratum {
 	{ "edit outside the region", "ab\033[2;3r\033[H\033[P", 0, 0, 'b' },
 	{ "alignment", "\033[3;3H\033#8a", 0, 0, 'a' },
 	{ "left margin", "\033[5G\033[1La", 0, 0, 'a' },
+	{ "repeat", "\033[15Ga\033[2b", 1, 0, 'a' },
+	{ "soft reset", "\033[4hb\r\033[!pa", 0, 1, ' ' },
 	{ "blank", "\033(0_", 0, 0, ' ' },
 };
 

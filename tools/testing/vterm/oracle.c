@@ -97,18 +97,25 @@ static void unwrap(struct oracle *o)
 
 static void print(struct oracle *o, const char *text)
 {
+	/* "blank", and what the Linux console adds to line drawing */
+	static const char *const drawn[] = { " ", "→", "←", "↑", "↓", "█", "░" };
+	static const char keys[] = "_+,-.0h";
+
 	for (; *text; text++) {
 		int len = strcmp(text, "E\u0301") ? 1 : 3;
-		bool at_edge = oracle_cursor(o).col == o->cols - 1;
+		const char *key = strchr(keys, *text);
+		int col = oracle_cursor(o).col;
+		bool at_edge = col == o->cols - 1;
 
 		while ((text[len] & 0xc0) == 0x80)
 			len++;
 		if (*text == 'E' && len > 1)	/* The dialect composes accents. */
 			oracle_send(o, "É");
-		else if (*text == '_' && o->pen.set[o->pen.shifted] == '0')	/* "blank" */
-			oracle_send(o, " ");
+		else if (key && o->pen.set[o->pen.shifted] == '0')
+			oracle_send(o, "%s", drawn[key - keys]);
 		else
 			oracle_send(o, "%.*s", len, text);
+		o->last = oracle_cell(o, oracle_cursor(o).row, o->pen.wrap_due ? 0 : col);
 		o->pen.wrap_due = o->autowrap && at_edge && !o->pen.wrap_due;
 		text += len - 1;
 	}
@@ -181,6 +188,45 @@ static void need_row(struct oracle *o)
 	o->feed_held = false;
 }
 
+/* "repeat": REP does what printing the character again would, wrap and all. */
+static void repeat(struct oracle *o, int n)
+{
+	char text[5] = "", set = o->pen.set[o->pen.shifted];
+
+	if (!o->last)
+		return;
+
+	need_row(o);
+	if (!o->insert && oracle_cursor(o).col + n < o->cols - 1 && o->fresh) {
+		oracle_send(o, "\033[%db", n);
+		return;
+	}
+
+	st7066u_utf8_encode(o->last, text);
+	o->pen.set[o->pen.shifted] = 'B';
+	oracle_send(o, "\033%cB", "()"[o->pen.shifted]);
+	while (n--)
+		print(o, text);
+	o->pen.set[o->pen.shifted] = set;
+	oracle_send(o, "\033%c%c", "()"[o->pen.shifted], set);
+}
+
+/* "soft reset": libvterm ignores DECSTR, so it is given each step. */
+static void soft_reset(struct oracle *o)
+{
+	VTermPos at = oracle_cursor(o);
+
+	o->pen = (struct oracle_pen) { .set = "BB" };
+	o->saved = o->pen;
+	o->saved_at = (VTermPos) { };
+	o->autowrap = true;
+	o->insert = false;
+	oracle_send(o, "\033[?6l\033[?7h\033[4l\033[?25l\033(B\033)B\017");
+	set_region(o, 0, 0);
+	go_to(o, at);
+	unwrap(o);
+}
+
 /* Departure 1: an absolute move or a clear drops it. */
 static void moved(struct oracle *o)
 {
@@ -210,7 +256,7 @@ static void feed_control(struct oracle *o, const struct token *t)
 
 static void feed_escape(struct oracle *o, char name)
 {
-	if (strchr("7DEM", name))
+	if (strchr("7DEM!", name))
 		need_row(o);
 
 	if (name == '7') {
@@ -219,6 +265,8 @@ static void feed_escape(struct oracle *o, char name)
 	} else if (name == '8') {
 		o->feed_held = false;
 		restore(o);
+	} else if (name == '!') {
+		soft_reset(o);
 	} else if (name == 'c') {
 		reset(o);
 	} else if (name == '#') {	/* "alignment": it resets the margins and homes. */
@@ -238,6 +286,8 @@ static void feed_csi(struct oracle *o, const struct token *t)
 
 	if (strchr("su", t->name)) {
 		feed_escape(o, t->name == 's' ? '7' : '8');
+	} else if (t->name == 'b') {
+		repeat(o, t->n ?: 1);
 	} else if (t->name == 'r') {
 		if (set_region(o, t->n, t->m))
 			moved(o);
@@ -250,7 +300,7 @@ static void feed_csi(struct oracle *o, const struct token *t)
 		   (strchr("LM", t->name) && (row < o->top || row > o->bottom))) {
 		oracle_send(o, "%s", t->name == 'g' && t->n > 3 ? "" : t->bytes);
 	} else {
-		if (!strchr("CDG", t->name))
+		if (!strchr("CDGIZ`a", t->name))
 			need_row(o);
 		if (strchr("ABEF", t->name))
 			move_by(o, t);
@@ -309,4 +359,5 @@ void oracle_feed(struct oracle *o, const struct token *t)
 		oracle_send(o, "%s", t->bytes);
 		break;
 	}
+	o->fresh = t->kind == TOKEN_TEXT;
 }

@@ -18,6 +18,8 @@ struct oracle {
 	int cols, rows;
 	int top, bottom;
 	bool newline, autowrap, insert, visible, feed_held;
+	bool fresh;	/* the last token was text */
+	u32 last;	/* the last character printed */
 	struct oracle_pen pen, saved;
 	VTermPos saved_at;
 };

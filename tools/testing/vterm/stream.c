@@ -36,9 +36,13 @@ static void make_csi(struct rnd_state *rnd, int cols, struct token *t)
 {
 	char n[12] = "", m[12] = "";
 
-	t->name = one_of(rnd, "@ABCDEFGHHHJKKLMPSTXdfgrrsu");
+	t->name = one_of(rnd, "@ABCDEFGHHHIJKKLMPSTXZ`abdefgrrsu");
 	t->n = strchr("su", t->name) ? 0 : parameter(rnd, cols);
 	t->m = strchr("Hfr", t->name) ? parameter(rnd, cols) : 0;
+
+	/* Far more than a screen, but not so many that libvterm is slow. */
+	if (t->name == 'b')
+		t->n %= 500;
 
 	/* With no parameter at all, 'L' would start a charlcd command. */
 	if (t->n || t->name == 'L' || !rnd_below(rnd, 4))
@@ -72,8 +76,11 @@ void stream_next(struct rnd_state *rnd, int cols, struct token *t)
 		SAY(t, "%c", t->name);
 		break;
 	case TOKEN_ESCAPE:
-		t->name = one_of(rnd, "777888DDDEEEHHMMMM#c");
-		SAY(t, t->name == '#' ? "\033%c8" : "\033%c", t->name);
+		t->name = one_of(rnd, "777888DDDEEEHHMMMM#!c");
+		if (t->name == '!')
+			SAY(t, "\033[!p");
+		else
+			SAY(t, t->name == '#' ? "\033%c8" : "\033%c", t->name);
 		break;
 	case TOKEN_CSI:
 		make_csi(rnd, cols, t);

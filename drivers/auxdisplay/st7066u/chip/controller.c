@@ -28,6 +28,9 @@
 #define T_EXEC_US		37
 #define HOME_CYCLES		(T_HOME_US * F_OSC_HZ / USEC_PER_SEC)
 
+/* Hitachi gives no time for Clear, and clones take up to this many times that of Home. */
+#define CLEAR_HOMES		2
+
 #define T_POWER_ON_MS		40
 #define T_BUSY_FLAG_US		80	/* from an instruction to reading the status */
 #define T_POLL_US		100
@@ -110,18 +113,19 @@ static int st7066u_verdict(struct st7066u_controller *ctrl, bool right)
 }
 
 /*
- * Clear or Home. With read-back this waits for the busy flag, and the time that
- * takes sets the chip's pace. It can only be an overestimate, the safe side.
+ * Send Clear or Home, which takes @busy_ns at most. With read-back, wait for the
+ * busy flag and return how long that took: an overestimate, the safe side.
  */
 static int st7066u_instruct_long(struct st7066u_controller *ctrl, struct st7066u_chip *chip,
-				 u8 byte)
+				 u8 byte, u32 busy_ns)
 {
 	u32 slowest = st7066u_slowest_home_ns(ctrl);
 	ktime_t start, limit;
 	s64 took;
+	int ret;
 
 	if (!ctrl->bus->read_back) {
-		st7066u_send(ctrl, chip, ST7066U_INSTRUCTION, byte, chip->home_ns);
+		st7066u_send(ctrl, chip, ST7066U_INSTRUCTION, byte, busy_ns);
 		return st7066u_flush(ctrl);
 	}
 
@@ -129,7 +133,7 @@ static int st7066u_instruct_long(struct st7066u_controller *ctrl, struct st7066u
 	start = ktime_get();
 	st7066u_send(ctrl, chip, ST7066U_INSTRUCTION, byte, 0);
 	st7066u_flush(ctrl);
-	limit = ktime_add_ns(ktime_get(), 2 * slowest);
+	limit = ktime_add_ns(ktime_get(), CLEAR_HOMES * slowest);
 
 	for (;;) {
 		/* Judged before the read, so that being preempted is not a time-out. */
@@ -142,10 +146,40 @@ static int st7066u_instruct_long(struct st7066u_controller *ctrl, struct st7066u
 		usleep_range(T_POLL_US, T_POLL_US + T_POLL_US / 4);
 	}
 
+	ret = st7066u_flush(ctrl);
+	if (ret)
+		return ret;
+
+	/* The sixteenth is for drift. */
 	took = ktime_to_ns(ktime_sub(ktime_get(), start));
-	/* The sixteenth is for drift until the next refresh measures again. */
-	chip->home_ns = clamp_t(s64, took + (took >> 4), st7066u_home_ns(ctrl->min_hz), slowest);
-	return st7066u_flush(ctrl);
+	return min_t(s64, took + (took >> 4), slowest);
+}
+
+/* Clear takes no chip less than its oscillator says, so its time sets the pace. */
+static int st7066u_clear(struct st7066u_controller *ctrl, struct st7066u_chip *chip)
+{
+	int ns;
+
+	ns = st7066u_instruct_long(ctrl, chip, CLEAR_DISPLAY, CLEAR_HOMES * chip->home_ns);
+	if (ns < 0)
+		return ns;
+
+	chip->least_home_ns = max_t(u32, ns, st7066u_home_ns(ctrl->min_hz));
+	chip->home_ns = chip->least_home_ns;
+	return 0;
+}
+
+/* Some chips are done with Home at once, so its time can only slow the pace. */
+static int st7066u_home(struct st7066u_controller *ctrl, struct st7066u_chip *chip)
+{
+	int ns;
+
+	ns = st7066u_instruct_long(ctrl, chip, RETURN_HOME, chip->home_ns);
+	if (ns < 0)
+		return ns;
+
+	chip->home_ns = max_t(u32, ns, chip->least_home_ns);
+	return 0;
 }
 
 static void st7066u_apply(struct st7066u_controller *ctrl, struct st7066u_chip *chip,
@@ -220,7 +254,7 @@ static int st7066u_restore_modes(struct st7066u_controller *ctrl, struct st7066u
 	st7066u_instruct(ctrl, chip, chip->function);
 	st7066u_instruct(ctrl, chip, chip->display);
 	st7066u_instruct(ctrl, chip, ENTRY_MODE | ENTRY_INCREMENT);
-	return st7066u_instruct_long(ctrl, chip, RETURN_HOME);
+	return st7066u_home(ctrl, chip);
 }
 
 int st7066u_controller_resync(struct st7066u_controller *ctrl, unsigned int index)
@@ -278,9 +312,6 @@ static int st7066u_start_chip(struct st7066u_controller *ctrl, struct st7066u_ch
 	if (ctrl->bus->width == 4)
 		st7066u_strobe(ctrl, chip, FUNCTION_SET);
 
-	if (!ctrl->bus->read_back)
-		chip->home_ns = st7066u_home_ns(ctrl->min_hz);
-
 	ret = st7066u_restore_modes(ctrl, chip);
 	if (ret)
 		return ret;
@@ -290,7 +321,7 @@ static int st7066u_start_chip(struct st7066u_controller *ctrl, struct st7066u_ch
 		if (ret)
 			return ret;
 	}
-	return st7066u_instruct_long(ctrl, chip, CLEAR_DISPLAY);
+	return st7066u_clear(ctrl, chip);
 }
 
 int st7066u_controller_start(struct st7066u_controller *ctrl)
@@ -301,6 +332,7 @@ int st7066u_controller_start(struct st7066u_controller *ctrl)
 		ctrl->chip[i] = (struct st7066u_chip) {
 			.index = i,
 			.home_ns = st7066u_slowest_home_ns(ctrl),
+			.least_home_ns = st7066u_slowest_home_ns(ctrl),
 			.function = FUNCTION_SET | ST7066U_FUNCTION_TWO_LINES |
 				    (ctrl->bus->width == 8 ? FUNCTION_8_BIT : 0),
 			.display = DISPLAY_CONTROL,

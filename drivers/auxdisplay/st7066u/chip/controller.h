@@ -15,13 +15,15 @@
 /**
  * struct st7066u_chip - one of the chips on the bus
  * @index: which
- * @home_ns: how long Return Home takes it; all its other times are in proportion
+ * @home_ns: how long Return Home may take it; all its other times are in proportion
+ * @least_home_ns: the least that @home_ns may become
  * @function: the last Function Set
  * @display: the last Display On/Off
  */
 struct st7066u_chip {
 	unsigned int index;
 	u32 home_ns;
+	u32 least_home_ns;
 	u8 function;
 	u8 display;
 };
@@ -40,7 +42,7 @@ struct st7066u_controller {
 
 void st7066u_controller_init(struct st7066u_controller *ctrl, struct st7066u_bus *bus, u32 min_hz);
 
-/* From any state to cleared, two lines, display off. Takes about 60 ms. */
+/* From any state to cleared, two lines, display off. Takes about 65 ms. */
 int st7066u_controller_start(struct st7066u_controller *ctrl);
 
 /* Regain nibble phase, restore the modes and undo any shift, all unseen on a healthy chip. */

@@ -31,7 +31,7 @@ static DEFINE_IDA(st7066u_numbers);
  * @chunk: room for a write, if it is open for writing
  * @told: poll() has reported a change that has not been read yet
  * @len: the length of @text, or 0 before the first read
- * @text: the screen as it was when a read last began at its start
+ * @text: the screen as it was when a read last began at its start, or a seek at its end
  */
 struct st7066u_file {
 	struct st7066u_panel *panel;
@@ -147,19 +147,31 @@ static ssize_t st7066u_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	return done;
 }
 
+static int st7066u_take_text(struct st7066u_file *f)
+{
+	ssize_t len = st7066u_panel_read(f->panel, f->text);
+
+	if (len < 0)
+		return len;
+
+	f->len = len;
+	f->told = false;
+	return 0;
+}
+
 static ssize_t st7066u_read_text(struct st7066u_file *f, char __user *buf, size_t count,
 				 loff_t *pos)
 {
-	/* At the end, a reader that was told of a change gets the new screen with no seek. */
-	if (!f->len || !*pos || (*pos >= f->len && f->told)) {
-		ssize_t len = st7066u_panel_read(f->panel, f->text);
+	int ret;
 
-		if (len < 0)
-			return len;
-		if (f->len)
-			*pos = 0;
-		f->len = len;
-		f->told = false;
+	/* At the end, a reader that was told of a change gets the new screen with no seek. */
+	if (f->len && *pos >= f->len && f->told)
+		*pos = 0;
+
+	if (!f->len || !*pos) {
+		ret = st7066u_take_text(f);
+		if (ret)
+			return ret;
 	}
 	return simple_read_from_buffer(buf, count, pos, f->text, f->len);
 }
@@ -177,6 +189,22 @@ static ssize_t st7066u_read(struct file *file, char __user *buf, size_t count, l
 	ret = st7066u_read_text(f, buf, count, pos);
 	mutex_unlock(&f->lock);
 	return ret;
+}
+
+/* The position is for reading alone: a write goes to the cursor, wherever that is. */
+static loff_t st7066u_llseek(struct file *file, loff_t offset, int whence)
+{
+	struct st7066u_file *f = file->private_data;
+	int ret;
+
+	guard(mutex)(&f->lock);
+
+	if (whence == SEEK_END && (file->f_mode & FMODE_READ)) {
+		ret = st7066u_take_text(f);
+		if (ret)
+			return ret;
+	}
+	return generic_file_llseek_size(file, offset, whence, MAX_LFS_FILESIZE, f->len);
 }
 
 static __poll_t st7066u_poll(struct file *file, poll_table *wait)
@@ -225,7 +253,7 @@ static const struct file_operations st7066u_fops = {
 	.splice_write = iter_file_splice_write,
 	.fsync = st7066u_fsync,
 	.read = st7066u_read,
-	.llseek = no_seek_end_llseek,
+	.llseek = st7066u_llseek,
 	.poll = st7066u_poll,
 	.unlocked_ioctl = st7066u_ioctl,
 	.compat_ioctl = compat_ptr_ioctl,

@@ -7,6 +7,7 @@
 #include <linux/sysfs.h>
 
 #include "chardev.h"
+#include "names.h"
 
 static struct st7066u_chardev *to_chardev(struct device *dev)
 {
@@ -46,10 +47,12 @@ static ssize_t dialect_show(struct device *dev, struct device_attribute *attr, c
 static ssize_t dialect_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			     size_t count)
 {
-	int dialect = sysfs_match_string(st7066u_dialect_names, buf);
+	int dialect = st7066u_dialect_from_name(buf);
 
-	if (dialect < 0)
+	if (dialect < 0) {
+		dev_warn_ratelimited(dev->parent, "no such dialect: " ST7066U_DIALECT_ADVICE "\n");
 		return dialect;
+	}
 
 	st7066u_panel_set_dialect(to_panel(dev), dialect);
 	return count;
@@ -66,10 +69,12 @@ static ssize_t rom_show(struct device *dev, struct device_attribute *attr, char 
 static ssize_t rom_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			 size_t count)
 {
-	int rom = sysfs_match_string(st7066u_rom_names, buf);
+	int rom = st7066u_rom_from_name(buf);
 
-	if (rom < 0)
+	if (rom < 0) {
+		dev_warn_ratelimited(dev->parent, "no such ROM: " ST7066U_ROM_ADVICE "\n");
 		return rom;
+	}
 
 	st7066u_panel_set_rom(to_panel(dev), rom);
 	return count;

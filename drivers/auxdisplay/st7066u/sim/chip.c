@@ -71,6 +71,8 @@ void lcdsim_chip_power_on(struct lcdsim_chip *chip, u64 now, struct rnd_state *r
 {
 	*chip = (struct lcdsim_chip) {
 		.hz = chip->hz,
+		.clear_us = chip->clear_us,
+		.home_us = chip->home_us,
 		.clone = chip->clone,
 		.increment = true,
 		.wide = true,
@@ -80,9 +82,18 @@ void lcdsim_chip_power_on(struct lcdsim_chip *chip, u64 now, struct rnd_state *r
 	prandom_bytes_state(rnd, chip->cgram, sizeof(chip->cgram));
 }
 
+static u32 lcdsim_chip_time_us(const struct lcdsim_chip *chip, u8 byte)
+{
+	if (byte == 1)
+		return chip->clear_us ?: 1520;
+	if (byte == 2 || byte == 3)
+		return chip->home_us ?: 1520;
+	return 37;
+}
+
 void lcdsim_chip_instruct(struct lcdsim_chip *chip, u64 now, u8 byte)
 {
-	lcdsim_chip_work(chip, now, byte >= 1 && byte <= 3 ? 1520 : 37);
+	lcdsim_chip_work(chip, now, lcdsim_chip_time_us(chip, byte));
 
 	switch (fls(byte)) {
 	case 1:		/* Clear display */

@@ -9,6 +9,8 @@
 /**
  * struct lcdsim_chip - one controller
  * @hz: its oscillator
+ * @clear_us: what Clear takes at 270 kHz, or 0 for the datasheet's time
+ * @home_us: likewise, Home
  * @clone: Clear neither homes the cursor nor undoes a shift
  * @ddram: display RAM, by address
  * @cgram: glyph RAM
@@ -33,6 +35,7 @@
  */
 struct lcdsim_chip {
 	u32 hz;
+	u32 clear_us, home_us;
 	bool clone;
 	u8 ddram[128];
 	u8 cgram[64];

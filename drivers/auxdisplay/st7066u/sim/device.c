@@ -8,6 +8,7 @@
 #include <linux/platform_device.h>
 #include <linux/property.h>
 #include <linux/slab.h>
+#include <linux/string_helpers.h>
 
 #include "device.h"
 
@@ -28,6 +29,8 @@ static int lcdsim_probe(struct platform_device *pdev)
 	device_property_read_u32(dev, "columns", &config.cols);
 	device_property_read_u32(dev, "rows", &config.rows);
 	device_property_read_u32(dev, "oscillator-hz", &config.hz);
+	device_property_read_u32(dev, "clear-us", &config.clear_us);
+	device_property_read_u32(dev, "home-us", &config.home_us);
 	device_property_read_u32(dev, "grounded-lines", &config.grounded);
 	config.split = device_property_read_bool(dev, "split-row");
 	config.switched = device_property_read_bool(dev, "switched-supply");
@@ -64,12 +67,15 @@ static void lcdsim_shutdown(struct platform_device *pdev)
 {
 	struct lcdsim *sim = platform_get_drvdata(pdev);
 	char row[ARRAY_SIZE(sim->panel.glass[0])];
+	bool lit;
 
 	scoped_guard(spinlock_irqsave, &sim->lock) {
 		for (int col = 0; col < ARRAY_SIZE(row); col++)
-			row[col] = sim->panel.glass[0][col].code;
+			row[col] = sim->panel.glass[0][col].code ?: ' ';
+		lit = sim->panel.pins & BIT(LCDSIM_BACKLIGHT);
 	}
-	dev_info(&pdev->dev, "the first row is left as \"%*pE\"\n", sim->panel.config.cols, row);
+	dev_info(&pdev->dev, "the first row is left as \"%*pE\", the light %s\n",
+		 sim->panel.config.cols, row, str_on_off(lit));
 }
 
 static const struct of_device_id lcdsim_of_match[] = {

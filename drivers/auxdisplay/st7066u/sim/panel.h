@@ -52,6 +52,8 @@ extern const char *const lcdsim_rule_names[LCDSIM_RULES];
  * @rows: rows; more than 80 cells take a second chip
  * @split: the one row is two lines side by side
  * @hz: the oscillator
+ * @clear_us: what Clear takes at 270 kHz, or 0 for the datasheet's time
+ * @home_us: likewise, Home
  * @grounded: lines that are tied low
  * @switched: the module has power only while %LCDSIM_VDD is high
  * @coarse: the clock is too coarse to judge the nanosecond rules by
@@ -60,6 +62,7 @@ struct lcdsim_config {
 	u32 cols, rows;
 	bool split;
 	u32 hz;
+	u32 clear_us, home_us;
 	u32 grounded;
 	bool switched;
 	bool coarse;

@@ -243,8 +243,11 @@ void lcdsim_init(struct lcdsim_panel *p, const struct lcdsim_config *config, u64
 {
 	p->config = *config;
 	p->chips = config->cols * config->rows > 80 ? 2 : 1;
-	for (unsigned int i = 0; i < p->chips; i++)
+	for (unsigned int i = 0; i < p->chips; i++) {
 		p->chip[i].hz = config->hz;
+		p->chip[i].clear_us = config->clear_us;
+		p->chip[i].home_us = config->home_us;
+	}
 	prandom_seed_state(&p->rnd, 7066);
 
 	p->pins = lcdsim_wires_at_module(p, false);

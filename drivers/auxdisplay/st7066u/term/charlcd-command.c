@@ -42,6 +42,11 @@ static bool st7066u_command_parse_glyph(const u8 *text, unsigned int len,
 	return cmd->slot < ST7066U_SLOTS;
 }
 
+bool st7066u_command_begins(u8 byte)
+{
+	return byte && strchr("DdCcBb+-*FfNnlrLRkIxyG", byte);
+}
+
 enum st7066u_command_state st7066u_command_parse(const u8 *buf, unsigned int len,
 						 struct st7066u_command *cmd)
 {
@@ -62,7 +67,7 @@ enum st7066u_command_state st7066u_command_parse(const u8 *buf, unsigned int len
 		valid = st7066u_command_parse_glyph(buf + 1, len - 1, cmd);
 		break;
 	default:
-		if (buf[0] && strchr("DdCcBb+-*FfNnlrLRkI", buf[0]))
+		if (st7066u_command_begins(buf[0]))
 			return ST7066U_COMMAND_READY;
 		return ST7066U_COMMAND_UNKNOWN;
 	}

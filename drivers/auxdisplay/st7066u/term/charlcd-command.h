@@ -39,6 +39,8 @@ struct st7066u_command {
 	u8 dots[ST7066U_GLYPH_ROWS];
 };
 
+bool st7066u_command_begins(u8 byte);
+
 /* Read the @len bytes, at least one, that have followed "ESC [ L" so far. */
 enum st7066u_command_state st7066u_command_parse(const u8 *buf, unsigned int len,
 						 struct st7066u_command *cmd);

@@ -52,11 +52,11 @@ void st7066u_terminal_write(struct st7066u_terminal *term, struct st7066u_parser
 
 bool st7066u_terminal_close(struct st7066u_terminal *term, struct st7066u_parser *parser)
 {
-	bool left_over = term->dialect == ST7066U_VT100 && parser->vt100.utf8.len;
 	bool holding = term->hold.holder == &parser->vt100;
+	bool left_over = false;
 
-	if (left_over)
-		st7066u_vt100_spill(&term->vt100, &parser->vt100);
+	if (term->dialect == ST7066U_VT100)
+		left_over = st7066u_vt100_finish(&term->vt100, &parser->vt100);
 	if (holding)
 		st7066u_terminal_release(term);
 	return left_over || holding;

@@ -16,7 +16,7 @@ static void st7066u_vt100_begin(struct st7066u_vt100_parser *p, enum st7066u_vt1
 	memset(&p->seq, 0, sizeof(p->seq));
 }
 
-void st7066u_vt100_spill(struct st7066u_vt100 *vt, struct st7066u_vt100_parser *p)
+static void st7066u_vt100_spill(struct st7066u_vt100 *vt, struct st7066u_vt100_parser *p)
 {
 	for (unsigned int i = 0; i < p->utf8.len; i++)
 		st7066u_vt100_print(vt, ST7066U_CELL_CODE(p->utf8.byte[i]));
@@ -58,7 +58,7 @@ static void st7066u_vt100_in_escape(struct st7066u_vt100 *vt, struct st7066u_vt1
 	p->seq.final = byte;
 	if (!p->seq.intermediate && byte == '[') {
 		p->state = ST7066U_IN_CSI;
-	} else if (!p->seq.intermediate && strchr("]PX^_", byte)) {
+	} else if (!p->seq.intermediate && strchr("]PX^_k", byte)) {
 		p->state = ST7066U_IN_STRING;
 	} else {
 		p->state = ST7066U_IN_TEXT;
@@ -93,6 +93,7 @@ static void st7066u_vt100_in_csi(struct st7066u_vt100 *vt, struct st7066u_vt100_
 		st7066u_vt100_parameter(p, byte);
 	} else if (byte == 'L' && !p->len) {
 		p->state = ST7066U_IN_COMMAND;
+		p->seq.final = byte;
 		return;
 	} else {
 		p->state = ST7066U_IN_TEXT;
@@ -103,7 +104,6 @@ static void st7066u_vt100_in_csi(struct st7066u_vt100 *vt, struct st7066u_vt100_
 	p->len = 1;
 }
 
-/* Unlike mainline, give up an unknown command at once, so that no text is lost. */
 static void st7066u_vt100_in_command(struct st7066u_vt100 *vt, struct st7066u_vt100_parser *p,
 				     u8 byte)
 {
@@ -118,10 +118,36 @@ static void st7066u_vt100_in_command(struct st7066u_vt100 *vt, struct st7066u_vt
 		p->state = ST7066U_IN_TEXT;
 }
 
+/* The Linux console's palette sequences look like titles, but end by themselves. */
+static void st7066u_vt100_in_string(struct st7066u_vt100_parser *p, u8 byte)
+{
+	bool osc = p->seq.final == ']';
+
+	if (osc && !p->len && byte == 'P')
+		p->len = ST7066U_STRING_MAX - sizeof("nrrggbb");
+
+	if ((osc && (byte == '\a' || (!p->len && byte == 'R'))) || ++p->len == ST7066U_STRING_MAX)
+		p->state = ST7066U_IN_TEXT;
+}
+
+/* "ESC [ L" is Insert Line, unless a charlcd command follows. */
+static bool st7066u_vt100_may_insert(const struct st7066u_vt100_parser *p)
+{
+	return p->state == ST7066U_IN_COMMAND && !p->len;
+}
+
+static void st7066u_vt100_insert(struct st7066u_vt100 *vt, struct st7066u_vt100_parser *p)
+{
+	p->state = ST7066U_IN_TEXT;
+	st7066u_vt100_csi(vt, p, &p->seq);
+}
+
 static void st7066u_vt100_byte(struct st7066u_vt100 *vt, struct st7066u_vt100_parser *p, u8 byte)
 {
 	if (p->utf8.len && byte < 0x80)
 		st7066u_vt100_spill(vt, p);
+	if (st7066u_vt100_may_insert(p) && !st7066u_command_begins(byte))
+		st7066u_vt100_insert(vt, p);
 
 	if (byte == ASCII_ESC) {
 		/* This also ends a string: the backslash of ST is an escape with no effect. */
@@ -129,8 +155,7 @@ static void st7066u_vt100_byte(struct st7066u_vt100 *vt, struct st7066u_vt100_pa
 	} else if (byte == ASCII_CAN || byte == ASCII_SUB) {
 		p->state = ST7066U_IN_TEXT;
 	} else if (p->state == ST7066U_IN_STRING) {
-		if ((byte == '\a' && p->seq.final == ']') || ++p->len == ST7066U_STRING_MAX)
-			p->state = ST7066U_IN_TEXT;
+		st7066u_vt100_in_string(p, byte);
 	} else if (byte < ' ') {
 		/* A control acts in the middle of a sequence, but ends a charlcd command. */
 		if (p->state == ST7066U_IN_COMMAND)
@@ -157,4 +182,15 @@ void st7066u_vt100_parse(struct st7066u_vt100 *vt, struct st7066u_vt100_parser *
 {
 	for (size_t i = 0; i < len; i++)
 		st7066u_vt100_byte(vt, p, buf[i]);
+}
+
+bool st7066u_vt100_finish(struct st7066u_vt100 *vt, struct st7066u_vt100_parser *p)
+{
+	if (p->utf8.len)
+		st7066u_vt100_spill(vt, p);
+	else if (st7066u_vt100_may_insert(p))
+		st7066u_vt100_insert(vt, p);
+	else
+		return false;
+	return true;
 }

@@ -41,7 +41,7 @@ struct st7066u_vt100_parser {
 void st7066u_vt100_parse(struct st7066u_vt100 *vt, struct st7066u_vt100_parser *p,
 			 const u8 *buf, size_t len);
 
-/* Print the bytes of an unfinished character as ROM codes. */
-void st7066u_vt100_spill(struct st7066u_vt100 *vt, struct st7066u_vt100_parser *p);
+/* No more is coming: act on the bytes that were waiting for it. Returns whether there were any. */
+bool st7066u_vt100_finish(struct st7066u_vt100 *vt, struct st7066u_vt100_parser *p);
 
 #endif

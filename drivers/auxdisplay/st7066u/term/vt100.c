@@ -5,6 +5,7 @@
  */
 
 #include <linux/bits.h>
+#include <linux/build_bug.h>
 #include <linux/minmax.h>
 
 #include "ascii.h"
@@ -15,15 +16,17 @@
 
 #define MODE_IRM	4
 #define MODE_LNM	20
+#define MODE_DECSCNM	5
 #define MODE_DECOM	6
 #define MODE_DECAWM	7
 #define MODE_DECTCEM	25
 #define MODE_HOLD	2026
 
-/* What DEC's special graphics set has in place of '_' to '~'. */
-static const u16 st7066u_line_drawing[] = {
-	L" ◆▒␉␌␍␊°±␤␋┘┐┌└┼⎺⎻─⎼⎽├┤┴┬│≤≥π≠£·"
-};
+/* DEC's special graphics set, with the Linux console's arrows, board and block. */
+static const u16 st7066u_drawing_keys[] = L"+,-.0_`abcdefghijklmnopqrstuvwxyz{|}~";
+static const u16 st7066u_drawing[] = L"→←↑↓█ ◆▒␉␌␍␊°±░␋┘┐┌└┼⎺⎻─⎼⎽├┤┴┬│≤≥π≠£·";
+
+static_assert(sizeof(st7066u_drawing) == sizeof(st7066u_drawing_keys));
 
 static void vt100_set_column(struct st7066u_vt100 *vt, int x)
 {
@@ -97,12 +100,17 @@ static void vt100_line_feed(struct st7066u_vt100 *vt)
 	}
 }
 
-static void vt100_tab(struct st7066u_vt100 *vt)
+/* Forward by @n tab stops, or back if negative, as far as the row's end. */
+static void vt100_tab(struct st7066u_vt100 *vt, int n)
 {
-	int x = vt->screen->modes.x + 1;
+	int step = n > 0 ? 1 : -1;
+	int x = vt->screen->modes.x;
 
-	while (x < vt->screen->geo.cols && !(vt->tabs & BIT_ULL(x)))
-		x++;
+	while (n && x + step >= 0 && x + step < vt->screen->geo.cols) {
+		x += step;
+		if (vt->tabs & BIT_ULL(x))
+			n -= step;
+	}
 	vt100_set_column(vt, x);
 }
 
@@ -220,6 +228,10 @@ static void vt100_set_mode(struct st7066u_vt100 *vt, int mode, bool on)
 static void vt100_set_private_mode(struct st7066u_vt100 *vt, const void *writer, int mode, bool on)
 {
 	switch (mode) {
+	case MODE_DECSCNM:	/* Reverse video for a moment is how terminfo flashes. */
+		if (on)
+			st7066u_screen_raise(vt->screen, ST7066U_EVENT_BELL);
+		break;
 	case MODE_DECOM:
 		vt->pen.origin = on;
 		vt100_address(vt, 0, 0);
@@ -262,7 +274,57 @@ static void vt100_combine(struct st7066u_vt100 *vt, u32 mark)
 		u32 *cell = &screen->cell[screen->modes.y][x];
 
 		*cell = st7066u_unicode_compose(*cell, mark);
+		vt->last = *cell;
 	}
+}
+
+static void vt100_put(struct st7066u_vt100 *vt, u32 cell)
+{
+	struct st7066u_screen *screen = vt->screen;
+	struct st7066u_modes *m = &screen->modes;
+
+	vt100_need_row(vt);
+	if (vt->pen.wrap_due && vt->autowrap) {
+		vt100_set_column(vt, 0);
+		vt100_index(vt, 1);
+	}
+	if (vt->insert)
+		st7066u_screen_slide(screen, 1);
+
+	screen->cell[m->y][m->x] = cell;
+	vt->last = cell;
+	if (m->x < screen->geo.cols - 1)
+		m->x++;
+	else
+		vt->pen.wrap_due = true;
+}
+
+static void vt100_repeat(struct st7066u_vt100 *vt, int n)
+{
+	const struct st7066u_geometry *geo = &vt->screen->geo;
+	int enough = 2 * geo->rows * geo->cols;
+
+	/* Once it has reached the last row and filled the screen, whole rows change nothing. */
+	if (n > enough)
+		n = enough + (n - enough) % geo->cols;
+	while (vt->last && n--)
+		vt100_put(vt, vt->last);
+}
+
+/* The first modes, but for the text, the cursor's place, the tab stops and LNM. */
+static void vt100_soft_reset(struct st7066u_vt100 *vt)
+{
+	vt100_need_row(vt);
+	vt->pen = (struct st7066u_vt100_pen) { };
+	vt->saved = vt->pen;
+	vt->saved_x = 0;
+	vt->saved_y = 0;
+	vt->top = 0;
+	vt->bottom = vt->screen->geo.rows - 1;
+	vt->autowrap = true;
+	vt->insert = false;
+	vt->block = false;
+	vt100_show_cursor(vt, false);
 }
 
 void st7066u_vt100_init(struct st7066u_vt100 *vt, struct st7066u_screen *screen,
@@ -288,32 +350,19 @@ void st7066u_vt100_reset(struct st7066u_vt100 *vt)
 
 void st7066u_vt100_print(struct st7066u_vt100 *vt, u32 cell)
 {
-	struct st7066u_screen *screen = vt->screen;
-	struct st7066u_modes *m = &screen->modes;
+	int key = -1;
 
 	if (cell < ASCII_DEL) {
-		if (vt->pen.drawing[vt->pen.set] && cell >= '_')
-			cell = st7066u_line_drawing[cell - '_'];
+		if (vt->pen.drawing[vt->pen.set])
+			key = st7066u_unicode_index(st7066u_drawing_keys, cell);
+		vt100_put(vt, key < 0 ? cell : st7066u_drawing[key]);
 	} else if (cell - ST7066U_GLYPH_NAME < ST7066U_SLOTS) {
-		cell = ST7066U_CELL_CODE(cell - ST7066U_GLYPH_NAME);
+		vt100_put(vt, ST7066U_CELL_CODE(cell - ST7066U_GLYPH_NAME));
 	} else if (st7066u_unicode_is_zero_width(cell)) {
 		vt100_combine(vt, cell);
-		return;
+	} else {
+		vt100_put(vt, cell);
 	}
-
-	vt100_need_row(vt);
-	if (vt->pen.wrap_due && vt->autowrap) {
-		vt100_set_column(vt, 0);
-		vt100_index(vt, 1);
-	}
-	if (vt->insert)
-		st7066u_screen_slide(screen, 1);
-
-	screen->cell[m->y][m->x] = cell;
-	if (m->x < screen->geo.cols - 1)
-		m->x++;
-	else
-		vt->pen.wrap_due = true;
 }
 
 void st7066u_vt100_control(struct st7066u_vt100 *vt, u8 byte)
@@ -331,7 +380,7 @@ void st7066u_vt100_control(struct st7066u_vt100 *vt, u8 byte)
 		vt100_set_column(vt, vt->screen->modes.x - 1);
 		break;
 	case '\t':
-		vt100_tab(vt);
+		vt100_tab(vt, 1);
 		break;
 	case '\n':
 	case '\v':
@@ -384,6 +433,9 @@ void st7066u_vt100_escape(struct st7066u_vt100 *vt, const struct st7066u_sequenc
 	case 'c':	/* RIS */
 		st7066u_vt100_reset(vt);
 		break;
+	case 'g':	/* screen's visible bell */
+		st7066u_screen_raise(vt->screen, ST7066U_EVENT_BELL);
+		break;
 	}
 }
 
@@ -397,6 +449,8 @@ void st7066u_vt100_csi(struct st7066u_vt100 *vt, const void *writer,
 		vt100_set_modes(vt, writer, seq);
 	else if (!seq->prefix && seq->intermediate == ' ' && seq->final == 'q')	/* DECSCUSR */
 		vt100_cursor_style(vt, seq->param[0]);
+	else if (!seq->prefix && seq->intermediate == '!' && seq->final == 'p')	/* DECSTR */
+		vt100_soft_reset(vt);
 	if (seq->prefix || seq->intermediate)
 		return;
 
@@ -412,7 +466,8 @@ void st7066u_vt100_csi(struct st7066u_vt100 *vt, const void *writer,
 		break;
 	case 'C':	/* CUF */
 	case 'D':	/* CUB */
-		vt100_set_column(vt, seq->final == 'C' ? x + n : x - n);
+	case 'a':	/* HPR */
+		vt100_set_column(vt, seq->final == 'D' ? x - n : x + n);
 		break;
 	case 'E':	/* CNL */
 	case 'F':	/* CPL */
@@ -420,11 +475,16 @@ void st7066u_vt100_csi(struct st7066u_vt100 *vt, const void *writer,
 		vt100_set_column(vt, 0);
 		break;
 	case 'G':	/* CHA */
+	case '`':	/* HPA */
 		vt100_set_column(vt, n - 1);
 		break;
 	case 'H':	/* CUP */
 	case 'f':	/* HVP */
 		vt100_address(vt, (seq->param[1] ?: 1) - 1, n - 1);
+		break;
+	case 'I':	/* CHT */
+	case 'Z':	/* CBT */
+		vt100_tab(vt, seq->final == 'I' ? n : -n);
 		break;
 	case 'J':	/* ED */
 		vt100_erase_in_display(vt, seq->param[0]);
@@ -444,8 +504,15 @@ void st7066u_vt100_csi(struct st7066u_vt100 *vt, const void *writer,
 	case 'X':	/* ECH */
 		vt100_erase(vt, x, x + n);
 		break;
+	case 'b':	/* REP */
+		vt100_repeat(vt, n);
+		break;
 	case 'd':	/* VPA */
 		vt100_address(vt, x, n - 1);
+		break;
+	case 'e':	/* VPR */
+		vt100_need_row(vt);
+		vt100_move_to(vt, x, vt->screen->modes.y + n);
 		break;
 	case 'g':	/* TBC */
 		if (seq->param[0] == 0)
@@ -456,8 +523,9 @@ void st7066u_vt100_csi(struct st7066u_vt100 *vt, const void *writer,
 	case 'r':	/* DECSTBM */
 		vt100_set_region(vt, n, seq->param[1]);
 		break;
-	case 's':	/* SCOSC */
-		vt100_save(vt);
+	case 's':	/* SCOSC; with parameters it is xterm's side margins */
+		if (!seq->param[0] && !seq->last)
+			vt100_save(vt);
 		break;
 	case 'u':	/* SCORC */
 		vt100_restore(vt);

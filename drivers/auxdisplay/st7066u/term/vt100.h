@@ -51,6 +51,7 @@ struct st7066u_vt100_pen {
  * @top: first row of the scrolling region
  * @bottom: its last row
  * @tabs: one bit for each column with a tab stop
+ * @last: the cell that was printed last, or 0
  * @feed_held: a line feed on row @bottom has not scrolled yet
  * @newline: a line feed returns to the first column and may be held (LNM)
  * @autowrap: DECAWM
@@ -65,6 +66,7 @@ struct st7066u_vt100 {
 	int saved_x, saved_y;
 	int top, bottom;
 	u64 tabs;
+	u32 last;
 	bool feed_held;
 	bool newline;
 	bool autowrap;

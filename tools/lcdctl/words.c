@@ -1,0 +1,71 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Reading numbers and names as people type them. */
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#include "lcdctl.h"
+
+#define DIGITS	"0123456789"
+
+int parse_number(const char *what, const char *text, int low, int high)
+{
+	char *end;
+	long n = strtol(text, &end, 10);
+
+	if (end == text || *end || n < low || n > high)
+		errx(STATUS_USAGE, "%s must be a whole number from %d to %d, not '%s'",
+		     what, low, high, text);
+	return (int)n;
+}
+
+double parse_decimal(const char *what, const char *text, const char *unit, double high)
+{
+	const char *whole = text + strspn(text, " \t+");
+	const char *point = whole + strspn(whole, DIGITS);
+	size_t places = *point == ',' ? strspn(point + 1, DIGITS) : 0;
+	const char *rest;
+	char *copy = must_have(strdup(text)), *end;
+	double value;
+
+	/* Only LC_CTYPE is set, so strtod() wants a point. */
+	if (*point == ',')
+		copy[point - text] = '.';
+	value = strtod(copy, &end);
+	rest = end == copy ? NULL : text + (end - copy) + strspn(end, " \t\r\n");
+	free(copy);
+
+	if (!rest || (*rest && strcasecmp(rest, unit) != 0) || !(value >= 0 && value <= high))
+		errx(STATUS_USAGE, "%s must be from 0 to %g, not '%s'", what, high, text);
+	if (places == 3 && value >= 1 && value * 1000 <= high)
+		errx(STATUS_USAGE, "'%s' could be %g or %g: write the one that you mean", text,
+		     value, value * 1000);
+	return value;
+}
+
+int parse_choice(const char *what, const char *text, const char *choices)
+{
+	char names[64] = "";
+	const char *at = choices;
+
+	for (int i = 0; *at; i += *at == '|', at += !!*at) {
+		size_t len = strcspn(at, "|,");
+
+		if (len == strlen(text) && !strncasecmp(at, text, len))
+			return i;
+		if (at == choices || at[-1] == '|')
+			snprintf(names + strlen(names), sizeof(names) - strlen(names), "%s%.*s",
+				 i ? "|" : "", (int)len, at);
+		at += len;
+	}
+	errx(STATUS_USAGE, "%s must be %s, not '%s'", what, names, text);
+}
+
+bool is_option(const char *word)
+{
+	size_t dashes = strspn(word, "-");
+
+	return (dashes == 1 || dashes == 2) && isalpha((unsigned char)word[dashes]);
+}
