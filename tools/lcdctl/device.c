@@ -26,9 +26,9 @@ static _Noreturn void lcd_fail(struct lcd *lcd)
 	case ENOENT:
 	case ENODEV:
 	case ENXIO:
-		errx(STATUS_NO_DEVICE, "%s: no such panel.\n"
-		     "Add dtoverlay=st7066u to config.txt and reboot, or name the panel with -d.\n"
-		     "'sudo dmesg | grep st7066u' tells why a panel did not start.", lcd->path);
+		warnx("%s: no such panel.", lcd->path);
+		explain_absence();
+		exit(STATUS_NO_DEVICE);
 	case EACCES:
 		errx(STATUS_NO_PERMISSION, "%s: permission denied.\n"
 		     "Use sudo, or run 'sudo adduser $USER lcd' and log in again.", lcd->path);
@@ -37,9 +37,9 @@ static _Noreturn void lcd_fail(struct lcd *lcd)
 	case EISDIR:
 		lcd_foreign(lcd);
 	case EIO:
-		errx(STATUS_FAULT, "%s: the panel does not answer: %s.\n"
-		     "Check its power and its wiring; the text is kept until it returns.",
-		     lcd->path, lcd_attribute(lcd, "status"));
+		warnx("%s: the panel does not answer: %s.", lcd->path, lcd_attribute(lcd, "status"));
+		fprintf(stderr, "%s\nThe text is kept until it returns.\n", lcd_advice(lcd) ?: "");
+		exit(STATUS_FAULT);
 	default:
 		err(STATUS_FAULT, "%s", lcd->path);
 	}
@@ -133,31 +133,27 @@ const char *lcd_screen(struct lcd *lcd)
 	return text;
 }
 
-static FILE *lcd_open_attribute(struct lcd *lcd, const char *name, const char *mode)
-{
-	char path[128];
-
-	snprintf(path, sizeof(path), "%s/%s", lcd->sysfs, name);
-	return fopen(path, mode);
-}
-
 const char *lcd_attribute(struct lcd *lcd, const char *name)
 {
-	FILE *file = lcd_open_attribute(lcd, name, "r");
-	static char value[128];
+	return read_line("%s/%s", lcd->sysfs, name);
+}
 
-	if (!file || !fgets(value, sizeof(value), file))
-		value[0] = 0;
-	if (file)
-		fclose(file);
-	value[strcspn(value, "\n")] = 0;
-	return value;
+const char *lcd_advice(struct lcd *lcd)
+{
+	const char *status = lcd_attribute(lcd, "status");
+
+	if (!strcmp(status, "ok") || !strcmp(status, "unchecked"))
+		return NULL;
+	return strstr(status, " at 0x") ? DETECT_ADVICE : "Check its power and its wiring.";
 }
 
 void lcd_set_attribute(struct lcd *lcd, const char *name, int value)
 {
-	FILE *file = lcd_open_attribute(lcd, name, "w");
+	char path[128];
+	FILE *file;
 
+	snprintf(path, sizeof(path), "%s/%s", lcd->sysfs, name);
+	file = fopen(path, "w");
 	if (!file && errno == EACCES)
 		errx(STATUS_NO_PERMISSION, "%s/%s: permission denied; use sudo", lcd->sysfs, name);
 	if (!file || fprintf(file, "%d\n", value) < 0 || fclose(file))

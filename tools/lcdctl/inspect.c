@@ -41,4 +41,6 @@ void cmd_info(struct lcd *lcd, const struct args *args)
 
 		printf("%*s%s\n", 12 - len, "", lcd_attribute(lcd, names[i]));
 	}
+	if (lcd_advice(lcd))
+		printf("\n%s\n", lcd_advice(lcd));
 }

@@ -5,7 +5,7 @@
 _lcdctl() {
 	local word=${COMP_WORDS[COMP_CWORD]} command='' words i
 	local commands='print show clear backlight cursor glyph bar big scroll dump watch info
-		selftest rom bench'
+		selftest rom detect bench'
 
 	for ((i = COMP_CWORD - 1; i > 0; i--)); do
 		for words in $commands; do

@@ -14,6 +14,9 @@
 #define MAX_COLS	40
 #define MAX_ROWS	4
 
+#define I2C_DEVICES	"/sys/bus/i2c/devices"
+#define DETECT_ADVICE	"Check the backpack's wires, and run 'sudo lcdctl detect' to find its address."
+
 enum status {
 	STATUS_OK,
 	STATUS_FAULT,
@@ -81,6 +84,13 @@ void lcd_go(struct lcd *lcd, int row, int col);
 const char *lcd_attribute(struct lcd *lcd, const char *name);
 void lcd_set_attribute(struct lcd *lcd, const char *name, int value);
 
+/* What to do about the panel's status, or NULL if it is well. */
+const char *lcd_advice(struct lcd *lcd);
+
+/* absent.c. A file's first line lasts until the next call, and is empty if it cannot be read. */
+const char *read_line(const char *format, ...) __attribute__((__format__(printf, 1, 2)));
+void explain_absence(void);
+
 /* text.c. Text is cleaned of controls, so that nothing in it is obeyed. */
 wchar_t *text_from_words(int n, char *const *word);
 void text_clean(wchar_t *text);
@@ -109,6 +119,7 @@ void cmd_watch(struct lcd *lcd, const struct args *args);
 void cmd_info(struct lcd *lcd, const struct args *args);
 void cmd_selftest(struct lcd *lcd, const struct args *args);
 void cmd_rom(struct lcd *lcd, const struct args *args);
+void cmd_detect(struct lcd *lcd, const struct args *args);
 void cmd_bench(struct lcd *lcd, const struct args *args);
 
 static inline int or_default(int value, int fallback)

@@ -13,7 +13,8 @@
 
 #include "lcdctl.h"
 
-#define MANY	INT_MAX
+#define MANY		INT_MAX
+#define NO_PANEL	(-1)
 
 static const struct option options[] = {
 	{ "device", required_argument, NULL, 'd' },
@@ -75,6 +76,8 @@ static const struct command {
 	  "Try every cell, glyph and mode, saying what you should see", "selftest" },
 	{ "rom", cmd_rom, O_WRONLY, "", 0, 0, "",
 	  "Show a page that tells which character ROM the panel has", "rom" },
+	{ "detect", cmd_detect, NO_PANEL, "", 0, 0, "",
+	  "Look for I2C backpacks, and say how to set each up", "detect" },
 	{ "bench", cmd_bench, O_WRONLY, "n", 0, 0, "[-n FRAMES]", "Measure this panel", "bench" },
 };
 
@@ -216,21 +219,30 @@ static void check_on_panel(const char *what, int value, int limit)
 		errx(STATUS_USAGE, "%s %d is off the panel: give 1 to %d", what, value, limit);
 }
 
+static void run_on_panel(const struct command *command, const struct args *args)
+{
+	struct lcd lcd;
+
+	lcd_open(&lcd, args->device, command->mode);
+	check_on_panel("row", args->row, lcd.rows);
+	check_on_panel("column", args->col, lcd.cols);
+	command->run(&lcd, args);
+	lcd_close(&lcd);
+}
+
 int main(int argc, char **argv)
 {
 	struct args args = { "/dev/lcd", -1, -1, -1, -1, -1 };
 	const struct command *command = parse(argc, argv, &args);
-	struct lcd lcd;
 
 	/* The panel speaks UTF-8, whatever the user's locale is. */
 	if (!setlocale(LC_CTYPE, "C.UTF-8"))
 		setlocale(LC_CTYPE, "");
 
-	lcd_open(&lcd, args.device, command->mode);
-	check_on_panel("row", args.row, lcd.rows);
-	check_on_panel("column", args.col, lcd.cols);
-	command->run(&lcd, &args);
-	lcd_close(&lcd);
+	if (command->mode == NO_PANEL)
+		command->run(NULL, &args);
+	else
+		run_on_panel(command, &args);
 	free(args.word);
 
 	if (fflush(stdout))

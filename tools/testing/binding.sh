@@ -22,3 +22,4 @@ silent yamllint -d '{extends: relaxed, rules: {line-length: {max: 110}}}' "$yaml
 silent dt-doc-validate -u "$bindings" "$yaml"
 silent examples ''
 examples '/rw-gpios/d' 2>&1 | grep -q "'rw-gpios' is a dependency"
+examples '/reg = <0x27>/d' 2>&1 | grep -q "'reg' is a required property"

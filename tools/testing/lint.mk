@@ -15,7 +15,7 @@ CHECKPATCH = $$($(T)/uml/kernel.sh source)/scripts/checkpatch.pl --strict --no-t
 # and has strings that are not log messages.
 KERNEL_ONLY := NEW_TYPEDEFS PREFER_DEFINED_ATTRIBUTE_MACRO BIT_MACRO ARRAY_SIZE AVOID_EXTERNS \
 	MACRO_ARG_REUSE CAMELCASE SPLIT_STRING STRING_FRAGMENTS QUOTED_WHITESPACE_BEFORE_NEWLINE \
-	EMBEDDED_FUNCTION_NAME
+	EMBEDDED_FUNCTION_NAME LINUX_VERSION_CODE
 
 LINTS := lint-kbuild lint-tidy-lcdctl lint-tidy-tests lint-checkpatch-driver \
 	lint-checkpatch-tools lint-shell lint-layers lint-binding lint-man lint-manual
@@ -36,7 +36,8 @@ lint-kbuild:
 		grep -v "^$$($(T)/uml/kernel.sh source)/"
 
 lint-checkpatch-driver:
-	@$(CHECKPATCH) $(KERNEL_C) $(DRIVER)/Kconfig
+	@$(CHECKPATCH) $(filter-out %/compat.h,$(KERNEL_C)) $(DRIVER)/Kconfig
+	@$(CHECKPATCH) --ignore LINUX_VERSION_CODE,CONSTANT_COMPARISON $(DRIVER)/common/compat.h
 
 lint-checkpatch-tools:
 	@$(CHECKPATCH) $(KERNEL_ONLY:%=--ignore %) $(USER_C)

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * stress DEVICE ROUNDS: eight writers and eight readers use /dev/lcd while the
- * platform DEVICE is unbound and bound again ROUNDS times. Fails on any error
+ * stress BUS DEVICE ROUNDS: eight writers and eight readers use /dev/lcd while
+ * the DEVICE is unbound and bound again ROUNDS times. Fails on any error
  * but the device's being gone, or if no round ever caught one of them at work.
  */
 
@@ -76,10 +76,13 @@ static void use(bool writer)
 	}
 }
 
-static void tell_driver(const char *path, const char *device)
+static void tell_driver(const char *bus, const char *action, const char *device)
 {
-	int fd = open(path, O_WRONLY);
+	char path[128];
+	int fd;
 
+	snprintf(path, sizeof(path), "/sys/bus/%s/drivers/st7066u/%s", bus, action);
+	fd = open(path, O_WRONLY);
 	if (fd < 0 || write(fd, device, strlen(device)) < 0)
 		err(1, "%s", path);
 	close(fd);
@@ -89,8 +92,8 @@ int main(int argc, char **argv)
 {
 	int status, failed = 0;
 
-	if (argc != 3)
-		errx(2, "usage: stress DEVICE ROUNDS");
+	if (argc != 4)
+		errx(2, "usage: stress BUS DEVICE ROUNDS");
 	shared = mmap(NULL, sizeof(*shared), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS,
 		      -1, 0);
 	if (shared == MAP_FAILED)
@@ -104,11 +107,11 @@ int main(int argc, char **argv)
 		}
 	}
 
-	for (long round = strtol(argv[2], NULL, 10); round > 0; round--) {
+	for (long round = strtol(argv[3], NULL, 10); round > 0; round--) {
 		usleep(random() % 150000);
-		tell_driver("/sys/bus/platform/drivers/st7066u/unbind", argv[1]);
+		tell_driver(argv[1], "unbind", argv[2]);
 		usleep(random() % 5000);
-		tell_driver("/sys/bus/platform/drivers/st7066u/bind", argv[1]);
+		tell_driver(argv[1], "bind", argv[2]);
 	}
 
 	shared->stop = true;

@@ -9,7 +9,7 @@ obj-$(CONFIG_ST7066U_SIM) += sim/
 obj-$(CONFIG_ST7066U) += st7066u.o
 
 # A folder includes only from those below it here.
-st7066u-y := platform.o core.o properties.o
+st7066u-y := module.o platform.o core.o properties.o
 st7066u-y += dev/chardev.o dev/sysfs.o dev/names.o
 st7066u-y += panel/panel.o panel/scheduler.o panel/content.o panel/power.o
 st7066u-y += chip/updater.o chip/planner.o chip/diagnose.o chip/controller.o
@@ -17,6 +17,8 @@ st7066u-y += bus/gpio.o bus/sleep.o
 st7066u-y += charset/charset.o charset/rom.o charset/font.o charset/font-sheet.o
 st7066u-y += term/terminal.o term/vt100-parser.o term/vt100.o term/charlcd.o \
 	term/charlcd-command.o term/screen.o term/unicode.o term/utf8.o
+
+st7066u-$(subst m,y,$(CONFIG_I2C)) += i2c.o bus/backpack.o bus/expander.o
 
 st7066u-$(CONFIG_ST7066U_KUNIT_TEST) += \
 	tests/terminal-test.o tests/charset-test.o tests/planner-test.o \

@@ -71,7 +71,7 @@ int st7066u_probe(struct device *dev, struct st7066u_bus *bus, const struct st70
 	if (ret)
 		return ret;
 
-	config.power = devm_st7066u_power_create(dev);
+	config.power = devm_st7066u_power_create(dev, bus);
 	if (IS_ERR(config.power))
 		return PTR_ERR(config.power);
 

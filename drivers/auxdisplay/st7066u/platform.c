@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Character LCDs built on the Sitronix ST7066U: the driver for those on GPIO lines. */
+/* The driver for panels on GPIO lines. */
 
 #include <linux/err.h>
 #include <linux/mod_devicetable.h>
@@ -9,6 +9,7 @@
 
 #include "bus/gpio.h"
 #include "core.h"
+#include "platform.h"
 
 static int st7066u_platform_probe(struct platform_device *pdev)
 {
@@ -44,7 +45,7 @@ static const struct of_device_id st7066u_of_match[] = {
 };
 MODULE_DEVICE_TABLE(of, st7066u_of_match);
 
-static struct platform_driver st7066u_driver = {
+struct platform_driver st7066u_platform_driver = {
 	.probe = st7066u_platform_probe,
 	.shutdown = st7066u_platform_shutdown,
 	.driver = {
@@ -53,7 +54,3 @@ static struct platform_driver st7066u_driver = {
 		.pm = pm_sleep_ptr(&st7066u_pm_ops),
 	},
 };
-module_platform_driver(st7066u_driver);
-
-MODULE_DESCRIPTION("Sitronix ST7066U character LCD driver");
-MODULE_LICENSE("GPL");

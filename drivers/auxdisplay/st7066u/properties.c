@@ -9,8 +9,7 @@
 
 #define DEFAULT_MIN_HZ	190000
 
-/* *@value comes in as the default; one that is out of range makes the property required. */
-static int st7066u_read_number(struct device *dev, const char *name, u32 low, u32 high, u32 *value)
+int st7066u_read_number(struct device *dev, const char *name, u32 low, u32 high, u32 *value)
 {
 	if (!device_property_present(dev, name)) {
 		if (*value < low || *value > high)
@@ -36,7 +35,7 @@ static int st7066u_read_string(struct device *dev, const char *name, const char 
 static int st7066u_read_geometry(struct device *dev, const struct st7066u_model *model,
 				 unsigned int chips, struct st7066u_geometry *geo)
 {
-	bool split = device_property_read_bool(dev, "sitronix,split-row");
+	bool split = model->split || device_property_read_bool(dev, "sitronix,split-row");
 	u32 cols = model->cols, rows = model->rows, stride;
 	bool folded;
 	int ret;
@@ -52,10 +51,12 @@ static int st7066u_read_geometry(struct device *dev, const struct st7066u_model 
 	/* One chip shows more than two rows by folding each of its two lines. */
 	folded = rows > 2 && chips == 1;
 	if (folded && 2 * cols > ST7066U_LINE_CELLS)
-		return dev_err_probe(dev, -EINVAL, "a %ux%u panel needs two enable-gpios\n",
+		return dev_err_probe(dev, -EINVAL,
+				     "a %ux%u panel needs two enable-gpios, or sitronix,enable2-pin\n",
 				     cols, rows);
 	if (rows <= 2 && chips > 1)
-		return dev_err_probe(dev, -EINVAL, "a %ux%u panel has one line in enable-gpios\n",
+		return dev_err_probe(dev, -EINVAL,
+				     "a %ux%u panel has one line in enable-gpios, and no sitronix,enable2-pin\n",
 				     cols, rows);
 	if (split && (rows != 1 || cols % 2))
 		return dev_err_probe(dev, -EINVAL,

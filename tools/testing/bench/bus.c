@@ -145,6 +145,43 @@ static void compare(const struct setup *s)
 		       '>', 25);
 }
 
+static double full_frame_ms(struct board board)
+{
+	struct result r;
+
+	start_quiet(board);
+	r = measure(FULL);
+	stop();
+	return r.bus_us / 1000;
+}
+
+static void compare_backpacks(void)
+{
+	static const int rates[] = { 100000, 400000, 1000000 };
+	static const double limits[] = { 31, 12.5 };
+
+	puts("\nA full frame on a backpack, in simulated ms.\n\n"
+	     "bus, kHz   PCF8574  MCP23008  through gpio-pcf857x  mainline");
+	for (size_t i = 0; i < ARRAY_SIZE(rates); i++) {
+		struct board board = { 20, 4, .link = LINK_I2C, .i2c_hz = rates[i] };
+		double ms = full_frame_ms(board);
+		char name[32];
+
+		snprintf(name, sizeof(name), "I2C, %d kHz", rates[i] / 1000);
+		if (i < ARRAY_SIZE(limits))
+			target(name, "full frame on a PCF8574, ms", ms, '<', limits[i]);
+
+		printf("%8d %9.1f", rates[i] / 1000, ms);
+		board.backpack = ADAFRUIT;
+		printf(" %9.1f", full_frame_ms(board));
+		board.backpack = COMMON;
+		board.link = LINK_BACKPACK;
+		printf(" %21.1f", full_frame_ms(board));
+		board.mainline = true;
+		printf(" %9.1f\n", full_frame_ms(board));
+	}
+}
+
 static double ms_to_first_pulse(int fd, const char *text, bool sync)
 {
 	long long began;
@@ -197,6 +234,7 @@ int main(void)
 	     "  breaches  floor");
 	for (size_t i = 0; i < ARRAY_SIZE(setups); i++)
 		compare(&setups[i]);
+	compare_backpacks();
 	latency();
 	printf("\n%s", verdicts);
 	return missed > 0;

@@ -13,6 +13,25 @@
 
 #define DTB	"/run/board.dtbo"
 
+#define MCP23008	"compatible = \"sitronix,st7066u-mcp23008\";"
+
+const struct backpack backpacks[BACKPACKS] = {
+	[COMMON] = { "common", "", "", true },
+	[LCM1602] = { "LCM1602", "backlight-active-low;", "sitronix,backlight-active-low;", true },
+	[MJKDZ] = {
+		"mjkdz", "wiring = <4 5 6 7 10 9 8 12>; backlight-active-low;",
+		"sitronix,db4-pin = <0>; sitronix,db5-pin = <1>; sitronix,db6-pin = <2>;"
+		"sitronix,db7-pin = <3>; sitronix,enable-pin = <4>; sitronix,rw-pin = <5>;"
+		"sitronix,rs-pin = <6>; sitronix,backlight-pin = <7>; sitronix,backlight-active-low;",
+		true,
+	},
+	[ADAFRUIT] = { "Adafruit", "mcp23008; wiring = <14 8 10 4 5 6 7 12>;", MCP23008 },
+	[MCP_WITH_RW] = {
+		"MCP23008 with R/W", "mcp23008; wiring = <9 8 10 4 5 6 7 12>;",
+		MCP23008 "sitronix,rw-pin = <0>;", true,
+	},
+};
+
 int write_file(const char *path, const char *text)
 {
 	int fd = open(path, O_WRONLY), ret;
@@ -65,6 +84,32 @@ static void put_source(FILE *f, const char *source)
 	}
 }
 
+static void describe_panel(FILE *f, const struct board *b)
+{
+	fprintf(f, "display-width-chars = <%d>; display-height-chars = <%d>;\n", b->cols, b->rows);
+	if (b->rom)
+		fprintf(f, "sitronix,character-rom = \"%s\";\n", b->rom);
+	fputs(b->split ? "sitronix,split-row;\n" : "", f);
+	fputs(b->read_back ? "sitronix,read-back;\n" : "", f);
+}
+
+static void describe_bus(FILE *f, const struct board *b)
+{
+	fprintf(f, "backpack; #address-cells = <1>; #size-cells = <0>; %s = <%d>; %s\n",
+		b->i2c_hz < 0 ? "untold-frequency" : "clock-frequency", abs(b->i2c_hz),
+		backpacks[b->backpack].sim);
+
+	if (b->link == LINK_BACKPACK) {
+		fprintf(f, "gpio: gpio@27 { compatible = \"%s\"; reg = <0x27>;\n",
+			b->backpack >= ADAFRUIT ? "microchip,mcp23008" : "nxp,pcf8574");
+		fputs("gpio-controller; #gpio-cells = <2>; };\n", f);
+	} else if (!b->bare) {
+		fputs("lcd: panel@27 { compatible = \"sitronix,st7066u-pcf8574\"; reg = <0x27>;\n", f);
+		describe_panel(f, b);
+		fputs("};\n", f);
+	}
+}
+
 static void describe_sim(FILE *f, const struct panel *p)
 {
 	const struct board *b = &p->board;
@@ -74,13 +119,12 @@ static void describe_sim(FILE *f, const struct panel *p)
 	fprintf(f, "columns = <%d>; rows = <%d>; oscillator-hz = <%d>; character-rom = \"%s\";\n",
 		b->cols, b->rows, b->hz, b->rom ?: "0a");
 	fputs(b->split ? "split-row;\n" : "", f);
-	fputs(b->link == LINK_GPIO ? "" : "can-sleep; call-ns = <200000>;\n", f);
+	fputs(b->link == LINK_EXPANDER ? "can-sleep; call-ns = <200000>;\n" : "", f);
+	fputs(b->link == LINK_BACKPACK ? "" : "gpio-controller; #gpio-cells = <2>;\n", f);
 	put_source(f, b->sim);
-	if (b->link == LINK_BACKPACK)
-		fputs("backpack; #address-cells = <1>; #size-cells = <0>;\n"
-		      "gpio: gpio@27 { compatible = \"nxp,pcf8574\"; reg = <0x27>;\n", f);
-	fputs("gpio-controller; #gpio-cells = <2>; };\n", f);
-	fputs(b->link == LINK_BACKPACK ? "};\n" : "", f);
+	if (b->link >= LINK_BACKPACK)
+		describe_bus(f, b);
+	fputs("};\n", f);
 }
 
 static void describe_lcd(FILE *f, const struct panel *p)
@@ -90,7 +134,6 @@ static void describe_lcd(FILE *f, const struct panel *p)
 
 	fprintf(f, "lcd: %s { compatible = \"%s\";\n", p->node,
 		b->mainline ? "hit,hd44780" : "sitronix,st7066u");
-	fprintf(f, "display-width-chars = <%d>; display-height-chars = <%d>;\n", b->cols, b->rows);
 	fprintf(f, "rs-gpios = <&gpio %d 0>; rw-gpios = <&gpio %d 0>;\n", rs, rs + 1);
 	fprintf(f, "enable-gpios = <&gpio %d 0%s>;\n", rs + 2,
 		b->cols * b->rows > 80 ? " &gpio 11 0" : "");
@@ -98,28 +141,46 @@ static void describe_lcd(FILE *f, const struct panel *p)
 	for (int line = 8 - b->width; line < 8; line++)
 		fprintf(f, " &gpio %d 0", line);
 	fputs(">;\n", f);
-	if (b->rom)
-		fprintf(f, "sitronix,character-rom = \"%s\";\n", b->rom);
-	fputs(b->split ? "sitronix,split-row;\n" : "", f);
-	fputs(b->read_back ? "sitronix,read-back;\n" : "", f);
+	describe_panel(f, b);
 	fputs("};\n", f);
 }
 
 static void compile(const struct panel *p)
 {
+	const struct board *b = &p->board;
 	FILE *f = popen("exec dtc -q -o " DTB, "w");
 
 	if (!f)
 		err(1, "dtc");
 	fputs("/dts-v1/; /plugin/; &{/} {\n", f);
 	describe_sim(f, p);
-	put_source(f, p->board.nodes);
-	describe_lcd(f, p);
-	fputs("}; &lcd {\n", f);
-	put_source(f, p->board.lcd);
+	put_source(f, b->nodes);
+	if (b->link != LINK_I2C)
+		describe_lcd(f, p);
 	fputs("};\n", f);
+	if (!b->bare) {
+		fprintf(f, "&lcd { %s }; &lcd {\n",
+			b->link == LINK_I2C ? backpacks[b->backpack].lcd : "");
+		put_source(f, b->lcd);
+		fputs("};\n", f);
+	}
 	if (pclose(f))
 		errx(1, "dtc failed");
+}
+
+static void find_adapter(struct panel *p)
+{
+	char pattern[128];
+	glob_t found;
+
+	snprintf(pattern, sizeof(pattern), "/sys/bus/platform/devices/%s/i2c-*", p->sim);
+	if (glob(pattern, 0, NULL, &found))
+		errx(1, "the simulator has no I2C bus");
+	p->adapter = (int)strtol(strrchr(found.gl_pathv[0], '-') + 1, NULL, 10);
+	globfree(&found);
+
+	p->bus = "i2c";
+	snprintf(p->node, sizeof(p->node), "%d-0027", p->adapter);
 }
 
 void board_add(struct panel *p, struct board board)
@@ -133,6 +194,8 @@ void board_add(struct panel *p, struct board board)
 	board.rows = board.rows ?: 2;
 	board.width = board.width ?: 4;
 	board.hz = board.hz ?: 190000;
+	board.i2c_hz = board.i2c_hz ?: 100000;
+	p->bus = "platform";
 	p->board = board;
 	snprintf(p->sim, sizeof(p->sim), "sim%d", boards);
 	snprintf(p->node, sizeof(p->node), "panel%d", boards++);
@@ -150,6 +213,8 @@ void board_add(struct panel *p, struct board board)
 
 	/* Let deferred probes run, and the chip come out of reset. */
 	usleep(200000);
+	if (board.link == LINK_I2C)
+		find_adapter(p);
 }
 
 void board_remove(struct panel *p)
@@ -167,7 +232,7 @@ const char *board_device(const struct panel *p)
 	if (p->board.mainline)
 		return "lcd";
 
-	snprintf(pattern, sizeof(pattern), "/sys/bus/platform/devices/%s/misc/*", p->node);
+	snprintf(pattern, sizeof(pattern), "/sys/bus/%s/devices/%s/misc/*", p->bus, p->node);
 	if (glob(pattern, 0, NULL, &found))
 		return NULL;
 	snprintf(name, sizeof(name), "%s", strrchr(found.gl_pathv[0], '/') + 1);
@@ -179,6 +244,6 @@ int board_bind(const struct panel *p, const char *action)
 {
 	char path[128];
 
-	snprintf(path, sizeof(path), "/sys/bus/platform/drivers/st7066u/%s", action);
+	snprintf(path, sizeof(path), "/sys/bus/%s/drivers/st7066u/%s", p->bus, action);
 	return write_file(path, p->node);
 }

@@ -9,7 +9,18 @@ enum link {
 	LINK_GPIO,
 	LINK_EXPANDER,	/* a sleeping controller that takes 200 us a call */
 	LINK_BACKPACK,	/* gpio-pcf857x, on a simulated I2C bus at 100 kHz */
+	LINK_I2C,	/* our own driver for the backpack */
 };
+
+/* A kind of backpack, as device tree source for the simulator's node and for the panel's. */
+struct backpack {
+	const char *name, *sim, *lcd;
+	bool has_rw;
+};
+
+enum { COMMON, LCM1602, MJKDZ, ADAFRUIT, MCP_WITH_RW, BACKPACKS };
+
+extern const struct backpack backpacks[BACKPACKS];
 
 /* What is left out is a 16x2 with ROM 0A, on 4 lines, at 190 kHz. */
 struct board {
@@ -21,6 +32,9 @@ struct board {
 	bool split;
 	bool read_back;
 	bool mainline;
+	int backpack;
+	int i2c_hz;	/* 100 kHz if left out; if negative, the driver is not told */
+	bool bare;	/* there is no node for the panel */
 	/* More device tree source: in the two nodes, and beside them. '@' is the simulator. */
 	const char *sim, *lcd, *nodes;
 };
@@ -29,7 +43,9 @@ struct panel {
 	struct board board;
 	int overlay;
 	char sim[16];
-	char node[16];
+	char node[16];	/* the name of the panel's device */
+	const char *bus;
+	int adapter;
 };
 
 void board_add(struct panel *panel, struct board board);

@@ -12,6 +12,7 @@
 #define SYSLOG_READ_AND_CLEAR	4
 
 struct panel *lcd;
+enum link default_link;
 char output[16384];
 
 static struct panel panels[4];
@@ -71,6 +72,7 @@ void zero_counters(void)
 struct panel *start_board(struct board board)
 {
 	lcd = &panels[n_panels++];
+	board.link = board.link ?: default_link;
 	board_add(lcd, board);
 	forgiven[lcd - panels] = board.mainline;
 	if (!counter("exact_clock"))
@@ -202,6 +204,22 @@ void put_bytes(const void *bytes, size_t len)
 void put(const char *text)
 {
 	put_bytes(text, strlen(text));
+}
+
+void fill_and_see(int seed)
+{
+	char text[4 * 41 + 1];
+	int len = 0;
+
+	for (int row = 0; row < lcd->board.rows; row++) {
+		for (int col = 0; col < lcd->board.cols; col++)
+			text[len++] = (char)('0' + (seed + row * 41 + col) % 43);
+		text[len++] = '\n';
+	}
+	text[len] = 0;
+	put("\033[H");
+	put(text);
+	check_rows(text);
 }
 
 static const char *attribute_path(const char *name)

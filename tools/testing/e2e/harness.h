@@ -29,6 +29,22 @@ struct test {
 		__attribute__((__used__, __section__("tests"))) = &test_##name;	\
 	static void name(void)
 
+/* A test that runs twice: a board that names no link gets GPIO lines, and then a backpack. */
+extern enum link default_link;
+
+#define TEST_ON_EACH_BUS(name)							\
+	static void name(void);							\
+	TEST(name##_on_gpio)							\
+	{									\
+		name();								\
+	}									\
+	TEST(name##_on_i2c)							\
+	{									\
+		default_link = LINK_I2C;					\
+		name();								\
+	}									\
+	static void name(void)
+
 /* Where the test has got to, for the message if it fails. */
 extern int line_number;
 __printf(1, 2) void context(const char *format, ...);
@@ -81,6 +97,9 @@ void emit(int fd, const char *text);
 /* Open, write and close, as a shell's redirection does. */
 void put_bytes(const void *bytes, size_t len);
 void put(const char *text);
+
+/* Fill the panel, with no two neighbours alike, and see that it shows. */
+void fill_and_see(int seed);
 
 const char *attribute(const char *name);
 int set_attribute(const char *name, const char *value);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A thousand passing faults, at seeded random points in traffic. */
+/* A thousand passing faults on each bus, at seeded random points in traffic. */
 
 #include "harness.h"
 
@@ -23,6 +23,7 @@ static void campaign(struct board board, u64 seed)
 {
 	static const char *const faults[] = {
 		"stray", "lose", "flip", "scramble-cgram", "scramble-ddram", "scramble-mode", "dip",
+		"blackout", "cut",
 	};
 	struct rnd_state rnd = { seed };
 	int fd, spoilt = 0;
@@ -35,12 +36,15 @@ static void campaign(struct board board, u64 seed)
 	fd = open_lcd(O_WRONLY);
 
 	for (int i = 0; i < FAULTS_EACH; i++) {
-		const char *name = RND_PICK(&rnd, faults);
-		u32 bit = strcmp(name, "flip") ? 0 : 7 - rnd_below(&rnd, board.width);
+		/* The last two are a backpack's. */
+		const char *name = faults[rnd_below(&rnd, ARRAY_SIZE(faults) - (board.link ? 0 : 2))];
+		u32 arg = strcmp(name, "flip") ? 0 : 7 - rnd_below(&rnd, board.width);
 		long long struck;
 
+		if (!strcmp(name, "cut"))
+			arg = 1 + rnd_below(&rnd, 8);
 		context("fault %d, %s", i, name);
-		fault("%s %u %u", name, bit, 1 + rnd_below(&rnd, 300));
+		fault("%s %u %u", name, arg, 1 + rnd_below(&rnd, 300));
 
 		/* The fault strikes in a frame, or in a refresh during one of the pauses. */
 		do {
@@ -53,15 +57,14 @@ static void campaign(struct board board, u64 seed)
 				nap((int)rnd_below(&rnd, 400));
 		} while (counter("fault_due_in"));
 
-		spoilt += !shows(text);
+		spoilt += !board.read_back && !shows(text);
 		usleep(struck + 2000L * PERIOD_MS - now_us());
 		SEE(text);
 		CHECK(look()->font == 8 && !look()->cursor.underline && !look()->cursor.blink);
 	}
 
 	/* The faults must have done real harm, or this has proved nothing. */
-	if (board.read_back)
-		spoilt = (int)strtol(attribute("repairs"), NULL, 10);
+	spoilt += (int)strtol(attribute("repairs"), NULL, 10);
 	printf("# %d of %d faults spoilt the glass or were counted as repairs\n", spoilt,
 	       FAULTS_EACH);
 	CHECK_IN(spoilt, FAULTS_EACH / 3, 2L * FAULTS_EACH);
@@ -85,4 +88,26 @@ TEST(faults_on_4_lines_with_read_back)
 TEST(faults_on_8_lines_with_read_back)
 {
 	campaign((struct board) { 20, 4, 8, .read_back = true }, 4);
+}
+
+TEST(faults_on_a_pcf8574)
+{
+	campaign((struct board) { 16, 2, 4, .link = LINK_I2C }, 5);
+}
+
+TEST(faults_on_a_pcf8574_with_read_back)
+{
+	campaign((struct board) { 8, 2, 4, .link = LINK_I2C, .backpack = MJKDZ, .read_back = true },
+		 6);
+}
+
+TEST(faults_on_an_mcp23008)
+{
+	campaign((struct board) { 16, 2, 4, .link = LINK_I2C, .backpack = ADAFRUIT }, 7);
+}
+
+TEST(faults_on_an_mcp23008_with_read_back)
+{
+	campaign((struct board) { 8, 2, 4, .link = LINK_I2C, .backpack = MCP_WITH_RW,
+				  .read_back = true }, 8);
 }

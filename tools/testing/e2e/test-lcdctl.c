@@ -273,7 +273,7 @@ TEST(errors_say_what_to_do_and_change_nothing)
 		int status;
 		const char *advice;
 	} cases[] = {
-		{ "lcdctl -d /dev/lcd7 clear", 3, "dtoverlay=st7066u" },
+		{ "lcdctl -d /dev/lcd7 clear", 3, "There is /dev/lcd: name it" },
 		{ "lcdctl -d /dev/null clear", 3, "not a panel" },
 		{ "cp $(command -v lcdctl) /run && setpriv --reuid 1 /run/lcdctl clear", 4,
 		  "adduser" },

@@ -29,7 +29,7 @@ static void expect_gone(int fd)
 	CHECK_FAILS(close(fd), ENODEV);
 }
 
-TEST(unbind_draws_what_is_pending_and_leaves_files_safe)
+TEST_ON_EACH_BUS(unbind_draws_what_is_pending_and_leaves_files_safe)
 {
 	int fd;
 
@@ -46,7 +46,7 @@ TEST(unbind_draws_what_is_pending_and_leaves_files_safe)
 	SEE("again");
 }
 
-TEST(overlay_removal_wakes_a_blocked_writer_and_a_poller)
+TEST_ON_EACH_BUS(overlay_removal_wakes_a_blocked_writer_and_a_poller)
 {
 	pid_t writer, poller;
 	int fd;
@@ -75,7 +75,7 @@ TEST(overlay_removal_wakes_a_blocked_writer_and_a_poller)
 	expect_gone(fd);
 }
 
-TEST(module_stays_while_a_file_is_open)
+TEST_ON_EACH_BUS(module_stays_while_a_file_is_open)
 {
 	int fd;
 
@@ -97,7 +97,7 @@ static void suspend(void)
 	nap(200);
 }
 
-TEST(suspend_cuts_the_power_and_resume_restores_the_screen)
+TEST_ON_EACH_BUS(suspend_cuts_the_power_and_resume_restores_the_screen)
 {
 	int fd;
 
@@ -112,13 +112,14 @@ TEST(suspend_cuts_the_power_and_resume_restores_the_screen)
 	CHECK_HAS(sim_file("glass"), "cursor 1 7 1 0");
 	CHECK(look()->backlight);
 	CHECK_HAS(sim_file("film"), " 0 0 --");
-	CHECK_HAS(sim_file("pins.vcd"), "\n0N\n");
+	if (!default_link)
+		CHECK_HAS(sim_file("pins.vcd"), "\n0N\n");
 
 	CHECK_EQ(board_bind(lcd, "unbind"), 0);
 	CHECK(!look()->power);
 }
 
-TEST(writer_that_holds_a_pipe_does_not_stop_a_suspend)
+TEST_ON_EACH_BUS(writer_that_holds_a_pipe_does_not_stop_a_suspend)
 {
 	pid_t splicer, feeder;
 	int ends[2];
@@ -176,13 +177,14 @@ static int open_fail_nth(void)
 	return open("/proc/thread-self/fail-nth", O_RDWR);
 }
 
-TEST(probe_unwinds_from_a_failure_at_any_step)
+TEST_ON_EACH_BUS(probe_unwinds_from_a_failure_at_any_step)
 {
 	int failed = 0, bind, nth;
 
 	start(.sim = "switched-supply;", .nodes = SUPPLY DIMMER,
 	      .lcd = "vdd-supply = <&vdd>;" DIMMED);
-	bind = open("/sys/bus/platform/drivers/st7066u/bind", O_WRONLY);
+	bind = open(default_link ? "/sys/bus/i2c/drivers/st7066u/bind" :
+				   "/sys/bus/platform/drivers/st7066u/bind", O_WRONLY);
 	nth = open_fail_nth();
 
 	/* Fail the first allocation, then the second, until the probe makes too few. */
@@ -222,10 +224,10 @@ TEST(write_allocates_nothing)
 	SEE("Zażółć");
 }
 
-TEST(eight_writers_and_readers_against_bind_and_unbind)
+TEST_ON_EACH_BUS(eight_writers_and_readers_against_bind_and_unbind)
 {
 	start(.read_back = true);
-	if (sh("stress %s 30", lcd->node))
+	if (sh("stress %s %s 30", lcd->bus, lcd->node))
 		fail("%s", output);
 	put("\033csurvived");
 	SEE("survived");

@@ -144,7 +144,7 @@ TEST(manuals_dialog_line_typed_in_a_terminal)
 	    "└──────────────────┘");
 }
 
-TEST(clone_with_a_slow_clear)
+TEST_ON_EACH_BUS(clone_with_a_slow_clear)
 {
 	for (int i = 0; i < 4; i++) {
 		context("board %d", i);
@@ -155,7 +155,7 @@ TEST(clone_with_a_slow_clear)
 	}
 }
 
-TEST(slow_clone_with_a_quick_home)
+TEST_ON_EACH_BUS(slow_clone_with_a_quick_home)
 {
 	for (int hz = 100000; hz <= 130000; hz += 30000) {
 		context("%d Hz", hz);

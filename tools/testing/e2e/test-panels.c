@@ -3,23 +3,6 @@
 
 #include "harness.h"
 
-/* Fill the panel, with no two neighbours alike. */
-static void fill_and_see(int seed)
-{
-	char text[4 * 41 + 1];
-	int len = 0;
-
-	for (int row = 0; row < lcd->board.rows; row++) {
-		for (int col = 0; col < lcd->board.cols; col++)
-			text[len++] = (char)('0' + (seed + row * 41 + col) % 43);
-		text[len++] = '\n';
-	}
-	text[len] = 0;
-	put("\033[H");
-	put(text);
-	SEE(text);
-}
-
 TEST(powertip_sizes_on_both_buses_at_both_extremes)
 {
 	static const int sizes[][2] = { { 16, 2 }, { 16, 4 }, { 20, 4 } };

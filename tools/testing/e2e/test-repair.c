@@ -82,7 +82,7 @@ TEST(idle_panel_lets_the_cpu_sleep)
 	CHECK_IN(switches - quiet, -50, 50);
 }
 
-TEST(screen_comes_back_by_itself)
+TEST_ON_EACH_BUS(screen_comes_back_by_itself)
 {
 	static const char *const faults[] = { "stray", "scramble-cgram", "dip" };
 
@@ -100,7 +100,7 @@ TEST(screen_comes_back_by_itself)
 	}
 }
 
-TEST(read_back_rewrites_only_what_is_wrong_and_counts_it)
+TEST_ON_EACH_BUS(read_back_rewrites_only_what_is_wrong_and_counts_it)
 {
 	start(.read_back = true);
 	put(TEXT);
@@ -251,9 +251,16 @@ static void expect_named(const char *injected, int line, const char *name)
 
 TEST(every_fault_of_every_line_is_named)
 {
-	for (int i = 0; i < 3; i++) {
-		start(.read_back = true, .width = i == 1 ? 8 : 4,
-		      .link = i == 2 ? LINK_BACKPACK : LINK_GPIO);
+	static const struct board boards[] = {
+		{ .read_back = true },
+		{ .read_back = true, .width = 8 },
+		{ .read_back = true, .link = LINK_BACKPACK },
+		{ .read_back = true, .link = LINK_I2C, .backpack = MJKDZ },
+		{ .read_back = true, .link = LINK_I2C, .backpack = MCP_WITH_RW },
+	};
+
+	for (int i = 0; i < ARRAY_SIZE(boards); i++) {
+		start_board(boards[i]);
 		forgive_breaches();
 		for (int line = 8 - lcd->board.width; line < 8; line++) {
 			context("board %d, DB%d", i, line);
@@ -262,7 +269,7 @@ TEST(every_fault_of_every_line_is_named)
 			if (line < 7)
 				expect_named("bridge", line, "DB%d bridged to DB%d");
 			/* The backpack's own pull-ups leave an open line nowhere but high. */
-			for (int floats = i == 2 ? 2 : 0; floats < 3; floats++) {
+			for (int floats = i >= 2 ? 2 : 0; floats < 3; floats++) {
 				fault("float %d", floats);
 				expect_named("open", line, "DB%d open");
 			}

@@ -12,6 +12,7 @@
 
 #include "charset/charset.h"
 #include "charset/font.h"
+#include "chip/planner.h"
 #include "sim/chip.h"
 #include "term/terminal.h"
 #include "term/unicode.h"

@@ -2,6 +2,7 @@
 /* lcdglass: shows the demo's simulated panel in a terminal, or saves a picture of it. */
 
 #include <err.h>
+#include <glob.h>
 #include <stdlib.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
@@ -9,7 +10,6 @@
 #include "glass.h"
 #include "term/utf8.h"
 
-#define SIM		"sim"
 #define POLL_US		40000
 #define BLINK_POLLS	10
 
@@ -18,12 +18,25 @@ struct view {
 	u8 dots[4 * 40][GLASS_TALL];
 };
 
+/* The name of the first simulated panel. */
+static const char *sim(void)
+{
+	static glob_t found;
+
+	if (!found.gl_pathc) {
+		if (glob(SIM_ROOT "/*/glass", 0, NULL, &found))
+			errx(1, "there is no simulated panel in " SIM_ROOT);
+		*strrchr(found.gl_pathv[0], '/') = 0;
+	}
+	return found.gl_pathv[0] + sizeof(SIM_ROOT);
+}
+
 static void look(struct view *v, bool blink_phase)
 {
 	const struct glass *g = &v->glass;
 	u8 *cursor;
 
-	glass_read(SIM, &v->glass);
+	glass_read(sim(), &v->glass);
 	for (int i = 0; i < g->rows * g->cols; i++)
 		glass_dots(g, &g->cell[i / g->cols][i % g->cols], v->dots[i]);
 
@@ -81,7 +94,7 @@ static void print_panel(const struct view *v, bool colour, int width)
 	print_rule("└", g->cols * 3, "┘", end);
 	printf("simulated %dx%d, ROM %s, backlight %s, %lld breaches of the datasheet%s",
 	       g->cols, g->rows, st7066u_rom_names[g->rom], g->backlight ? "on" : "off",
-	       sim_counter(SIM, "breaches"), end);
+	       sim_counter(sim(), "breaches"), end);
 }
 
 /* Keep the panel above a scrolling region, which is left to the shell. */

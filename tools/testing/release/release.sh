@@ -8,6 +8,7 @@
 here=tools/testing/release
 build=$(realpath "$1")
 work=$build/release
+sim=/sys/kernel/debug/st7066u-sim/sim
 mkdir -p "$work"
 
 compile() {
@@ -17,17 +18,16 @@ compile() {
 	(cd "$work" && sha256sum -c) <$here/overlays.sha256
 }
 
-# with OVERLAY BOARD COMMAND: the overlay stays applied while its file is open.
+# with OVERLAY BOARD COMMAND
 with() {
-	cpp -nostdinc -undef -x assembler-with-cpp -D"$2" $here/board.dts | dtc -q -@ -o "$work/board.dtb"
+	cpp -nostdinc -undef -x assembler-with-cpp -D"$2" $here/board.dts | dtc -q -@ -o "$work/base.dtb"
+	fdtoverlay -i "$work/base.dtb" -o "$work/board.dtb" "$work/$1.dtbo"
 	DTB=$work/board.dtb tools/testing/uml/boot.sh "$build/uml-plain" "$work/job" \
-		"export PATH=$PWD/tools/lcdctl:$build/host:\$PATH TERMINFO=$build/terminfo;
-		 exec 9>/sys/kernel/debug/st7066u-sim/overlay;
-		 dd if=$work/$1.dtbo bs=64k status=none >&9 && sleep 1 && $3"
+		"export PATH=$PWD/tools/lcdctl:$build/host:\$PATH TERMINFO=$build/terminfo; sleep 1; $3"
 }
 
 binds() {
-	with "$1" "$2" 'echo Grüße >/dev/lcd && lcdglass' >"$work/glass"
+	with "$1" "$2" "echo >$sim/counters; echo Grüße >/dev/lcd && lcdglass" >"$work/glass"
 	grep -F '|Grüße           |' "$work/glass"
 	grep -F ' 0 breaches' "$work/glass"
 }

@@ -45,7 +45,8 @@ END
 		'sh -e /var/tmp/guest.sh' >/var/tmp/glass || { cat /var/tmp/glass; false; }
 	printf 'Zażółć          \n    works       \n' | diff - /var/tmp/glass
 
-	test "$(cd "$1/overlays" && echo *)" = 'st7066u-8bit.dtbo st7066u-i2c.dtbo st7066u.dtbo'
+	test "$(cd "$1/overlays" && echo *)" = \
+		'st7066u-8bit.dtbo st7066u-backpack.dtbo st7066u-i2c.dtbo st7066u.dtbo'
 	grep "${1%/current}/config.txt" /var/tmp/said
 	grep dtoverlay=st7066u /var/tmp/said
 	man -w lcdctl

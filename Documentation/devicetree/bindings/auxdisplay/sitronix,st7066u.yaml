@@ -12,12 +12,16 @@ maintainers:
 description:
   A dot-matrix character LCD module with one or two Sitronix ST7066U
   controllers, or other HD44780 compatibles, whose parallel bus is wired to
-  GPIO lines. The properties that hit,hd44780 has mean the same here.
+  GPIO lines or to the expander on an I2C backpack. The properties that
+  hit,hd44780 has mean the same here.
 
 properties:
   compatible:
     oneOf:
-      - const: sitronix,st7066u
+      - enum:
+          - sitronix,st7066u
+          - sitronix,st7066u-mcp23008
+          - sitronix,st7066u-pcf8574  # or PCF8574A
       - description: A module whose size and character ROM are known.
         items:
           - enum:
@@ -26,6 +30,9 @@ properties:
               - powertip,pc1602ars-jwa-a-q  # 16x2, ROM 0A
               - powertip,pc1604lrs-awt-h-q  # 16x4, ROM 0T
           - const: sitronix,st7066u
+
+  reg:
+    maxItems: 1
 
   data-gpios:
     description: DB0 to DB7, or DB4 to DB7, in that order.
@@ -84,11 +91,16 @@ properties:
     minimum: 1
     maximum: 80
 
+  sitronix,backlight-active-low:
+    description: A backpack's light is on while its pin is low.
+    type: boolean
+
   sitronix,character-rom:
     description:
       The suffix of the controller's part number. 0a is English and Japanese,
       like Hitachi's A00; 0b is European; 0t is English and Cyrillic; a02 is
       Hitachi's European. A module's own compatible changes the default.
+      Linux also takes these in capitals, and a00 for 0a.
     $ref: /schemas/types.yaml#/definitions/string
     enum: [0a, "0b", 0t, a02]
     default: 0a
@@ -111,14 +123,20 @@ properties:
       second line.
     type: boolean
 
+patternProperties:
+  "^sitronix,(db[4-7]|rs|rw|enable|enable2|backlight)-pin$":
+    description: |
+      The pin of a backpack's expander that carries that signal. R/W and the
+      backlight have none if their default is given to another. The defaults:
+
+                  db4-db7  rs  rw    enable  enable2  backlight
+        pcf8574   4-7      0   1     2       none     3
+        mcp23008  3-6      1   none  2       none     7
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 7
+
 required:
   - compatible
-  - data-gpios
-  - rs-gpios
-  - enable-gpios
-
-dependencies:
-  sitronix,read-back: [rw-gpios]
 
 allOf:
   - not:
@@ -128,7 +146,29 @@ allOf:
   - if:
       properties:
         compatible:
-          const: sitronix,st7066u
+          contains:
+            const: sitronix,st7066u
+    then:
+      properties:
+        reg: false
+        sitronix,backlight-active-low: false
+      patternProperties:
+        "-pin$": false
+      required:
+        - data-gpios
+        - rs-gpios
+        - enable-gpios
+      dependencies:
+        sitronix,read-back: [rw-gpios]
+    else:
+      patternProperties:
+        "^(data|rs|rw|enable)-gpios$": false
+      required:
+        - reg
+  - if:
+      properties:
+        compatible:
+          maxItems: 1
     then:
       required:
         - display-width-chars
@@ -159,4 +199,18 @@ examples:
         display-height-chars = <2>;
         sitronix,character-rom = "a02";
         sitronix,read-back;
+    };
+  - |
+    i2c {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        auxdisplay@27 {
+            compatible = "sitronix,st7066u-pcf8574";
+            reg = <0x27>;
+            display-width-chars = <20>;
+            display-height-chars = <4>;
+            sitronix,backlight-pin = <3>;
+            sitronix,backlight-active-low;
+        };
     };

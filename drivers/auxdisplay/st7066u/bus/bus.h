@@ -48,6 +48,9 @@ struct st7066u_write {
  *	mask to the levels in the second, and let go of the others
  * @sample: see where the data lines stand
  * @explain: put the error that @flush gave into words
+ * @check: optional; make it an error if the bus has gone, or has been without
+ *	power, since it was last used
+ * @light: optional; switch the backlight, now if possible and else at @reset
  *
  * The four that read are called only with &st7066u_bus.read_back.
  */
@@ -60,6 +63,8 @@ struct st7066u_bus_ops {
 	void (*drive)(struct st7066u_bus *bus, u8 outputs, u8 levels);
 	u8 (*sample)(struct st7066u_bus *bus);
 	void (*explain)(struct st7066u_bus *bus, char *text, size_t size);
+	void (*check)(struct st7066u_bus *bus);
+	void (*light)(struct st7066u_bus *bus, bool lit);
 };
 
 /**

@@ -206,6 +206,13 @@ static void st7066u_apply(struct st7066u_controller *ctrl, struct st7066u_chip *
 	}
 }
 
+int st7066u_controller_check(struct st7066u_controller *ctrl)
+{
+	if (ctrl->bus->ops->check)
+		ctrl->bus->ops->check(ctrl->bus);
+	return st7066u_flush(ctrl);
+}
+
 int st7066u_controller_run(struct st7066u_controller *ctrl, unsigned int chip,
 			   const struct st7066u_plan *plan)
 {

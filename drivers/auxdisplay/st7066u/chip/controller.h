@@ -45,6 +45,9 @@ void st7066u_controller_init(struct st7066u_controller *ctrl, struct st7066u_bus
 /* From any state to cleared, two lines, display off. Takes about 65 ms. */
 int st7066u_controller_start(struct st7066u_controller *ctrl);
 
+/* Fails if the bus knows that it has gone, or has been without power. */
+int st7066u_controller_check(struct st7066u_controller *ctrl);
+
 /* Regain nibble phase, restore the modes and undo any shift, all unseen on a healthy chip. */
 int st7066u_controller_resync(struct st7066u_controller *ctrl, unsigned int chip);
 

@@ -74,6 +74,9 @@ void st7066u_diagnose(struct st7066u_controller *ctrl, struct st7066u_fault *fau
 	size_t size = sizeof(fault->name);
 
 	if (!bus->ops->flush(bus)) {
+		if (fault->name[0] && !fault->on_bus)
+			return;
+
 		low = st7066u_find_stuck(bus, false);
 		high = st7066u_find_stuck(bus, true);
 		bridged = st7066u_find_bridged(bus);
@@ -81,7 +84,8 @@ void st7066u_diagnose(struct st7066u_controller *ctrl, struct st7066u_fault *fau
 			open |= st7066u_find_open(ctrl, chip);
 	}
 
-	if (bus->ops->flush(bus))
+	fault->on_bus = bus->ops->flush(bus);
+	if (fault->on_bus)
 		bus->ops->explain(bus, fault->name, size);
 	else if (open == st7066u_bus_lines(bus))
 		snprintf(fault->name, size, "no panel");

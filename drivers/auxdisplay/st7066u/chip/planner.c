@@ -219,7 +219,7 @@ void st7066u_planner_init(struct st7066u_planner *r, unsigned int chip)
 }
 
 void st7066u_planner_plan(struct st7066u_planner *r, const struct st7066u_frame *frame,
-			 struct st7066u_plan *plan)
+			  struct st7066u_plan *plan)
 {
 	struct st7066u_target t = { .r = r, .frame = frame, .plan = plan };
 	u8 display = frame->modes.display ? ST7066U_DISPLAY_ON : 0;
@@ -256,7 +256,7 @@ struct st7066u_op st7066u_planner_seek(unsigned int block)
 }
 
 bool st7066u_planner_uses(const struct st7066u_planner *r, const struct st7066u_frame *frame,
-			 unsigned int block)
+			  unsigned int block)
 {
 	if (block < ST7066U_SLOTS)
 		return frame->needed & BIT(block);
@@ -272,7 +272,7 @@ void st7066u_planner_distrust(struct st7066u_planner *r, unsigned int block)
 }
 
 bool st7066u_planner_verify(struct st7066u_planner *r, unsigned int block,
-			   const u8 found[ST7066U_BLOCK_BYTES])
+			    const u8 found[ST7066U_BLOCK_BYTES])
 {
 	unsigned int start = st7066u_planner_seek(block).value;
 	bool right = true;

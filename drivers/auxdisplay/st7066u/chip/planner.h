@@ -44,7 +44,7 @@ void st7066u_planner_init(struct st7066u_planner *r, unsigned int chip);
 
 /* Plan the way to @frame, and take it as sent. */
 void st7066u_planner_plan(struct st7066u_planner *r, const struct st7066u_frame *frame,
-			 struct st7066u_plan *plan);
+			  struct st7066u_plan *plan);
 
 /* Someone else has moved the address counter. */
 static inline void st7066u_planner_forget_address(struct st7066u_planner *r)
@@ -54,7 +54,7 @@ static inline void st7066u_planner_forget_address(struct st7066u_planner *r)
 
 /* Whether @frame, which was the last one planned, depends on @block. */
 bool st7066u_planner_uses(const struct st7066u_planner *r, const struct st7066u_frame *frame,
-			 unsigned int block);
+			  unsigned int block);
 
 /* The op that addresses the start of @block. */
 struct st7066u_op st7066u_planner_seek(unsigned int block);
@@ -64,6 +64,6 @@ void st7066u_planner_distrust(struct st7066u_planner *r, unsigned int block);
 
 /* Whether @found is what @block should hold; if not, distrust it. */
 bool st7066u_planner_verify(struct st7066u_planner *r, unsigned int block,
-			   const u8 found[ST7066U_BLOCK_BYTES]);
+			    const u8 found[ST7066U_BLOCK_BYTES]);
 
 #endif

@@ -65,7 +65,7 @@ static void st7066u_updater_recover(struct st7066u_updater *u)
 	if (u->started) {
 		u->health.repairs += was_started;
 		u->health.fault = (struct st7066u_fault) { };
-	} else if (st7066u_is_well(&u->health)) {
+	} else {
 		st7066u_diagnose(&u->ctrl, &u->health.fault);
 	}
 }
@@ -86,7 +86,7 @@ void st7066u_updater_draw(struct st7066u_updater *u, const struct st7066u_screen
 			  enum st7066u_rom rom)
 {
 	st7066u_charset_map(&u->charset, screen, rom);
-	if (!u->started || st7066u_updater_send(u))
+	if (!u->started || st7066u_controller_check(&u->ctrl) || st7066u_updater_send(u))
 		st7066u_updater_recover(u);
 }
 
@@ -126,14 +126,20 @@ static int st7066u_updater_step(struct st7066u_updater *u, unsigned int chip, un
 {
 	struct st7066u_planner *planner = &u->planner[chip];
 	unsigned int block = step - 1;
-	int ret = 0;
+	int ret;
+
+	if (step && !st7066u_planner_uses(planner, &u->charset.frame, block)) {
+		st7066u_planner_distrust(planner, block);
+		return 0;
+	}
+
+	ret = st7066u_controller_check(&u->ctrl);
+	if (ret)
+		return ret;
 
 	if (!step) {
 		st7066u_planner_forget_address(planner);
 		ret = st7066u_controller_resync(&u->ctrl, chip);
-	} else if (!st7066u_planner_uses(planner, &u->charset.frame, block)) {
-		st7066u_planner_distrust(planner, block);
-		return 0;
 	} else if (u->ctrl.bus->read_back) {
 		ret = st7066u_updater_repair(u, chip, block);
 	} else {

@@ -8,6 +8,7 @@
 #include <linux/property.h>
 #include <linux/regulator/consumer.h>
 
+#include "../bus/bus.h"
 #include "power.h"
 
 static int st7066u_power_claim(struct device *dev, struct st7066u_power *power)
@@ -39,7 +40,7 @@ static int st7066u_power_claim(struct device *dev, struct st7066u_power *power)
 	return 0;
 }
 
-struct st7066u_power *devm_st7066u_power_create(struct device *dev)
+struct st7066u_power *devm_st7066u_power_create(struct device *dev, struct st7066u_bus *bus)
 {
 	struct st7066u_power *power;
 	int ret;
@@ -48,6 +49,7 @@ struct st7066u_power *devm_st7066u_power_create(struct device *dev)
 	if (!power)
 		return ERR_PTR(-ENOMEM);
 
+	power->bus = bus;
 	power->lit = -1;
 	ret = st7066u_power_claim(dev, power);
 	if (ret)
@@ -88,6 +90,8 @@ void st7066u_power_light(struct st7066u_power *power, bool lit)
 
 	power->lit = lit;
 	st7066u_power_refresh(power);
+	if (power->bus->ops->light)
+		power->bus->ops->light(power->bus, lit);
 	if (lit)
 		backlight_enable(power->backlight);
 	else

@@ -9,12 +9,14 @@ struct backlight_device;
 struct device;
 struct gpio_desc;
 struct regulator;
+struct st7066u_bus;
 
 /**
  * struct st7066u_power - each part is optional
  * @vdd: the supply
  * @gpio: a line that switches the backlight
  * @backlight: or a device that does
+ * @bus: the bus, which may have a line for it too
  * @on: @vdd is enabled
  * @lit: whether the backlight is on, or -1 before it is first set
  */
@@ -22,11 +24,12 @@ struct st7066u_power {
 	struct regulator *vdd;
 	struct gpio_desc *gpio;
 	struct backlight_device *backlight;
+	struct st7066u_bus *bus;
 	bool on;
 	int lit;
 };
 
-struct st7066u_power *devm_st7066u_power_create(struct device *dev);
+struct st7066u_power *devm_st7066u_power_create(struct device *dev, struct st7066u_bus *bus);
 int st7066u_power_on(struct st7066u_power *power);
 
 /* Backlight and supply both. */

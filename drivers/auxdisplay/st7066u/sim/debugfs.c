@@ -81,10 +81,13 @@ static int lcdsim_counters_show(struct seq_file *s, void *unused)
 	seq_printf(s, "rw_rises %llu\n", c->rw_rises);
 	seq_printf(s, "cell_changes %llu\n", c->cell_changes);
 	seq_printf(s, "gpio_calls %llu\n", c->gpio_calls);
+	seq_printf(s, "i2c_writes %llu\n", c->i2c_writes);
+	seq_printf(s, "i2c_elsewhere %llu\n", c->i2c_elsewhere);
+	seq_printf(s, "i2c_longest_ns %llu\n", c->i2c_longest_ns);
 	seq_printf(s, "first_pulse_ns %llu\n", c->first_pulse_ns);
 	seq_printf(s, "idle_ns %llu\n", max(p->chip[0].busy_until, p->chip[1].busy_until));
 	seq_printf(s, "now_ns %llu\n", lcdsim_now());
-	seq_printf(s, "fault_due_in %u\n", p->due.after);
+	seq_printf(s, "fault_due_in %u\n", p->due.after + p->cut_in);
 	seq_printf(s, "pins %u\n", p->pins);
 	seq_printf(s, "exact_clock %d\n", !p->config.coarse);
 	return 0;
@@ -120,6 +123,7 @@ static ssize_t lcdsim_fault_write(struct file *file, const char __user *buf, siz
 
 	guard(spinlock_irqsave)(&sim->lock);
 	lcdsim_fault_inject(p, lcdsim_now(), &fault);
+	lcdsim_adapter_settle(sim, lcdsim_now());
 	/* Let a change to the cable reach the pins. */
 	lcdsim_drive(p, lcdsim_now(), p->wires.driven, p->wires.levels);
 	return len;

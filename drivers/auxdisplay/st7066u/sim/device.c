@@ -23,6 +23,7 @@ static int lcdsim_probe(struct platform_device *pdev)
 {
 	struct lcdsim_config config = { .cols = 16, .rows = 2, .hz = 270000 };
 	struct device *dev = &pdev->dev;
+	bool backpack = device_property_read_bool(dev, "backpack");
 	struct lcdsim *sim;
 	int ret;
 
@@ -33,7 +34,7 @@ static int lcdsim_probe(struct platform_device *pdev)
 	device_property_read_u32(dev, "home-us", &config.home_us);
 	device_property_read_u32(dev, "grounded-lines", &config.grounded);
 	config.split = device_property_read_bool(dev, "split-row");
-	config.switched = device_property_read_bool(dev, "switched-supply");
+	config.switched = !backpack && device_property_read_bool(dev, "switched-supply");
 	config.coarse = !lcdsim_clock_is_exact();
 	if (config.cols < 2 || config.cols > 40 || !config.rows || config.rows > 4 || !config.hz)
 		return dev_err_probe(dev, -EINVAL, "bad columns, rows or oscillator-hz\n");
@@ -52,13 +53,16 @@ static int lcdsim_probe(struct platform_device *pdev)
 	lcdsim_init(&sim->panel, &config, lcdsim_now());
 	platform_set_drvdata(pdev, sim);
 
-	if (device_property_read_bool(dev, "backpack"))
-		ret = devm_lcdsim_backpack_add(dev, sim);
-	else
+	if (backpack) {
+		ret = devm_lcdsim_adapter_add(dev, sim);
+		if (ret)
+			return ret;
+	}
+	if (!backpack || device_property_present(dev, "gpio-controller")) {
 		ret = devm_lcdsim_gpio_add(dev, sim);
-	if (ret)
-		return ret;
-
+		if (ret)
+			return ret;
+	}
 	return devm_lcdsim_debugfs_add(dev, sim, lcdsim_root);
 }
 
@@ -106,13 +110,25 @@ static int __init lcdsim_module_init(void)
 
 	ret = platform_driver_register(&lcdsim_driver);
 	if (ret)
-		debugfs_remove(lcdsim_root);
+		goto remove_root;
+
+	ret = lcdsim_loose_add();
+	if (ret)
+		goto unregister;
+
+	return 0;
+
+unregister:
+	platform_driver_unregister(&lcdsim_driver);
+remove_root:
+	debugfs_remove(lcdsim_root);
 	return ret;
 }
 module_init(lcdsim_module_init);
 
 static void __exit lcdsim_module_exit(void)
 {
+	lcdsim_loose_remove();
 	platform_driver_unregister(&lcdsim_driver);
 	debugfs_remove(lcdsim_root);
 }

@@ -7,30 +7,41 @@
 #include <linux/i2c.h>
 #include <linux/spinlock.h>
 
+#include "expander.h"
 #include "panel.h"
 
 /**
  * struct lcdsim - one device
- * @gc: the GPIO controller, if it is that kind
- * @adapter: the I2C bus, if it is the other
- * @call_ns: what each GPIO call or I2C transfer costs
+ * @gc: the GPIO controller; beside a backpack, only its supply line leads anywhere
+ * @adapter: the I2C bus, if there is a backpack
+ * @quirks: its limits
+ * @smbus: its I2C_FUNC_* if it is only an SMBus controller, or else 0
+ * @bus_hz: its rate, or 0 if there is no bus
+ * @address: where the backpack answers
+ * @call_ns: what each GPIO call costs
  * @posted: a write to the bus lines lands only when the next call pushes it through
  * @rom: the name of its character ROM, for whoever draws the glass
  * @lock: guards the rest; a spinlock, as GPIO calls need not be able to sleep
  * @outputs: the GPIO controller's direction register
  * @levels: and its output register
  * @in_flight: the registers have not reached the pins
+ * @expander: the backpack
  * @panel: the module
  */
 struct lcdsim {
 	struct gpio_chip gc;
 	struct i2c_adapter adapter;
+	struct i2c_adapter_quirks quirks;
+	u32 smbus;
+	u32 bus_hz;
+	u32 address;
 	u32 call_ns;
 	bool posted;
 	const char *rom;
 	spinlock_t lock;	/* see above */
 	u16 outputs, levels;
 	bool in_flight;
+	struct lcdsim_expander expander;
 	struct lcdsim_panel panel;
 };
 
@@ -41,8 +52,15 @@ u64 lcdsim_now(void);
 void lcdsim_sleep(u32 ns);
 
 int devm_lcdsim_gpio_add(struct device *dev, struct lcdsim *sim);
-int devm_lcdsim_backpack_add(struct device *dev, struct lcdsim *sim);
+int devm_lcdsim_adapter_add(struct device *dev, struct lcdsim *sim);
 int devm_lcdsim_debugfs_add(struct device *dev, struct lcdsim *sim, struct dentry *root);
+
+/* These need the lock. Carry out a blackout, if one has struck; switch the backpack's supply. */
+void lcdsim_adapter_settle(struct lcdsim *sim, u64 now);
+void lcdsim_adapter_supply(struct lcdsim *sim, bool on);
+
+int lcdsim_loose_add(void);
+void lcdsim_loose_remove(void);
 
 extern const struct file_operations lcdsim_overlay_fops;
 

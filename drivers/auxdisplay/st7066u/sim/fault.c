@@ -32,6 +32,9 @@ static const struct {
 	[LCDSIM_WIDTH] =		{ "width", 4, 8 },
 	[LCDSIM_HALF] =			{ "half", 0, 15 },
 	[LCDSIM_NACK] =			{ "nack" },
+	[LCDSIM_CUT] =			{ "cut", 1, U16_MAX },
+	[LCDSIM_DROP] =			{ "drop", 1, U16_MAX },
+	[LCDSIM_BLACKOUT] =		{ "blackout" },
 };
 
 /* "NAME [ARGUMENT [AFTER]]" */
@@ -149,7 +152,16 @@ void lcdsim_fault_inject(struct lcdsim_panel *p, u64 now, const struct lcdsim_fa
 	case LCDSIM_NACK:
 		p->nack = true;
 		break;
+	case LCDSIM_CUT:
+	case LCDSIM_DROP:
+		p->cut_in = fault->arg;
+		p->cut_lasts = fault->kind == LCDSIM_DROP;
+		break;
+	case LCDSIM_BLACKOUT:
+		p->blackout = true;
+		break;
 	case LCDSIM_MEND:
+		p->cut_in = 0;
 		w->open = 0;
 		w->stuck_low = 0;
 		w->stuck_high = 0;

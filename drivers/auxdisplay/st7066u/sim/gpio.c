@@ -22,7 +22,9 @@ static struct lcdsim *lcdsim_gpio_call(struct gpio_chip *gc)
 
 static void lcdsim_gpio_land(struct lcdsim *sim)
 {
-	if (sim->in_flight)
+	if (sim->in_flight && sim->bus_hz)
+		lcdsim_adapter_supply(sim, sim->outputs & sim->levels & BIT(LCDSIM_VDD));
+	else if (sim->in_flight)
 		lcdsim_drive(&sim->panel, lcdsim_now(), sim->outputs, sim->levels);
 	sim->in_flight = false;
 }

@@ -119,7 +119,10 @@ struct lcdsim_cell {
  * @reads: bytes read
  * @rw_rises: rising edges of R/W
  * @cell_changes: times that a cell came to look different
- * @gpio_calls: calls into the GPIO controller, or transfers to the backpack
+ * @gpio_calls: calls into the GPIO controller, or messages on the I2C bus
+ * @i2c_writes: of those, the writes
+ * @i2c_elsewhere: and those to an address that no backpack can have
+ * @i2c_longest_ns: the longest that the I2C bus was held
  * @first_pulse_ns: when E first rose
  */
 struct lcdsim_counters {
@@ -127,6 +130,7 @@ struct lcdsim_counters {
 	u64 first_breach_ns[LCDSIM_RULES];
 	u64 pulses, instructions, clears, data_writes, glyph_writes, reads;
 	u64 rw_rises, cell_changes, gpio_calls;
+	u64 i2c_writes, i2c_elsewhere, i2c_longest_ns;
 	u64 first_pulse_ns;
 };
 
@@ -190,6 +194,9 @@ enum lcdsim_fault_kind {
 	LCDSIM_WIDTH,
 	LCDSIM_HALF,
 	LCDSIM_NACK,
+	LCDSIM_CUT,
+	LCDSIM_DROP,
+	LCDSIM_BLACKOUT,
 	LCDSIM_FAULTS
 };
 
@@ -220,6 +227,9 @@ struct lcdsim_fault {
  * @lose: the next pulse is not heard
  * @flip: data lines to be misheard at the next write
  * @nack: the backpack does not acknowledge
+ * @cut_in: bytes on the I2C bus until a transfer is cut off, or 0
+ * @cut_lasts: and the backpack then acknowledges no more
+ * @blackout: backpack and chips are about to be reset together
  * @rnd: the source of all chance
  * @glass: the cells
  * @count: the counters
@@ -240,6 +250,9 @@ struct lcdsim_panel {
 	bool lose;
 	u8 flip;
 	bool nack;
+	u32 cut_in;
+	bool cut_lasts;
+	bool blackout;
 	struct rnd_state rnd;
 	struct lcdsim_cell glass[4][40];
 	struct lcdsim_counters count;

@@ -87,14 +87,16 @@ static void st7066u_vt100_parameter(struct st7066u_vt100_parser *p, u8 byte)
 
 static void st7066u_vt100_in_csi(struct st7066u_vt100 *vt, struct st7066u_vt100_parser *p, u8 byte)
 {
+	if (byte == 'L' && !p->len) {
+		p->state = ST7066U_IN_COMMAND;
+		p->seq.final = byte;
+		return;
+	}
+
 	if (byte < '0') {
 		st7066u_vt100_intermediate(p, byte);
 	} else if (byte < '@') {
 		st7066u_vt100_parameter(p, byte);
-	} else if (byte == 'L' && !p->len) {
-		p->state = ST7066U_IN_COMMAND;
-		p->seq.final = byte;
-		return;
 	} else {
 		p->state = ST7066U_IN_TEXT;
 		p->seq.final = byte;

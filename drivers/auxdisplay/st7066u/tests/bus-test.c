@@ -10,6 +10,7 @@ static const struct st7066u_wiring bus_wirings[] = {
 	{ "8-bit", 8, 270000, true },
 	{ "4-bit", 4, 270000, true },
 	{ "4-bit, posted writes", 4, 270000, true, true },
+	{ "backpack, 400 kHz", 4, 270000, true, false, 400000 },
 };
 
 #define BUSY_NS	(100 * NSEC_PER_USEC)
@@ -31,6 +32,7 @@ static void bus_test_byte_garbled(struct kunit *test)
 	bus = rig->ctrl.bus;
 	bus->ops->reset(bus, 40 * NSEC_PER_MSEC);
 	rig->sim->panel.chip[0].wide = bus->width == 8;
+	rig->sim->panel.chip[0].half = false;
 
 	for (int byte = 0; byte < 256; byte++) {
 		bus_write(bus, ST7066U_INSTRUCTION, 0x85);

@@ -10,6 +10,8 @@ static const struct st7066u_wiring controller_wirings[] = {
 	{ "4-bit, 190 kHz, read-back", 4, 190000, true },
 	{ "8-bit, 140 kHz, read-back", 8, 140000, true },
 	{ "4-bit, 100 kHz, read-back", 4, 100000, true },
+	{ "backpack at 400 kHz, 190 kHz", 4, 190000, .i2c_hz = 400000 },
+	{ "backpack at 400 kHz, 100 kHz, read-back", 4, 100000, true, .i2c_hz = 400000 },
 };
 
 KUNIT_ARRAY_PARAM_DESC(controller, controller_wirings, name);

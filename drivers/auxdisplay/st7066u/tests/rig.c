@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The driver's bus, wired through gpiolib to a simulated 16x2. */
+/* The driver's bus, wired through gpiolib or I2C to a simulated 16x2. */
 
 #include <kunit/resource.h>
 #include <linux/gpio/machine.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
 
+#include "../bus/backpack.h"
 #include "../bus/gpio.h"
 #include "rig.h"
 
@@ -51,13 +52,17 @@ static void st7066u_rig_wire(struct kunit *test, unsigned int width)
 
 struct st7066u_rig *st7066u_rig_create(struct kunit *test, const struct st7066u_wiring *wiring)
 {
-	struct property_entry sim[3] = { PROPERTY_ENTRY_U32("oscillator-hz", wiring->hz) };
+	struct property_entry sim[4] = { PROPERTY_ENTRY_U32("oscillator-hz", wiring->hz) };
 	struct st7066u_rig *rig = kunit_kzalloc(test, sizeof(*rig), GFP_KERNEL);
 	struct property_entry host[2] = { };
 
 	KUNIT_ASSERT_NOT_NULL(test, rig);
 	if (wiring->posted)
 		sim[1] = PROPERTY_ENTRY_BOOL("posted-writes");
+	if (wiring->i2c_hz) {
+		sim[1] = PROPERTY_ENTRY_BOOL("backpack");
+		sim[2] = PROPERTY_ENTRY_U32("untold-frequency", wiring->i2c_hz);
+	}
 	if (wiring->read_back)
 		host[0] = PROPERTY_ENTRY_BOOL("sitronix,read-back");
 
@@ -66,15 +71,36 @@ struct st7066u_rig *st7066u_rig_create(struct kunit *test, const struct st7066u_
 	if (rig->sim->panel.config.coarse)
 		kunit_skip(test, "needs time-travel=inf-cpu");
 
+	rig->wiring = wiring;
+	if (wiring->i2c_hz)
+		return rig;
+
 	st7066u_rig_wire(test, wiring->width);
 	rig->dev = st7066u_rig_device(test, HOST, host);
 	return rig;
 }
 
+static struct st7066u_bus *st7066u_rig_backpack(struct kunit *test, struct st7066u_rig *rig)
+{
+	const struct st7066u_board board = {
+		.pin = { BIT(4), BIT(5), BIT(6), BIT(7), BIT(0), BIT(2), 0, BIT(1), BIT(3) },
+		.read_back = rig->wiring->read_back,
+	};
+	struct i2c_client *client = i2c_new_dummy_device(&rig->sim->adapter, 0x27);
+
+	/* It goes when the adapter does. */
+	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, client);
+	return devm_st7066u_backpack_create(client, &board);
+}
+
 void st7066u_rig_claim(struct kunit *test, struct st7066u_rig *rig)
 {
-	struct st7066u_bus *bus = devm_st7066u_gpio_create(rig->dev);
+	struct st7066u_bus *bus;
 
+	if (rig->wiring->i2c_hz)
+		bus = st7066u_rig_backpack(test, rig);
+	else
+		bus = devm_st7066u_gpio_create(rig->dev);
 	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, bus);
 	st7066u_controller_init(&rig->ctrl, bus, 190000);
 }

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The driver's bus, wired through gpiolib to a simulated 16x2. */
+/* The driver's bus, wired through gpiolib or I2C to a simulated 16x2. */
 #ifndef _ST7066U_TESTS_RIG_H
 #define _ST7066U_TESTS_RIG_H
 
@@ -15,6 +15,7 @@
  * @hz: the chip's oscillator
  * @read_back: the driver may read
  * @posted: GPIO writes are posted
+ * @i2c_hz: the rate of the bus that a backpack is on, or 0 for GPIO lines
  */
 struct st7066u_wiring {
 	const char *name;
@@ -22,6 +23,7 @@ struct st7066u_wiring {
 	u32 hz;
 	bool read_back;
 	bool posted;
+	u32 i2c_hz;
 };
 
 /**
@@ -29,11 +31,13 @@ struct st7066u_wiring {
  * @ctrl: the driver's end
  * @dev: the device that it gets its lines from
  * @sim: the simulator
+ * @wiring: the board
  */
 struct st7066u_rig {
 	struct st7066u_controller ctrl;
 	struct device *dev;
 	struct lcdsim *sim;
+	const struct st7066u_wiring *wiring;
 };
 
 /* The chip has just been powered, and no line is claimed. Skips with no exact clock. */

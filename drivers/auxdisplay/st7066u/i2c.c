@@ -1,0 +1,191 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The driver for panels behind an I2C backpack. */
+
+#include <linux/err.h>
+#include <linux/i2c.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/property.h>
+
+#include "bus/backpack.h"
+#include "common/compat.h"
+#include "core.h"
+#include "i2c.h"
+
+/* What nearly every PCF8574 board has. */
+static const struct st7066u_board st7066u_pcf8574 = {
+	.kind = ST7066U_PCF8574,
+	.pin = {
+		[ST7066U_RS] = BIT(0), [ST7066U_RW] = BIT(1), [ST7066U_E] = BIT(2),
+		[ST7066U_LIGHT] = BIT(3), [ST7066U_DB4] = BIT(4), [ST7066U_DB5] = BIT(5),
+		[ST7066U_DB6] = BIT(6), [ST7066U_DB7] = BIT(7),
+	},
+};
+
+/* Adafruit's, on which R/W is grounded. */
+static const struct st7066u_board st7066u_mcp23008 = {
+	.kind = ST7066U_MCP23008,
+	.pin = {
+		[ST7066U_RS] = BIT(1), [ST7066U_E] = BIT(2), [ST7066U_DB4] = BIT(3),
+		[ST7066U_DB5] = BIT(4), [ST7066U_DB6] = BIT(5), [ST7066U_DB7] = BIT(6),
+		[ST7066U_LIGHT] = BIT(7),
+	},
+};
+
+static const char *const st7066u_pin_properties[ST7066U_SIGNALS] = {
+	[ST7066U_DB4] = "sitronix,db4-pin",
+	[ST7066U_DB5] = "sitronix,db5-pin",
+	[ST7066U_DB6] = "sitronix,db6-pin",
+	[ST7066U_DB7] = "sitronix,db7-pin",
+	[ST7066U_RS] = "sitronix,rs-pin",
+	[ST7066U_E] = "sitronix,enable-pin",
+	[ST7066U_E2] = "sitronix,enable2-pin",
+	[ST7066U_RW] = "sitronix,rw-pin",
+	[ST7066U_LIGHT] = "sitronix,backlight-pin",
+};
+
+/* Signals come in such an order that R/W and the backlight can give up their default pins. */
+static int st7066u_read_pin(struct device *dev, struct st7066u_board *board, int signal)
+{
+	const char *name = st7066u_pin_properties[signal];
+	bool given = device_property_present(dev, name);
+	u32 pin = 0;
+	int ret;
+
+	if (given) {
+		ret = st7066u_read_number(dev, name, 0, 7, &pin);
+		if (ret)
+			return ret;
+		board->pin[signal] = BIT(pin);
+	}
+
+	for (int other = 0; other < signal; other++) {
+		if (!(board->pin[other] & board->pin[signal]))
+			continue;
+
+		if (signal >= ST7066U_RW && !given)
+			board->pin[signal] = 0;
+		else if (other == ST7066U_RW &&
+			 !device_property_present(dev, st7066u_pin_properties[other]))
+			board->pin[other] = 0;
+		else
+			return dev_err_probe(dev, -EINVAL, "%s and %s are the same pin\n",
+					     st7066u_pin_properties[other], name);
+	}
+	return 0;
+}
+
+static int st7066u_read_board(struct device *dev, struct st7066u_board *board)
+{
+	int ret;
+
+	for (int signal = 0; signal < ST7066U_SIGNALS; signal++) {
+		ret = st7066u_read_pin(dev, board, signal);
+		if (ret)
+			return ret;
+	}
+
+	board->light_active_low = device_property_read_bool(dev, "sitronix,backlight-active-low");
+	board->read_back = device_property_read_bool(dev, "sitronix,read-back");
+	if (board->read_back && !board->pin[ST7066U_RW])
+		return dev_err_probe(dev, -EINVAL, "sitronix,read-back needs sitronix,rw-pin\n");
+	return 0;
+}
+
+/**
+ * struct st7066u_product - what a compatible string or a name stands for
+ * @board: the backpack, unless properties give other pins
+ * @model: the module
+ */
+struct st7066u_product {
+	const struct st7066u_board *board;
+	struct st7066u_model model;
+};
+
+#define ST7066U_PRODUCT(chip, ...) \
+	(&(const struct st7066u_product) { &st7066u_##chip, { __VA_ARGS__ } })
+#define ST7066U_ID(name, ...) \
+	{ name, (kernel_ulong_t)ST7066U_PRODUCT(__VA_ARGS__) }
+
+/* With no device tree, the name is all that "new_device" can be told. */
+static const struct i2c_device_id st7066u_i2c_ids[] = {
+	ST7066U_ID("st7066u-8x1", pcf8574, 8, 1),
+	ST7066U_ID("st7066u-8x2", pcf8574, 8, 2),
+	ST7066U_ID("st7066u-16x1", pcf8574, 16, 1),
+	ST7066U_ID("st7066u-16x1-split", pcf8574, 16, 1, .split = true),
+	ST7066U_ID("st7066u-16x2", pcf8574, 16, 2),
+	ST7066U_ID("st7066u-16x4", pcf8574, 16, 4),
+	ST7066U_ID("st7066u-20x2", pcf8574, 20, 2),
+	ST7066U_ID("st7066u-20x4", pcf8574, 20, 4),
+	ST7066U_ID("st7066u-24x2", pcf8574, 24, 2),
+	ST7066U_ID("st7066u-40x2", pcf8574, 40, 2),
+	ST7066U_ID("st7066u-mcp-16x2", mcp23008, 16, 2),
+	ST7066U_ID("st7066u-mcp-20x4", mcp23008, 20, 4),
+	{ }
+};
+MODULE_DEVICE_TABLE(i2c, st7066u_i2c_ids);
+
+static const struct of_device_id st7066u_i2c_of_match[] = {
+	{ .compatible = "sitronix,st7066u-mcp23008", .data = ST7066U_PRODUCT(mcp23008) },
+	{ .compatible = "sitronix,st7066u-pcf8574", .data = ST7066U_PRODUCT(pcf8574) },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, st7066u_i2c_of_match);
+
+static const struct st7066u_product *st7066u_i2c_product(struct i2c_client *client)
+{
+	const struct i2c_device_id *id = i2c_match_id(st7066u_i2c_ids, client);
+
+	if (id)
+		return (const struct st7066u_product *)id->driver_data;
+	return device_get_match_data(&client->dev);
+}
+
+static int st7066u_i2c_probe(struct i2c_client *client)
+{
+	const struct st7066u_product *product = st7066u_i2c_product(client);
+	struct device *dev = &client->dev;
+	struct st7066u_board board;
+	struct st7066u_bus *bus;
+	int ret;
+
+	if (!product)
+		return dev_err_probe(dev, -EINVAL, "give a name with the size, as st7066u-20x4\n");
+
+	board = *product->board;
+	ret = st7066u_read_board(dev, &board);
+	if (ret)
+		return ret;
+
+	bus = devm_st7066u_backpack_create(client, &board);
+	if (IS_ERR(bus))
+		return PTR_ERR(bus);
+
+	return st7066u_probe(dev, bus, &product->model);
+}
+
+static void st7066u_i2c_shutdown(struct i2c_client *client)
+{
+	st7066u_shutdown(&client->dev);
+}
+
+static struct i2c_driver st7066u_i2c_driver = {
+	.ST7066U_I2C_PROBE = st7066u_i2c_probe,
+	.shutdown = st7066u_i2c_shutdown,
+	.id_table = st7066u_i2c_ids,
+	.driver = {
+		.name = "st7066u",
+		.of_match_table = st7066u_i2c_of_match,
+		.pm = pm_sleep_ptr(&st7066u_pm_ops),
+	},
+};
+
+int st7066u_i2c_register(void)
+{
+	return i2c_add_driver(&st7066u_i2c_driver);
+}
+
+void st7066u_i2c_unregister(void)
+{
+	i2c_del_driver(&st7066u_i2c_driver);
+}
