@@ -59,6 +59,8 @@ void lcd_open(struct lcd *lcd, const char *path, int flags)
 	lcd->fd = open(path, flags | O_CLOEXEC | O_NOCTTY | O_NONBLOCK);
 	if (lcd->fd < 0 || fstat(lcd->fd, &st))
 		lcd_fail(lcd);
+	if (isatty(lcd->fd) && strstr(path, "ttyLCD"))
+		errx(STATUS_NO_DEVICE, "%s is a panel's tty; name its /dev/lcd instead", path);
 	if (isatty(lcd->fd) || ioctl(lcd->fd, TIOCGWINSZ, &size) ||
 	    size.ws_col > MAX_COLS || size.ws_row > MAX_ROWS)
 		lcd_foreign(lcd);

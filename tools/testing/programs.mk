@@ -29,6 +29,7 @@ GUEST_BENCHES := $(H)/bench-bus $(H)/bench-cost $(H)/bench-memory
 $(H)/lcdglass: $(call objects,$(T)/glass/lcdglass.c) $(GLASS) $(PICTURE)
 $(H)/font-picture: $(call objects,$(T)/glass/font-picture.c) $(GLASS) $(PICTURE)
 $(H)/e2e: $(call objects,$(T)/e2e/main.c $(wildcard $(T)/e2e/test-*.c)) $(HARNESS)
+$(H)/e2e-console: $(call objects,$(T)/e2e/main.c $(T)/e2e/console.c) $(HARNESS)
 $(H)/stress: $(call objects,$(T)/stress.c)
 $(H)/replay: $(call objects,$(T)/pi/replay.c $(DRIVER)/sim/chip.c)
 $(H)/compare: $(call objects,$(T)/vterm/compare.c) $(ORACLE)
@@ -37,7 +38,8 @@ $(GUEST_BENCHES): $(H)/bench-%: $(H)/obj/$(T)/bench/%.o $(HARNESS)
 $(H)/lcdglass $(H)/font-picture: LDLIBS := -lpng
 $(H)/compare $(H)/bench-parser: LDLIBS := -lvterm
 
-$(addprefix $(H)/,lcdglass font-picture e2e stress replay compare bench-parser) $(GUEST_BENCHES):
+$(addprefix $(H)/,lcdglass font-picture e2e e2e-console stress replay compare bench-parser) \
+$(GUEST_BENCHES):
 	@$(CC) -o $@ $^ $(LDLIBS)
 
 $(H)/fuzz: $(T)/fuzz/fuzz.c $(DRIVER)/sim/chip.c $(PURE_SOURCES) $(HOST_HEADERS)

@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * stress BUS DEVICE ROUNDS: eight writers and eight readers use /dev/lcd while
- * the DEVICE is unbound and bound again ROUNDS times. Fails on any error
- * but the device's being gone, or if no round ever caught one of them at work.
+ * stress BUS DEVICE ROUNDS: sixteen processes read and write /dev/lcd, write to and
+ * hang up /dev/ttyLCD0 and, if st7066u-irq-log is loaded, log from an interrupt,
+ * while the DEVICE is unbound and bound again ROUNDS times. Fails on any error but
+ * the device's being gone, or if no round ever caught one of them at work.
  */
 
 #include <err.h>
@@ -14,15 +15,17 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/ioctl.h>
 #include <sys/mman.h>
 #include <sys/wait.h>
+#include <termios.h>
 #include <unistd.h>
 
 #define USERS	16
 
 static struct {
 	atomic_bool stop;
-	atomic_long done, cut_off;
+	atomic_long done, cut_off, hung_up, interrupts;
 } *shared;
 
 static bool check(const char *what, long ret)
@@ -33,14 +36,20 @@ static bool check(const char *what, long ret)
 	return ret >= 0;
 }
 
-static bool write_once(int fd)
+static const char *some_text(void)
 {
 	static const char *const texts[] = {
 		"Zażółć gęślą jaźń\n", "\f", "\033[2;3Hx\xc3",
 		"\033[?2026h\fheld\033[?2026l",
-		"\033[LG0112233;\a", "\033[?2026h", "\033c", "\033[L-\033[L*",
+		"\033[LG0112233;\a", "\033[?2026h", "\033c", "\033[L-\033[L*", "\033[6n",
 	};
-	const char *text = texts[random() % (sizeof(texts) / sizeof(*texts))];
+
+	return texts[random() % (sizeof(texts) / sizeof(*texts))];
+}
+
+static bool write_once(int fd)
+{
+	const char *text = some_text();
 
 	return check("write", write(fd, text, strlen(text))) &&
 	       (random() % 8 || check("fsync", fsync(fd)));
@@ -76,6 +85,50 @@ static void use(bool writer)
 	}
 }
 
+static bool use_tty_once(int fd)
+{
+	const char *text = some_text();
+	long what = random() % 16, ret;
+
+	if (what == 0)
+		ret = ioctl(fd, TIOCVHANGUP);
+	else if (what == 1)
+		ret = tcdrain(fd);
+	else if (what == 2)
+		ret = tcflush(fd, TCIOFLUSH);
+	else
+		ret = write(fd, text, strlen(text));
+
+	if (ret < 0 && errno != EIO)
+		err(1, "tty call %ld", what);
+	atomic_fetch_add(ret < 0 ? &shared->hung_up : &shared->done, 1);
+	return ret >= 0;
+}
+
+static void use_tty(void)
+{
+	while (!shared->stop) {
+		int fd = open("/dev/ttyLCD0", O_RDWR | O_NOCTTY);
+
+		if (fd < 0 && errno != ENOENT && errno != ENODEV && errno != ENXIO && errno != EIO)
+			err(1, "open the tty");
+		for (long n = random() % 20; fd >= 0 && n--; usleep(random() % 4000))
+			if (!use_tty_once(fd))
+				break;
+		if (fd >= 0)
+			close(fd);
+		usleep(3000);
+	}
+}
+
+static void interrupt(void)
+{
+	int fd = open("/sys/module/st7066u_irq_log/parameters/lines", O_WRONLY);
+
+	for (; fd >= 0 && !shared->stop; usleep(random() % 20000))
+		shared->interrupts += write(fd, "2", 1) == 1;
+}
+
 static void tell_driver(const char *bus, const char *action, const char *device)
 {
 	char path[128];
@@ -102,7 +155,12 @@ int main(int argc, char **argv)
 	for (int i = 0; i < USERS; i++) {
 		if (!fork()) {
 			srandom(i + 1);
-			use(i % 2);
+			if (i == 0)
+				interrupt();
+			else if (i <= 4)
+				use_tty();
+			else
+				use(i % 2);
 			return 0;
 		}
 	}
@@ -117,7 +175,8 @@ int main(int argc, char **argv)
 	shared->stop = true;
 	while (wait(&status) > 0)
 		failed += status != 0;
-	printf("%ld calls done and %ld cut off, on %ld CPUs\n", (long)shared->done,
-	       (long)shared->cut_off, sysconf(_SC_NPROCESSORS_ONLN));
-	return failed || !shared->done || !shared->cut_off;
+	printf("%ld calls done, %ld cut off and %ld hung up, with %ld interrupts, on %ld CPUs\n",
+	       (long)shared->done, (long)shared->cut_off, (long)shared->hung_up,
+	       (long)shared->interrupts, sysconf(_SC_NPROCESSORS_ONLN));
+	return failed || !shared->done || !shared->cut_off || !shared->hung_up;
 }

@@ -10,7 +10,7 @@ export PATH := $(PATH):/usr/sbin:/sbin
 # Set-up comes first and alone; the rest then runs on every core.
 PARALLEL = $(MAKE) -s -j$(shell nproc) -Otarget
 
-.PHONY: demo font test bench fuzz coverage need-demo need-test need-bench
+.PHONY: demo font test bench bench-pi fuzz coverage need-demo need-test need-bench need-pi
 
 include $(T)/programs.mk
 
@@ -21,11 +21,15 @@ need-demo:
 need-bench: kernel-plain
 	@$(NEED) libvterm-dev
 
-need-test: kernel-debug need-bench
-	@$(NEED) clang libclang-rt-dev dialog tmux git kmod cpio udev man-db pahole \
-		gcc-aarch64-linux-gnu libc6-dev-arm64-cross gcc-arm-linux-gnueabihf \
-		qemu-system-arm qemu-user debhelper dh-dkms dkms fakeroot lintian adduser \
-		python3 python3-tqdm perl mawk gawk procps pv wget bsdutils
+need-pi: need-demo
+	@$(NEED) kmod cpio pahole gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-system-arm
+
+need-test: kernel-debug need-bench need-pi
+	@$(NEED) clang libclang-rt-dev dialog tmux git udev man-db gcc-arm-linux-gnueabihf \
+		qemu-user debhelper dh-dkms dkms fakeroot lintian adduser \
+		python3 python3-tqdm perl mawk gawk procps pv wget bsdutils \
+		libdbus-1-3 libftdi1 libgd3 libmariadb3 libmpdclient2 libncurses6 libsqlite3-0 \
+		libusb-0.1-4 libvncserver1 libx11-6
 
 # Kernels, and modules for them. Each is built from a copy, so that flavours do not mix.
 
@@ -57,25 +61,29 @@ font: need-demo			## draw the driver's whole font in build/font.png
 
 # Suites, the longest first. Each prints TAP, from the command in run-NAME.
 
-SUITES := e2e install builds pi kunit low-res demo release vterm fuzz
+SUITES := e2e install builds pi console kunit low-res demo release vterm fuzz
 SLOW_SUITES := delays in-tree unstable
 R := $(B)/results
 
-GUEST_ENV := PATH=$(CURDIR)/tools/lcdctl:$(abspath $(H)):\$$PATH TERMINFO=$(abspath $(B))/terminfo
+GUEST_ENV = PATH=$(CURDIR)/tools/lcdctl:$(abspath $(H)):\$$PATH TERMINFO=$(abspath $(B))/terminfo
+GUEST_ENV += LCDPROC=$$($(T)/unpacked.sh lcdproc) LCD4LINUX=$$($(T)/unpacked.sh lcd4linux)
 KERNELS := 6.12-arm64 6.1-arm64 6.12-armhf 6.1-armhf
+PI_MODULE := $(B)/builds/6.12-arm64/$(DRIVER)/st7066u.ko
 FUZZ := $(H)/fuzz -dict=$(T)/fuzz/words.dict -max_len=512 -len_control=0 -timeout=10 \
 	-artifact_prefix=$(B)/
 
 run-kunit = $(T)/uml/kunit.sh $(B)/uml-debug $(B)/jobs/kunit
 # Without fw_devlink, it is the driver that must wait for its GPIO controller.
 run-e2e = $(BOOT) $(B)/uml-debug $(B)/jobs/e2e "$(GUEST_ENV) e2e $(ONLY)" fw_devlink=off
+run-console = $(BOOT) $(B)/uml-debug $(B)/jobs/console "$(GUEST_ENV) e2e-console $(ONLY)" \
+	console=ttyLCD0 console=tty0 printk.time=1
 run-low-res = $(BOOT) $(B)/uml-debug $(B)/jobs/low-res "$(H)/e2e quick_frames" highres=off
 run-vterm = $(H)/compare
 run-fuzz = echo 1..1; $(FUZZ) -seed=1 -runs=8000 -verbosity=0 && echo ok 1 8000 seeded runs
 run-demo = $(T)/system/demo.sh $(B)
 run-release = $(T)/release/release.sh $(B)
 run-builds = $(T)/system/builds.sh $(B)/builds $(KERNELS)
-run-pi = $(T)/pi/pi.sh $(B)/pi $(B)/builds/6.12-arm64/$(DRIVER)/st7066u.ko $(H)/replay
+run-pi = $(T)/pi/pi.sh $(B)/pi $(PI_MODULE) $(H)/replay
 run-install = $(T)/system/install.sh $(B)
 run-delays = $(T)/system/delays.sh $(B)
 run-in-tree = $(T)/system/in-tree.sh $(B)/linux
@@ -83,6 +91,7 @@ run-unstable = $(T)/system/unstable.sh $(B)/unstable
 
 $(R)/kunit.tap $(R)/delays.tap: modules-debug
 $(R)/e2e.tap $(R)/low-res.tap: modules-debug $(LCDCTL) $(H)/e2e $(H)/stress $(B)/terminfo
+$(R)/console.tap: modules-debug $(H)/e2e-console $(H)/stress
 $(R)/release.tap: $(DEMO)
 $(R)/vterm.tap: $(H)/compare
 $(R)/fuzz.tap: $(H)/fuzz
@@ -121,4 +130,9 @@ bench: need-bench		## this driver beside mainline's and libvterm
 	$(BOOT) $(B)/uml-plain $(B)/jobs/bench $(H)/bench-bus || status=1; \
 	$(BOOT) $(B)/uml-plain $(B)/jobs/bench $(H)/bench-memory slab_debug=F || status=1; \
 	CLOCK=real $(BOOT) $(B)/uml-plain $(B)/jobs/bench $(H)/bench-cost || status=1; \
-	$(H)/bench-parser && exit $$status
+	$(H)/bench-parser || status=1; \
+	$(MAKE) bench-pi && exit $$status
+
+bench-pi: need-pi $(OVERLAYS)
+	@$(T)/system/builds.sh $(B)/builds 6.12-arm64 | { ! grep -v '^ok\|^1\.\.'; }
+	@$(T)/pi/bench.sh $(B)/pi-bench $(PI_MODULE) $(SHIFTS)

@@ -9,7 +9,9 @@
 
 #include "core.h"
 #include "dev/chardev.h"
+#include "dev/console.h"
 #include "dev/names.h"
+#include "dev/tty.h"
 
 #define MESSAGE_MAX	256
 
@@ -65,7 +67,7 @@ int st7066u_probe(struct device *dev, struct st7066u_bus *bus, const struct st70
 {
 	struct st7066u_config config = { .bus = bus, .dialect = READ_ONCE(dialect) };
 	struct st7066u_panel *panel;
-	int ret;
+	int number, ret;
 
 	ret = st7066u_read_properties(dev, model, &config);
 	if (ret)
@@ -86,7 +88,15 @@ int st7066u_probe(struct device *dev, struct st7066u_bus *bus, const struct st70
 	if (ret)
 		return dev_err_probe(dev, ret, "vdd-supply: cannot enable it\n");
 
-	return devm_st7066u_chardev_register(dev, panel, &config);
+	number = devm_st7066u_chardev_register(dev, panel, &config);
+	if (number < 0)
+		return number;
+
+	ret = devm_st7066u_tty_register(dev, panel, number);
+	if (ret)
+		return ret;
+
+	return devm_st7066u_console_register(dev, panel, number);
 }
 
 void st7066u_shutdown(struct device *dev)

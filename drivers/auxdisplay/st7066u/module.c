@@ -3,6 +3,7 @@
 
 #include <linux/module.h>
 
+#include "dev/tty.h"
 #include "i2c.h"
 #include "platform.h"
 
@@ -10,13 +11,24 @@ static int __init st7066u_init(void)
 {
 	int ret;
 
-	ret = platform_driver_register(&st7066u_platform_driver);
+	ret = st7066u_tty_init();
 	if (ret)
 		return ret;
 
+	ret = platform_driver_register(&st7066u_platform_driver);
+	if (ret)
+		goto exit_tty;
+
 	ret = st7066u_i2c_register();
 	if (ret)
-		platform_driver_unregister(&st7066u_platform_driver);
+		goto unregister_platform;
+
+	return 0;
+
+unregister_platform:
+	platform_driver_unregister(&st7066u_platform_driver);
+exit_tty:
+	st7066u_tty_exit();
 	return ret;
 }
 module_init(st7066u_init);
@@ -25,6 +37,7 @@ static void __exit st7066u_exit(void)
 {
 	st7066u_i2c_unregister();
 	platform_driver_unregister(&st7066u_platform_driver);
+	st7066u_tty_exit();
 }
 module_exit(st7066u_exit);
 

@@ -187,6 +187,19 @@ int open_lcd(int flags)
 	return fd;
 }
 
+int open_tty(int flags)
+{
+	const char *name = board_device(lcd) ?: "lcd?";
+	char path[64];
+	int fd;
+
+	snprintf(path, sizeof(path), "/dev/ttyLCD%s", name[3] ? name + 3 : "0");
+	fd = open(path, flags | O_CLOEXEC | O_NOCTTY);
+	if (fd < 0)
+		fail("%s: %m\n%s", path, kernel_log());
+	return fd;
+}
+
 void emit(int fd, const char *text)
 {
 	if (write(fd, text, strlen(text)) != strlen(text))

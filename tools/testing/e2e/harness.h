@@ -63,6 +63,8 @@ void check_codes(int row, const char *codes);
 #define CHECK_TEXT(text, want)	AT(check_text(text, want, true))
 #define CHECK_HAS(text, want)	AT(check_text(text, want, false))
 
+/* A row of the glass reads like this, somewhere along it. */
+#define SEE_IN(row, text)	CHECK_HAS(glass_text(look(), row), text)
 /* The glass shows the true shapes of these lines, and blanks elsewhere. */
 #define SEE(rows)		AT(check_rows(rows))
 /* A row starts with these codes, in hex. */
@@ -92,6 +94,7 @@ struct change {
 int film(struct change *changes, int max);
 
 int open_lcd(int flags);
+int open_tty(int flags);
 void emit(int fd, const char *text);
 
 /* Open, write and close, as a shell's redirection does. */

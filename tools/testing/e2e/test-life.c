@@ -205,6 +205,8 @@ TEST_ON_EACH_BUS(probe_unwinds_from_a_failure_at_any_step)
 	CHECK_IN(failed, 20, 1000);
 	put("sound");
 	SEE("sound");
+	/* Without fw_devlink, nothing else would make it go before its supply. */
+	CHECK_EQ(board_bind(lcd, "unbind"), 0);
 }
 
 TEST(write_allocates_nothing)
@@ -224,7 +226,7 @@ TEST(write_allocates_nothing)
 	SEE("Zażółć");
 }
 
-TEST_ON_EACH_BUS(eight_writers_and_readers_against_bind_and_unbind)
+TEST_ON_EACH_BUS(writers_readers_and_ttys_against_bind_and_unbind)
 {
 	start(.read_back = true);
 	if (sh("stress %s %s 30", lcd->bus, lcd->node))

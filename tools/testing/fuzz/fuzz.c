@@ -36,6 +36,7 @@ struct look {
 struct run {
 	struct st7066u_terminal term;
 	struct st7066u_parser parser[2];
+	char answers[16];
 	enum st7066u_rom rom;
 	struct st7066u_charset charset;
 	struct st7066u_planner planner[ST7066U_MAX_CHIPS];
@@ -238,6 +239,12 @@ static void act(struct run *run, u8 action, int *writer)
 		run->rom = arg % ST7066U_ROMS;
 		break;
 	case 4:
+		if (arg == 31) {	/* From now on this writer is a tty. */
+			st7066u_terminal_close(&run->term, &run->parser[*writer]);
+			run->parser[*writer] = (struct st7066u_parser) { .fixed = true };
+			run->parser[*writer].vt100.writer =
+				(struct st7066u_writer) { *writer, run->answers, sizeof(run->answers) };
+		}
 		st7066u_planner_distrust(&run->planner[0], arg % ST7066U_BLOCKS);
 		break;
 	default:

@@ -6,18 +6,8 @@
 . tools/testing/tap.sh
 
 work=$1 module=$2 replay=$3
-kdir=$(tools/testing/system/headers.sh 6.12 arm64) || exit
-debian=$kdir/../../.. release=${kdir##*/linux-headers-}
-rm -rf "$work"
-mkdir -p "$work"
-
-# The firmware's trees call the header's bus i2c_arm; Debian's only i2c1.
-apply() {
-	cp "$(find "$debian/" -name "$1.dtb" | head -n 1)" "$work/base.dtb"
-	fdtput -t s "$work/base.dtb" /__symbols__ i2c_arm \
-		"$(fdtget "$work/base.dtb" /__symbols__ i2c1)"
-	fdtoverlay -i "$work/base.dtb" -o "$work/pi.dtb" "dts/$2.dtbo"
-}
+# shellcheck source=tools/testing/pi/machine.sh
+. tools/testing/pi/machine.sh
 
 pins() {
 	for name in data rs enable rw backlight; do
@@ -34,62 +24,60 @@ overlay() {
 	done
 }
 
-make_initramfs() {
-	root=$work/root
-	mkdir -p "$root/bin" "$root/proc" "$root/sys" "$root/dev"
-	cp "$(find "$debian/" -path '*bin/busybox')" "$root/bin"
-	cp tools/testing/pi/init "$root"
-	install -D "$module" "$root/lib/modules/$release/updates/st7066u.ko"
-	depmod -b "$root" "$release"
-	aarch64-linux-gnu-gcc -static -o "$root/bin/stress" tools/testing/stress.c
-	aarch64-linux-gnu-gcc -static -D_GNU_SOURCE -DVERSION='""' -o "$root/bin/lcdctl" \
-		tools/lcdctl/*.c
-	(cd "$root" && find . | cpio -o -H newc) >"$work/initramfs"
+backpack() {
+	apply bcm2711-rpi-4-b st7066u-backpack
+	node=$(fdtget "$work/pi.dtb" /__symbols__ i2c_arm)/auxdisplay@27
+	test "$(fdtget "$work/pi.dtb" "$node" compatible)" = sitronix,st7066u-pcf8574
+	for parameter in $(fdtget -p dts/st7066u-i2c.dtbo /__overrides__) mcp23008 mjkdz bl_active_low; do
+		fdtget dts/st7066u-backpack.dtbo /__overrides__ "$parameter"
+	done
 }
 
-boot() {
-	make_initramfs
+prepare() {
+	add_modules drivers/auxdisplay/st7066u/sim/st7066u-irq-log.c
+	add_program stress tools/testing/stress.c
+	add_program lcdctl tools/lcdctl/*.c
+	make_initramfs "$module"
 	apply bcm2837-rpi-3-b st7066u
-	mkfifo "$work/trace"
-	"$replay" <"$work/trace" >"$work/screens" &
+}
 
-	# QEMU's Pi does not exit at power-off, so wait for the kernel to say it.
-	timeout 200 qemu-system-aarch64 -M raspi3b -display none -monitor none \
-		-serial "file:$work/console" -trace memory_region_ops_write \
-		-kernel "$debian/boot/vmlinuz-$release" -dtb "$work/pi.dtb" -initrd "$work/initramfs" \
-		-append 'earlycon=pl011,0x3f201000 keep_bootcon printk.devkmsg=on cryptomgr.notests' \
-		>"$work/trace" 2>&1 &
-	qemu=$!
-	set +x
-	while kill -0 $qemu && ! grep -qsE 'reboot: Power|Kernel panic' "$work/console"; do
-		sleep 0.5
-	done
-	kill $qemu
-	wait
-	tail "$work/console"
-	grep 'reboot: Power' "$work/console"
+# run JOB LAST-WORDS
+run() {
+	boot "$1" "JOB=$1 console=ttyLCD0 panic=1" -trace memory_region_ops_write |
+		"$replay" >"$work/$1.screens"
+	tail "$work/$1.log"
+	grep "$2" "$work/$1.log"
 }
 
 # QEMU's model lacks some devices, whose drivers complain before ours is loaded.
 quiet() {
-	sed -n '/Run \/init/,$p' "$work/console" >"$work/ours"
+	sed -n '/Run \/init/,$p' "$work/test.log" >"$work/ours"
 	grep 'pi: stress passed' "$work/ours"
-	grep 'on 4 CPUs' "$work/ours"
-	fails grep -E 'WARNING:|BUG:|Oops|Unable to handle' "$work/ours"
+	grep 'with [1-9][0-9]* interrupts, on 4 CPUs' "$work/ours"
+	fails grep -E 'WARNING:|BUG:|Oops|Unable to handle|port count|!= #fd' "$work/ours"
 }
 
 shown() {
-	LC_ALL=C grep -axF "$(printf '%-16b|%-16b' "$1" "$2")" "$work/screens"
+	LC_ALL=C grep -axF "$(printf '%-16b|%-16b' "$1" "$2")" "$work/test.screens"
 }
 
-echo 1..9
+last_screen() {
+	test "$(tail -n 1 "$work/panic.screens")" = 'PANIC sysrq trig|gered crash     '
+}
+
+echo 1..14
 check "overlay st7066u" overlay st7066u '6 13 19 26 20 21' pin_en2
 check "overlay st7066u-8bit" overlay st7066u-8bit '22 23 24 25 6 13 19 26 20 21' \
 	'pin_d0 pin_d1 pin_d2 pin_d3'
 check "overlay st7066u-i2c" overlay st7066u-i2c '4 5 6 7 0 2 1 3' addr
-check "the Pi boots and powers off" boot
-check "the module is loaded by its alias" grep 'pi: loaded by alias' "$work/console"
+check "overlay st7066u-backpack" backpack
+check "the programs build for arm64" prepare
+check "the Pi boots and powers off" run test 'reboot: Power'
+check "the module is loaded by its alias" grep 'pi: loaded by alias' "$work/test.log"
 check "the GPIO registers spell the text" shown 'hello, Pi 3' '21\0337C'
-check "eight writers and readers against bind and unbind, on four CPUs" quiet
+check "files, ttys and interrupts against bind and unbind, on four CPUs" quiet
+check "the console shows a message" shown 'on the console' ''
 check "lcdctl works on arm64" shown '' '        survived'
 check "shutdown shows the halt message" shown bye ''
+check "a panic still reaches the restart" run panic 'Reboot failed'
+check "the GPIO registers spell the panic's reason" last_screen

@@ -23,7 +23,8 @@ with() {
 	cpp -nostdinc -undef -x assembler-with-cpp -D"$2" $here/board.dts | dtc -q -@ -o "$work/base.dtb"
 	fdtoverlay -i "$work/base.dtb" -o "$work/board.dtb" "$work/$1.dtbo"
 	DTB=$work/board.dtb tools/testing/uml/boot.sh "$build/uml-plain" "$work/job" \
-		"export PATH=$PWD/tools/lcdctl:$build/host:\$PATH TERMINFO=$build/terminfo; sleep 1; $3"
+		"export PATH=$PWD/tools/lcdctl:$build/host:\$PATH TERMINFO=$build/terminfo; sleep 1; $3" \
+		fw_devlink=off
 }
 
 binds() {

@@ -51,6 +51,8 @@ struct st7066u_write {
  * @check: optional; make it an error if the bus has gone, or has been without
  *	power, since it was last used
  * @light: optional; switch the backlight, now if possible and else at @reset
+ * @seize: optional, for a panic. If this returns true, no call sleeps, locks or
+ *	reads the clock any more, and there is no read-back.
  *
  * The four that read are called only with &st7066u_bus.read_back.
  */
@@ -65,10 +67,11 @@ struct st7066u_bus_ops {
 	void (*explain)(struct st7066u_bus *bus, char *text, size_t size);
 	void (*check)(struct st7066u_bus *bus);
 	void (*light)(struct st7066u_bus *bus, bool lit);
+	bool (*seize)(struct st7066u_bus *bus);
 };
 
 /**
- * struct st7066u_bus - the part of a bus that others see; it does not change
+ * struct st7066u_bus - the part of a bus that others see
  * @ops: its operations
  * @width: data lines, 4 or 8
  * @chips: enable lines, 1 or 2

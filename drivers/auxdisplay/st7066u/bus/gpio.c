@@ -28,6 +28,8 @@
 static_assert(T_PW_NS >= T_DSW_NS && T_PW_NS >= T_DDR_NS);
 static_assert(T_C_NS - T_PW_NS >= T_AH_NS && T_C_NS - T_PW_NS >= T_H_NS);
 
+#define SPIN_STEP_US	10
+
 #define CONTROL_RS	BIT(0)
 #define CONTROL_RW	BIT(1)
 
@@ -37,6 +39,8 @@ static_assert(T_C_NS - T_PW_NS >= T_AH_NS && T_C_NS - T_PW_NS >= T_H_NS);
  * @data: DB0 to DB7, or DB4 to DB7
  * @enable: E of each chip
  * @control: RS and, if it is wired, R/W
+ * @can_sleep: one of those lines may
+ * @seized: the kernel has panicked
  * @outputs: one bit for each of @data that we drive
  * @selected: the levels of @control
  * @error: the first error from gpiolib
@@ -48,6 +52,8 @@ struct st7066u_gpio {
 	struct gpio_desc *data[8];
 	struct gpio_desc *enable[ST7066U_MAX_CHIPS];
 	struct gpio_desc *control[2];
+	bool can_sleep;
+	bool seized;
 	u8 outputs;
 	u8 selected;
 	int error;
@@ -66,7 +72,10 @@ static void st7066u_gpio_set(struct st7066u_gpio *g, struct gpio_desc **lines, u
 	if (g->error)
 		return;
 
-	g->error = gpiod_set_array_value_cansleep(n, lines, NULL, &levels);
+	if (g->seized)
+		g->error = gpiod_set_array_value(n, lines, NULL, &levels);
+	else
+		g->error = gpiod_set_array_value_cansleep(n, lines, NULL, &levels);
 
 	/*
 	 * A memory-mapped write may be posted, as over a Raspberry Pi 5's PCIe,
@@ -106,10 +115,14 @@ static void st7066u_gpio_lower(struct st7066u_gpio *g, unsigned int chip)
 
 static void st7066u_gpio_turn(struct st7066u_gpio *g, u8 outputs, u8 levels)
 {
+	u8 were = g->outputs;
+
+	/* A panic in the midst of this must not take a line for an output. */
+	g->outputs &= outputs;
 	for (unsigned int i = 0; i < g->bus.width && !g->error; i++) {
 		if (outputs & BIT(i))
 			g->error = gpiod_direction_output(g->data[i], !!(levels & BIT(i)));
-		else if (g->outputs & BIT(i))
+		else if (were & BIT(i))
 			g->error = gpiod_direction_input(g->data[i]);
 	}
 	g->outputs = outputs;
@@ -117,6 +130,12 @@ static void st7066u_gpio_turn(struct st7066u_gpio *g, u8 outputs, u8 levels)
 
 static void st7066u_gpio_occupy(struct st7066u_gpio *g, unsigned int chip, u32 ns)
 {
+	if (g->seized) {
+		for (u32 us = 0; us < DIV_ROUND_UP(ns, NSEC_PER_USEC); us += SPIN_STEP_US)
+			udelay(SPIN_STEP_US);
+		return;
+	}
+
 	g->sent[chip] = ktime_get();
 	g->ready[chip] = ktime_add_ns(g->sent[chip], ns);
 }
@@ -157,7 +176,8 @@ static void st7066u_gpio_write(struct st7066u_bus *bus, struct st7066u_write wri
 	if (g->error)
 		return;
 
-	st7066u_sleep_until(g->ready[write.chip]);
+	if (!g->seized)
+		st7066u_sleep_until(g->ready[write.chip]);
 	st7066u_gpio_select(g, write.kind == ST7066U_DATA ? CONTROL_RS : 0);
 	st7066u_gpio_pulse(g, write.chip, write.byte >> (8 - bus->width));
 	if (bus->width == 4 && write.kind != ST7066U_STROBE)
@@ -167,7 +187,12 @@ static void st7066u_gpio_write(struct st7066u_bus *bus, struct st7066u_write wri
 
 static int st7066u_gpio_flush(struct st7066u_bus *bus)
 {
-	return to_gpio(bus)->error;
+	struct st7066u_gpio *g = to_gpio(bus);
+
+	/* Turning a line round may sleep, so it is not left for a panic to do. */
+	if (g->outputs != st7066u_bus_lines(bus))
+		st7066u_gpio_drive(bus, st7066u_bus_lines(bus), 0);
+	return g->error;
 }
 
 static u8 st7066u_gpio_read(struct st7066u_gpio *g, unsigned int chip, u8 rs)
@@ -215,7 +240,20 @@ static void st7066u_gpio_reset(struct st7066u_bus *bus, u32 busy_ns)
 		st7066u_gpio_occupy(g, chip, busy_ns);
 	}
 	st7066u_gpio_select(g, 0);
-	st7066u_gpio_turn(g, st7066u_bus_lines(bus), 0);
+	if (!g->seized)
+		st7066u_gpio_turn(g, st7066u_bus_lines(bus), 0);
+}
+
+static bool st7066u_gpio_seize(struct st7066u_bus *bus)
+{
+	struct st7066u_gpio *g = to_gpio(bus);
+
+	if (g->can_sleep || g->outputs != st7066u_bus_lines(bus))
+		return false;
+
+	g->seized = true;
+	bus->read_back = false;
+	return true;
 }
 
 static void st7066u_gpio_explain(struct st7066u_bus *bus, char *text, size_t size)
@@ -232,16 +270,18 @@ static const struct st7066u_bus_ops st7066u_gpio_ops = {
 	.drive = st7066u_gpio_drive,
 	.sample = st7066u_gpio_sample,
 	.explain = st7066u_gpio_explain,
+	.seize = st7066u_gpio_seize,
 };
 
-static int st7066u_gpio_claim(struct device *dev, const char *name, struct gpio_desc **lines,
-			      unsigned int n)
+static int st7066u_gpio_claim(struct device *dev, struct st7066u_gpio *g, const char *name,
+			      struct gpio_desc **lines, unsigned int n)
 {
 	for (unsigned int i = 0; i < n; i++) {
 		lines[i] = devm_gpiod_get_index(dev, name, i, GPIOD_OUT_LOW);
 		if (IS_ERR(lines[i]))
 			return dev_err_probe(dev, PTR_ERR(lines[i]),
 					     "%s-gpios: cannot get line %u\n", name, i);
+		g->can_sleep |= gpiod_cansleep(lines[i]);
 	}
 	return 0;
 }
@@ -265,20 +305,20 @@ static int st7066u_gpio_claim_all(struct device *dev, struct st7066u_gpio *g)
 	g->outputs = st7066u_bus_lines(&g->bus);
 
 	/* A PCF8574 starts with every line high, which is a read: end it before driving data. */
-	ret = st7066u_gpio_claim(dev, "enable", g->enable, chips);
+	ret = st7066u_gpio_claim(dev, g, "enable", g->enable, chips);
 	if (ret)
 		return ret;
 	ndelay(T_AH_NS);
 
-	ret = st7066u_gpio_claim(dev, "rw", &g->control[1], has_rw);
+	ret = st7066u_gpio_claim(dev, g, "rw", &g->control[1], has_rw);
 	if (ret)
 		return ret;
 
-	ret = st7066u_gpio_claim(dev, "rs", &g->control[0], 1);
+	ret = st7066u_gpio_claim(dev, g, "rs", &g->control[0], 1);
 	if (ret)
 		return ret;
 
-	return st7066u_gpio_claim(dev, "data", g->data, width);
+	return st7066u_gpio_claim(dev, g, "data", g->data, width);
 }
 
 struct st7066u_bus *devm_st7066u_gpio_create(struct device *dev)

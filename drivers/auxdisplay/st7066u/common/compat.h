@@ -13,6 +13,15 @@
 #endif
 #endif
 
+/* The count that a tty's write() takes, and what it returns. */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 6, 0)
+#define st7066u_tty_size_t	int
+#define st7066u_tty_ssize_t	int
+#else
+#define st7066u_tty_size_t	size_t
+#define st7066u_tty_ssize_t	ssize_t
+#endif
+
 /* The member of struct i2c_driver for a probe that takes the client alone. */
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 3, 0)
 #define ST7066U_I2C_PROBE	probe_new

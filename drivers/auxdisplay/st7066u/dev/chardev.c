@@ -10,7 +10,6 @@
 #include <linux/poll.h>
 #include <linux/sched/signal.h>
 #include <linux/slab.h>
-#include <linux/termios.h>
 #include <linux/uaccess.h>
 #include <linux/uio.h>
 
@@ -226,16 +225,22 @@ static __poll_t st7066u_poll(struct file *file, poll_table *wait)
 	return EPOLLOUT | EPOLLWRNORM | EPOLLIN | EPOLLRDNORM | EPOLLPRI;
 }
 
-static long st7066u_ioctl(struct file *file, unsigned int cmd, unsigned long arg)
+struct winsize st7066u_winsize(struct st7066u_panel *panel)
 {
-	struct st7066u_file *f = file->private_data;
-	const struct st7066u_geometry *geo = st7066u_panel_geometry(f->panel);
-	struct winsize size = {
+	const struct st7066u_geometry *geo = st7066u_panel_geometry(panel);
+
+	return (struct winsize) {
 		.ws_row = geo->rows,
 		.ws_col = geo->cols,
 		.ws_xpixel = geo->cols * ST7066U_GLYPH_COLS,
 		.ws_ypixel = geo->rows * ST7066U_GLYPH_ROWS,
 	};
+}
+
+static long st7066u_ioctl(struct file *file, unsigned int cmd, unsigned long arg)
+{
+	struct st7066u_file *f = file->private_data;
+	struct winsize size = st7066u_winsize(f->panel);
 
 	if (st7066u_panel_is_gone(f->panel))
 		return -ENODEV;
@@ -269,7 +274,7 @@ static int st7066u_chardev_add(struct st7066u_chardev *cdev)
 	if (ret != -EBUSY && ret != -EEXIST)
 		return ret;
 
-	cdev->number = ida_alloc_min(&st7066u_numbers, 1, GFP_KERNEL);
+	cdev->number = ida_alloc_range(&st7066u_numbers, 1, ST7066U_MAX_PANELS - 1, GFP_KERNEL);
 	if (cdev->number < 0)
 		return cdev->number;
 
@@ -313,9 +318,15 @@ int devm_st7066u_chardev_register(struct device *dev, struct st7066u_panel *pane
 		return ret;
 
 	ret = devm_add_action_or_reset(dev, st7066u_chardev_remove, cdev);
-	if (ret || !backlight)
+	if (ret)
 		return ret;
 
 	/* The link goes when the directory does. */
-	return sysfs_create_link(&cdev->misc.this_device->kobj, &backlight->dev.kobj, "backlight");
+	if (backlight) {
+		ret = sysfs_create_link(&cdev->misc.this_device->kobj, &backlight->dev.kobj,
+					"backlight");
+		if (ret)
+			return ret;
+	}
+	return cdev->number;
 }

@@ -4,8 +4,11 @@
 #define _ST7066U_CHARDEV_H
 
 #include <linux/miscdevice.h>
+#include <linux/termios.h>
 
 #include "../panel/panel.h"
+
+#define ST7066U_MAX_PANELS	128
 
 /**
  * struct st7066u_chardev - one device node; it lasts as long as the binding
@@ -27,6 +30,9 @@ struct st7066u_chardev {
 
 extern const struct attribute_group *st7066u_sysfs_groups[];
 
+struct winsize st7066u_winsize(struct st7066u_panel *panel);
+
+/* Returns the number in the node's name, 0 for none, or an error. */
 int devm_st7066u_chardev_register(struct device *dev, struct st7066u_panel *panel,
 				  const struct st7066u_config *config);
 

@@ -142,6 +142,18 @@ int st7066u_panel_write(struct st7066u_panel *panel, struct st7066u_parser *pars
 	return 0;
 }
 
+void st7066u_panel_log(struct st7066u_panel *panel, struct st7066u_parser *parser,
+		       const u8 *buf, size_t len)
+{
+	if (!st7066u_content_write(&panel->content, parser, buf, len))
+		st7066u_scheduler_notify_if_well(&panel->scheduler);
+}
+
+void st7066u_panel_panic(struct st7066u_panel *panel, const char *text)
+{
+	st7066u_scheduler_panic(&panel->scheduler, &panel->config, text);
+}
+
 bool st7066u_panel_close(struct st7066u_panel *panel, struct st7066u_parser *parser)
 {
 	if (!st7066u_content_close(&panel->content, parser))

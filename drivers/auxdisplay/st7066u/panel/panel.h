@@ -39,6 +39,16 @@ wait_queue_head_t *st7066u_panel_changes(struct st7066u_panel *panel);
 int st7066u_panel_write(struct st7066u_panel *panel, struct st7066u_parser *parser,
 			const u8 *buf, size_t len);
 
+/*
+ * The same for kernel messages, which do not make us try a panel that has failed:
+ * its bus may log each try, and that would never end.
+ */
+void st7066u_panel_log(struct st7066u_panel *panel, struct st7066u_parser *parser,
+		       const u8 *buf, size_t len);
+
+/* Show @text, if the bus can do so without sleeping. This alone takes no lock. */
+void st7066u_panel_panic(struct st7066u_panel *panel, const char *text);
+
 /* Must be called before @parser is freed. Returns whether it left something to draw. */
 bool st7066u_panel_close(struct st7066u_panel *panel, struct st7066u_parser *parser);
 

@@ -97,3 +97,9 @@ void st7066u_power_light(struct st7066u_power *power, bool lit)
 	else
 		backlight_disable(power->backlight);
 }
+
+void st7066u_power_panic(struct st7066u_power *power)
+{
+	if (power->gpio && !gpiod_cansleep(power->gpio))
+		gpiod_set_value(power->gpio, 1);
+}

@@ -39,4 +39,7 @@ void st7066u_power_light(struct st7066u_power *power, bool lit);
 /* Set the backlight's line again: an expander may have missed it, and would not say. */
 void st7066u_power_refresh(struct st7066u_power *power);
 
+/* Turn the light on, if that can be done without sleeping. */
+void st7066u_power_panic(struct st7066u_power *power);
+
 #endif

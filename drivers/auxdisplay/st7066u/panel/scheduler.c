@@ -98,11 +98,13 @@ static void st7066u_scheduler_report(struct st7066u_scheduler *s)
 	if (was_well == st7066u_is_well(&s->health))
 		return;
 
-	if (was_well)
+	if (was_well) {
 		dev_err_ratelimited(s->dev, "the panel does not answer: %s\n",
 				    s->health.fault.name);
-	else
+	} else {
 		dev_info_ratelimited(s->dev, "the panel answers again\n");
+		s->dirty = true;
+	}
 	st7066u_scheduler_rearm(s);
 }
 
@@ -235,6 +237,14 @@ void st7066u_scheduler_notify(struct st7066u_scheduler *s)
 	st7066u_scheduler_queue(s);
 }
 
+void st7066u_scheduler_notify_if_well(struct st7066u_scheduler *s)
+{
+	struct st7066u_health health = st7066u_scheduler_health(s);
+
+	if (st7066u_is_well(&health))
+		st7066u_scheduler_notify(s);
+}
+
 static bool st7066u_scheduler_has_drawn(struct st7066u_scheduler *s, unsigned long frame)
 {
 	return (long)(READ_ONCE(s->done) - frame) >= 0 || READ_ONCE(s->state) == ST7066U_ENDED;
@@ -255,6 +265,22 @@ int st7066u_scheduler_sync(struct st7066u_scheduler *s)
 	if (s->state == ST7066U_ENDED)
 		return -ENODEV;
 	return st7066u_is_well(&s->health) ? 0 : -EIO;
+}
+
+void st7066u_scheduler_panic(struct st7066u_scheduler *s, const struct st7066u_config *config,
+			     const char *text)
+{
+	struct st7066u_bus *bus = config->bus;
+
+	if (READ_ONCE(s->state) != ST7066U_RUNNING || !bus->ops->seize || !bus->ops->seize(bus))
+		return;
+
+	/* The work may have stopped anywhere, so nothing that it left is believed. */
+	st7066u_screen_init(&s->snapshot.screen, &config->geo);
+	st7066u_screen_spell(&s->snapshot.screen, text);
+	st7066u_updater_init(&s->updater, bus, config->min_hz);
+	st7066u_updater_draw(&s->updater, &s->snapshot.screen, config->rom);
+	st7066u_power_panic(s->power);
 }
 
 struct st7066u_health st7066u_scheduler_health(struct st7066u_scheduler *s)

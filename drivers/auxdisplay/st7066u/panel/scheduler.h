@@ -79,8 +79,15 @@ void st7066u_scheduler_stop(struct st7066u_scheduler *s, enum st7066u_state stat
 /* The content has changed: draw it once the writes pause. */
 void st7066u_scheduler_notify(struct st7066u_scheduler *s);
 
+/* The same, but a panel that does not answer is not tried for its sake. */
+void st7066u_scheduler_notify_if_well(struct st7066u_scheduler *s);
+
 /* Draw it now, and wait. Returns -EIO if the panel does not answer, or -ENODEV once ended. */
 int st7066u_scheduler_sync(struct st7066u_scheduler *s);
+
+/* In a panic, with the work stopped for good. Takes no lock, and does not sleep. */
+void st7066u_scheduler_panic(struct st7066u_scheduler *s, const struct st7066u_config *config,
+			     const char *text);
 
 struct st7066u_health st7066u_scheduler_health(struct st7066u_scheduler *s);
 unsigned int st7066u_scheduler_refresh_ms(struct st7066u_scheduler *s);

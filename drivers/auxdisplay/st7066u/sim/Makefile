@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 
-obj-$(CONFIG_ST7066U_SIM) += st7066u-sim.o
+obj-$(CONFIG_ST7066U_SIM) += st7066u-sim.o st7066u-irq-log.o
 
 st7066u-sim-y := device.o gpio.o adapter.o expander.o loose.o debugfs.o fault.o vcd.o clock.o
 st7066u-sim-y += pins.o wires.o chip.o glass.o

@@ -205,8 +205,11 @@ void lcdsim_drive(struct lcdsim_panel *p, u64 now, u16 driven, u16 levels)
 	after = lcdsim_wires_at_module(p, false);
 
 	p->powered = !p->wires.unplugged && (!p->config.switched || (after & BIT(LCDSIM_VDD)));
-	if (p->powered != was_powered)
+	if (p->powered != was_powered) {
 		lcdsim_power_on(p, now);
+		/* A line that comes up with the supply makes no edge. */
+		before = after;
+	}
 
 	for (unsigned int i = 0; i < p->chips && p->powered; i++)
 		if (before & ~after & E(i))

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Editing the screen in memory. */
 
+#include <linux/ctype.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
 
@@ -42,6 +43,13 @@ void st7066u_screen_fill(struct st7066u_screen *screen, u32 cell)
 {
 	for (int row = 0; row < screen->geo.rows; row++)
 		memset32(screen->cell[row], cell, screen->geo.cols);
+}
+
+void st7066u_screen_spell(struct st7066u_screen *screen, const char *text)
+{
+	for (int i = 0; text[i] && i < screen->geo.rows * screen->geo.cols; i++)
+		screen->cell[i / screen->geo.cols][i % screen->geo.cols] =
+			isascii(text[i]) && isprint(text[i]) ? text[i] : ' ';
 }
 
 void st7066u_screen_set(struct st7066u_screen *screen, int row, int from, int to, u32 cell)

@@ -89,6 +89,9 @@ void st7066u_screen_forget_glyphs(struct st7066u_screen *screen);
 void st7066u_screen_clear(struct st7066u_screen *screen);
 void st7066u_screen_fill(struct st7066u_screen *screen, u32 cell);
 
+/* Fill the cells in order with as much of the ASCII @text as fits; other bytes are blanks. */
+void st7066u_screen_spell(struct st7066u_screen *screen, const char *text);
+
 /* Set columns @from up to, not including, @to. What lies off the screen is left out. */
 void st7066u_screen_set(struct st7066u_screen *screen, int row, int from, int to, u32 cell);
 

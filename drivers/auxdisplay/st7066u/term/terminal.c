@@ -13,6 +13,7 @@ const char *const st7066u_dialect_names[ST7066U_DIALECTS] = {
 static void st7066u_terminal_enter(struct st7066u_terminal *term, enum st7066u_dialect dialect)
 {
 	term->dialect = dialect;
+	term->spoken = dialect;
 	st7066u_terminal_release(term);
 	st7066u_vt100_init(&term->vt100, &term->screen, &term->hold);
 	st7066u_charlcd_init(&term->charlcd, &term->screen);
@@ -38,13 +39,27 @@ void st7066u_terminal_set_dialect(struct st7066u_terminal *term, enum st7066u_di
 		st7066u_terminal_enter(term, dialect);
 }
 
+/* Each dialect goes on from where the other left the cursor. */
+static void st7066u_terminal_speak(struct st7066u_terminal *term, enum st7066u_dialect dialect)
+{
+	if (dialect == term->spoken)
+		return;
+
+	term->spoken = dialect;
+	if (dialect == ST7066U_VT100)
+		st7066u_vt100_resume(&term->vt100);
+	else
+		st7066u_charlcd_init(&term->charlcd, &term->screen);
+}
+
 void st7066u_terminal_write(struct st7066u_terminal *term, struct st7066u_parser *parser,
 			    const u8 *buf, size_t len)
 {
-	if (parser->dialect != term->dialect)
+	if (!parser->fixed && parser->dialect != term->dialect)
 		*parser = (struct st7066u_parser) { .dialect = term->dialect };
 
-	if (term->dialect == ST7066U_VT100)
+	st7066u_terminal_speak(term, parser->dialect);
+	if (parser->dialect == ST7066U_VT100)
 		st7066u_vt100_parse(&term->vt100, &parser->vt100, buf, len);
 	else
 		st7066u_charlcd_parse(&term->charlcd, &parser->charlcd, buf, len);
@@ -52,11 +67,13 @@ void st7066u_terminal_write(struct st7066u_terminal *term, struct st7066u_parser
 
 bool st7066u_terminal_close(struct st7066u_terminal *term, struct st7066u_parser *parser)
 {
-	bool holding = term->hold.holder == &parser->vt100;
+	bool holding = term->hold.holder == &parser->vt100.writer;
 	bool left_over = false;
 
-	if (term->dialect == ST7066U_VT100)
+	if (parser->fixed || term->dialect == ST7066U_VT100) {
+		st7066u_terminal_speak(term, ST7066U_VT100);
 		left_over = st7066u_vt100_finish(&term->vt100, &parser->vt100);
+	}
 	if (holding)
 		st7066u_terminal_release(term);
 	return left_over || holding;
@@ -82,7 +99,7 @@ unsigned int st7066u_terminal_take_events(struct st7066u_terminal *term)
 bool st7066u_terminal_is_held(const struct st7066u_terminal *term,
 			      const struct st7066u_parser *parser)
 {
-	if (parser && term->hold.holder == &parser->vt100)
+	if (parser && term->hold.holder == &parser->vt100.writer)
 		return false;
 	return term->hold.holder;
 }

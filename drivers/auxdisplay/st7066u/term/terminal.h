@@ -23,6 +23,7 @@ extern const char *const st7066u_dialect_names[ST7066U_DIALECTS];
 
 /**
  * struct st7066u_parser - one writer's unfinished escape or character
+ * @fixed: the writer keeps to @dialect, whatever the terminal's is
  * @dialect: the dialect that it was begun in
  * @vt100: the state in that dialect
  * @charlcd: likewise
@@ -30,6 +31,7 @@ extern const char *const st7066u_dialect_names[ST7066U_DIALECTS];
  * All zeroes is the first state.
  */
 struct st7066u_parser {
+	bool fixed;
 	enum st7066u_dialect dialect;
 	struct st7066u_vt100_parser vt100;
 	struct st7066u_charlcd_parser charlcd;
@@ -40,6 +42,7 @@ struct st7066u_parser {
  * @screen: the screen that they write to
  * @hold: what is shown instead, while a frame is not complete
  * @dialect: how bytes are read
+ * @spoken: the dialect that last had the cursor
  * @vt100: that dialect's modes
  * @charlcd: likewise
  */
@@ -47,6 +50,7 @@ struct st7066u_terminal {
 	struct st7066u_screen screen;
 	struct st7066u_hold hold;
 	enum st7066u_dialect dialect;
+	enum st7066u_dialect spoken;
 	struct st7066u_vt100 vt100;
 	struct st7066u_charlcd charlcd;
 };

@@ -63,7 +63,7 @@ static void st7066u_vt100_in_escape(struct st7066u_vt100 *vt, struct st7066u_vt1
 	} else {
 		p->state = ST7066U_IN_TEXT;
 		if (!p->malformed)
-			st7066u_vt100_escape(vt, &p->seq);
+			st7066u_vt100_escape(vt, &p->writer, &p->seq);
 	}
 }
 
@@ -101,7 +101,7 @@ static void st7066u_vt100_in_csi(struct st7066u_vt100 *vt, struct st7066u_vt100_
 		p->state = ST7066U_IN_TEXT;
 		p->seq.final = byte;
 		if (!p->malformed)
-			st7066u_vt100_csi(vt, p, &p->seq);
+			st7066u_vt100_csi(vt, &p->writer, &p->seq);
 	}
 	p->len = 1;
 }
@@ -141,7 +141,7 @@ static bool st7066u_vt100_may_insert(const struct st7066u_vt100_parser *p)
 static void st7066u_vt100_insert(struct st7066u_vt100 *vt, struct st7066u_vt100_parser *p)
 {
 	p->state = ST7066U_IN_TEXT;
-	st7066u_vt100_csi(vt, p, &p->seq);
+	st7066u_vt100_csi(vt, &p->writer, &p->seq);
 }
 
 static void st7066u_vt100_byte(struct st7066u_vt100 *vt, struct st7066u_vt100_parser *p, u8 byte)
@@ -162,7 +162,7 @@ static void st7066u_vt100_byte(struct st7066u_vt100 *vt, struct st7066u_vt100_pa
 		/* A control acts in the middle of a sequence, but ends a charlcd command. */
 		if (p->state == ST7066U_IN_COMMAND)
 			p->state = ST7066U_IN_TEXT;
-		st7066u_vt100_control(vt, byte);
+		st7066u_vt100_control(vt, &p->writer, byte);
 	} else if (byte > ASCII_DEL) {
 		p->state = ST7066U_IN_TEXT;
 		st7066u_vt100_high_byte(vt, p, byte);

@@ -21,6 +21,7 @@ enum st7066u_vt100_state {
 
 /**
  * struct st7066u_vt100_parser - a writer's place in the syntax
+ * @writer: the writer, which is also the holder of a hold that it begins
  * @state: what is being read
  * @len: bytes of it so far; a CSI sequence counts only to 1
  * @malformed: the sequence will be read to its end and ignored
@@ -29,6 +30,7 @@ enum st7066u_vt100_state {
  * @utf8: the character so far
  */
 struct st7066u_vt100_parser {
+	struct st7066u_writer writer;
 	enum st7066u_vt100_state state;
 	u16 len;
 	bool malformed;
@@ -37,7 +39,6 @@ struct st7066u_vt100_parser {
 	struct st7066u_utf8 utf8;
 };
 
-/* A hold that is begun here has @p for its holder. */
 void st7066u_vt100_parse(struct st7066u_vt100 *vt, struct st7066u_vt100_parser *p,
 			 const u8 *buf, size_t len);
 

@@ -6,13 +6,22 @@
 
 #include <linux/bits.h>
 #include <linux/build_bug.h>
+#include <linux/kernel.h>
 #include <linux/minmax.h>
+#include <linux/string.h>
 
 #include "ascii.h"
 #include "unicode.h"
 #include "vt100.h"
 
 #define TAB_EVERY_8	0x0101010101010101ULL
+
+#define VT102_IDENTITY	"\033[?6c"
+
+#define CHARSET_DRAWING	'0'
+/* DEC left this name to an optional ROM. Ours is for programs that draw bars in ASCII. */
+#define CHARSET_BARS	'1'
+#define FULL_BLOCK	0x2588
 
 #define MODE_IRM	4
 #define MODE_LNM	20
@@ -87,12 +96,12 @@ static void vt100_index(struct st7066u_vt100 *vt, int n)
 		vt100_scroll(vt, n);
 }
 
-static void vt100_line_feed(struct st7066u_vt100 *vt)
+static void vt100_line_feed(struct st7066u_vt100 *vt, bool newline)
 {
-	if (vt->newline)
+	if (newline)
 		vt100_set_column(vt, 0);
 
-	if (vt->newline && vt->screen->modes.y == vt->bottom) {
+	if (newline && vt->screen->modes.y == vt->bottom) {
 		vt100_need_row(vt);
 		vt->feed_held = true;
 	} else {
@@ -327,6 +336,31 @@ static void vt100_soft_reset(struct st7066u_vt100 *vt)
 	vt100_show_cursor(vt, false);
 }
 
+static void vt100_answer(struct st7066u_writer *writer, const char *text)
+{
+	size_t len = strlen(text);
+
+	if (len > writer->room - writer->len)
+		return;
+
+	memcpy(writer->answers + writer->len, text, len);
+	writer->len += len;
+}
+
+static void vt100_report(struct st7066u_vt100 *vt, struct st7066u_writer *writer, int what)
+{
+	const struct st7066u_modes *m = &vt->screen->modes;
+	char text[32];
+
+	if (what == 5) {
+		vt100_answer(writer, "\033[0n");
+	} else if (what == 6) {
+		snprintf(text, sizeof(text), "\033[%d;%dR",
+			 m->y - (vt->pen.origin ? vt->top : 0) + 1, m->x + 1);
+		vt100_answer(writer, text);
+	}
+}
+
 void st7066u_vt100_init(struct st7066u_vt100 *vt, struct st7066u_screen *screen,
 			struct st7066u_hold *hold)
 {
@@ -338,7 +372,12 @@ void st7066u_vt100_init(struct st7066u_vt100 *vt, struct st7066u_screen *screen,
 		.newline = true,
 		.autowrap = true,
 	};
-	vt100_move_to(vt, screen->modes.x, screen->modes.y);
+	st7066u_vt100_resume(vt);
+}
+
+void st7066u_vt100_resume(struct st7066u_vt100 *vt)
+{
+	vt100_move_to(vt, vt->screen->modes.x, vt->screen->modes.y);
 }
 
 void st7066u_vt100_reset(struct st7066u_vt100 *vt)
@@ -348,14 +387,25 @@ void st7066u_vt100_reset(struct st7066u_vt100 *vt)
 	st7066u_vt100_init(vt, vt->screen, vt->hold);
 }
 
+static u32 vt100_translate(const struct st7066u_vt100 *vt, u8 byte)
+{
+	int key;
+
+	switch (vt->pen.charset[vt->pen.set]) {
+	case CHARSET_DRAWING:
+		key = st7066u_unicode_index(st7066u_drawing_keys, byte);
+		return key < 0 ? byte : st7066u_drawing[key];
+	case CHARSET_BARS:
+		return byte == '#' || byte == '=' ? FULL_BLOCK : byte;
+	default:
+		return byte;
+	}
+}
+
 void st7066u_vt100_print(struct st7066u_vt100 *vt, u32 cell)
 {
-	int key = -1;
-
 	if (cell < ASCII_DEL) {
-		if (vt->pen.drawing[vt->pen.set])
-			key = st7066u_unicode_index(st7066u_drawing_keys, cell);
-		vt100_put(vt, key < 0 ? cell : st7066u_drawing[key]);
+		vt100_put(vt, vt100_translate(vt, cell));
 	} else if (cell - ST7066U_GLYPH_NAME < ST7066U_SLOTS) {
 		vt100_put(vt, ST7066U_CELL_CODE(cell - ST7066U_GLYPH_NAME));
 	} else if (st7066u_unicode_is_zero_width(cell)) {
@@ -365,7 +415,7 @@ void st7066u_vt100_print(struct st7066u_vt100 *vt, u32 cell)
 	}
 }
 
-void st7066u_vt100_control(struct st7066u_vt100 *vt, u8 byte)
+void st7066u_vt100_control(struct st7066u_vt100 *vt, struct st7066u_writer *writer, u8 byte)
 {
 	if (byte < ST7066U_SLOTS && (vt->screen->defined & BIT(byte))) {
 		st7066u_vt100_print(vt, ST7066U_CELL_CODE(byte));
@@ -384,7 +434,7 @@ void st7066u_vt100_control(struct st7066u_vt100 *vt, u8 byte)
 		break;
 	case '\n':
 	case '\v':
-		vt100_line_feed(vt);
+		vt100_line_feed(vt, vt->newline && !writer->plain_lf);
 		break;
 	case '\f':
 		vt100_clear(vt);
@@ -399,10 +449,11 @@ void st7066u_vt100_control(struct st7066u_vt100 *vt, u8 byte)
 	}
 }
 
-void st7066u_vt100_escape(struct st7066u_vt100 *vt, const struct st7066u_sequence *seq)
+void st7066u_vt100_escape(struct st7066u_vt100 *vt, struct st7066u_writer *writer,
+			  const struct st7066u_sequence *seq)
 {
 	if (seq->intermediate == '(' || seq->intermediate == ')') {	/* SCS */
-		vt->pen.drawing[seq->intermediate == ')'] = seq->final == '0';
+		vt->pen.charset[seq->intermediate == ')'] = seq->final;
 	} else if (seq->intermediate == '#' && seq->final == '8') {	/* DECALN */
 		st7066u_screen_fill(vt->screen, 'E');
 		vt100_set_region(vt, 1, 0);
@@ -430,6 +481,9 @@ void st7066u_vt100_escape(struct st7066u_vt100 *vt, const struct st7066u_sequenc
 	case 'M':	/* RI */
 		vt100_index(vt, -1);
 		break;
+	case 'Z':	/* DECID */
+		vt100_answer(writer, VT102_IDENTITY);
+		break;
 	case 'c':	/* RIS */
 		st7066u_vt100_reset(vt);
 		break;
@@ -439,7 +493,7 @@ void st7066u_vt100_escape(struct st7066u_vt100 *vt, const struct st7066u_sequenc
 	}
 }
 
-void st7066u_vt100_csi(struct st7066u_vt100 *vt, const void *writer,
+void st7066u_vt100_csi(struct st7066u_vt100 *vt, struct st7066u_writer *writer,
 		       const struct st7066u_sequence *seq)
 {
 	int n = seq->param[0] ?: 1;
@@ -507,6 +561,10 @@ void st7066u_vt100_csi(struct st7066u_vt100 *vt, const void *writer,
 	case 'b':	/* REP */
 		vt100_repeat(vt, n);
 		break;
+	case 'c':	/* DA */
+		if (!seq->param[0])
+			vt100_answer(writer, VT102_IDENTITY);
+		break;
 	case 'd':	/* VPA */
 		vt100_address(vt, x, n - 1);
 		break;
@@ -519,6 +577,9 @@ void st7066u_vt100_csi(struct st7066u_vt100 *vt, const void *writer,
 			vt->tabs &= ~BIT_ULL(x);
 		else if (seq->param[0] == 3)
 			vt->tabs = 0;
+		break;
+	case 'n':	/* DSR */
+		vt100_report(vt, writer, seq->param[0]);
 		break;
 	case 'r':	/* DECSTBM */
 		vt100_set_region(vt, n, seq->param[1]);

@@ -26,17 +26,34 @@ struct st7066u_sequence {
 	u16 param[ST7066U_PARAMS];
 };
 
+/* No answer is more than this many times as long as its query. */
+#define ST7066U_ANSWER_RATIO	3
+
+/**
+ * struct st7066u_writer - what differs from one writer to another
+ * @plain_lf: its LF goes down and no more, whatever LNM says
+ * @answers: where the answers to its queries are gathered, or NULL for none
+ * @room: the size of that; an answer that does not fit is dropped
+ * @len: how much of it is used
+ */
+struct st7066u_writer {
+	bool plain_lf;
+	char *answers;
+	size_t room;
+	size_t len;
+};
+
 /**
  * struct st7066u_vt100_pen - what is saved with the cursor's position
  * @origin: rows count from the top of the scrolling region (DECOM)
  * @wrap_due: the last column has just been filled, so with DECAWM a row is to start
- * @drawing: whether G0 and G1 are the line drawing set
+ * @charset: the bytes that named G0 and G1
  * @set: which of the two is in use
  */
 struct st7066u_vt100_pen {
 	bool origin;
 	bool wrap_due;
-	bool drawing[2];
+	u8 charset[2];
 	u8 set;
 };
 
@@ -78,13 +95,17 @@ struct st7066u_vt100 {
 void st7066u_vt100_init(struct st7066u_vt100 *vt, struct st7066u_screen *screen,
 			struct st7066u_hold *hold);
 
+/* Someone else has moved the cursor: bring it onto the screen. */
+void st7066u_vt100_resume(struct st7066u_vt100 *vt);
+
 /* Back to the first state, screen and all, but for the backlight. */
 void st7066u_vt100_reset(struct st7066u_vt100 *vt);
 
 void st7066u_vt100_print(struct st7066u_vt100 *vt, u32 cell);
-void st7066u_vt100_control(struct st7066u_vt100 *vt, u8 byte);
-void st7066u_vt100_escape(struct st7066u_vt100 *vt, const struct st7066u_sequence *seq);
-void st7066u_vt100_csi(struct st7066u_vt100 *vt, const void *writer,
+void st7066u_vt100_control(struct st7066u_vt100 *vt, struct st7066u_writer *writer, u8 byte);
+void st7066u_vt100_escape(struct st7066u_vt100 *vt, struct st7066u_writer *writer,
+			  const struct st7066u_sequence *seq);
+void st7066u_vt100_csi(struct st7066u_vt100 *vt, struct st7066u_writer *writer,
 		       const struct st7066u_sequence *seq);
 void st7066u_vt100_command(struct st7066u_vt100 *vt, const struct st7066u_command *cmd);
 

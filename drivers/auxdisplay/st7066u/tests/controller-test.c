@@ -108,10 +108,35 @@ static void controller_test_waits_for_ever(struct kunit *test)
 	KUNIT_EXPECT_LT(test, rig->sim->panel.count.reads, 100);
 }
 
+/* What a panic does: take the bus from a frame that has just begun, with interrupts off. */
+static void controller_test_seized_bus_sleeps(struct kunit *test)
+{
+	struct st7066u_rig *rig = controller_start(test);
+	struct st7066u_bus *bus = rig->ctrl.bus;
+	unsigned long flags;
+	int ret;
+
+	if (rig->wiring->i2c_hz) {
+		KUNIT_EXPECT_NULL(test, bus->ops->seize);
+		return;
+	}
+
+	controller_expect_working(test, rig, 'A');
+	st7066u_controller_init(&rig->ctrl, bus, min_t(u32, rig->wiring->hz, 190000));
+	KUNIT_ASSERT_TRUE(test, bus->ops->seize(bus));
+
+	local_irq_save(flags);
+	ret = st7066u_controller_start(&rig->ctrl);
+	local_irq_restore(flags);
+	KUNIT_EXPECT_EQ(test, ret, 0);
+	controller_expect_working(test, rig, 'P');
+}
+
 static struct kunit_case controller_tests[] = {
 	KUNIT_CASE_PARAM(controller_test_start_assumes_a_fresh_chip, controller_gen_params),
 	KUNIT_CASE_PARAM(controller_test_resync_misses_a_state, controller_gen_params),
 	KUNIT_CASE_PARAM(controller_test_resync_shows, controller_gen_params),
+	KUNIT_CASE_PARAM(controller_test_seized_bus_sleeps, controller_gen_params),
 	KUNIT_CASE(controller_test_waits_for_ever),
 	{ }
 };

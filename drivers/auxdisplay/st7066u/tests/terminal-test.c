@@ -205,9 +205,32 @@ static void terminal_test_cursor_off_screen_after_switch(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, terminal_text(rig), "a||       H|");
 }
 
+static void terminal_test_answers_wrong_or_overrun(struct kunit *test)
+{
+	struct terminal_rig *rig = terminal_rig(test, ST7066U_VT100);
+	char answers[24] = "";
+
+	rig->parser.vt100.writer = (struct st7066u_writer) { false, answers, sizeof(answers) - 1 };
+	terminal_put(rig, &rig->parser, "\e[5n\e[2;3r\e[?6h\e[2;4H\e[6n\e[1c\e[?6c\e[c\eZ\e[5n");
+	KUNIT_EXPECT_STREQ(test, answers, "\e[0n\e[2;4R\e[?6c\e[?6c");
+}
+
+static void terminal_test_dialects_lose_each_others_cursor(struct kunit *test)
+{
+	struct terminal_rig *rig = terminal_rig(test, ST7066U_CHARLCD);
+	struct st7066u_parser tty = { .fixed = true, .dialect = ST7066U_VT100 };
+
+	terminal_put(rig, &rig->parser, "a\e[Lx500y500;");
+	terminal_put(rig, &tty, "é\e[2;7H");
+	terminal_put(rig, &rig->parser, "bcd");
+	KUNIT_EXPECT_STREQ(test, terminal_text(rig), "a|      bc|       é|");
+}
+
 static struct kunit_case terminal_tests[] = {
 	KUNIT_CASE_PARAM(terminal_test_cut_anywhere, terminal_gen_params),
 	KUNIT_CASE(terminal_test_endless_string),
+	KUNIT_CASE(terminal_test_answers_wrong_or_overrun),
+	KUNIT_CASE(terminal_test_dialects_lose_each_others_cursor),
 	KUNIT_CASE(terminal_test_writers_mix_escapes),
 	KUNIT_CASE(terminal_test_back_to_back_holds_starve),
 	KUNIT_CASE(terminal_test_cursor_off_screen_after_switch),

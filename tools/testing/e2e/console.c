@@ -1,0 +1,90 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The kernel console, in a guest that has console=ttyLCD0 and time stamps. */
+
+#include "harness.h"
+
+static void log_line(const char *text)
+{
+	CHECK_EQ(write_file("/dev/kmsg", text), 0);
+	nap(100);
+}
+
+static void log_from_an_interrupt(const char *lines)
+{
+	RUN("test -d /sys/module/st7066u_irq_log || busybox insmod $MODULES/sim/st7066u-irq-log.ko");
+	CHECK_EQ(write_file("/sys/module/st7066u_irq_log/parameters/lines", lines), 0);
+}
+
+TEST_ON_EACH_BUS(messages_show_from_the_bind_with_no_time_stamp)
+{
+	log_line("<4>too early\n");
+	start(20, 4);
+	put("\f");
+	log_line("<4>disk; C:\\ is 99° full\n");
+	log_line("<7>below the log level\n");
+	log_line("<4>[1.0] \033[2Jx\n");
+	SEE("disk; C:\\ is 99° ful\nl\n[1.0]  [2Jx");
+}
+
+TEST(only_the_named_panel_is_a_console_whatever_its_dialect)
+{
+	struct panel *first = start(), *second = start();
+
+	lcd = first;
+	CHECK_EQ(set_attribute("dialect", "charlcd"), 0);
+	put("\f");
+	log_line("<4>Grüße\n");
+	SEE("Grüße");
+	lcd = second;
+	SEE("st7066u ready");
+}
+
+TEST_ON_EACH_BUS(flood_from_an_interrupt_waits_for_nothing_and_the_newest_win)
+{
+	long long began;
+
+	start(20, 4);
+	log_from_an_interrupt("1");
+	nap(100);
+	zero_counters();
+	began = now_us();
+	CHECK_EQ(write_file("/sys/module/st7066u_irq_log/parameters/lines", "1000"), 0);
+	/* A tick to raise the interrupt, and far less than the lines would take to draw. */
+	CHECK_IN(now_us() - began, 0, 50000);
+	nap(200);
+	SEE("irq 997 of 1000\nirq 998 of 1000\nirq 999 of 1000\nirq 1000 of 1000");
+	CHECK_IN(counter("data_writes"), 1, 160);
+}
+
+TEST(failed_panel_is_not_tried_for_each_message)
+{
+	start(.link = LINK_I2C);
+	put("\f");
+	fault("nack");
+	log_line("<4>first\n");
+	CHECK_HAS(kernel_log(), "does not answer");
+
+	/* An adapter may log each failed transfer. Only the retry, once a second, is left. */
+	zero_counters();
+	for (int i = 0; i < 8; i++)
+		log_line("<3>timed out\n");
+	CHECK_IN(counter("gpio_calls"), 0, 2);
+
+	log_line("<4>last\n");
+	fault("mend");
+	nap(1500);
+	CHECK_HAS(kernel_log(), "answers again");
+	SEE("timed out\nlast");
+}
+
+TEST_ON_EACH_BUS(files_ttys_and_interrupts_against_bind_and_unbind)
+{
+	start(.read_back = true);
+	log_from_an_interrupt("1");
+	if (sh("stress %s %s 15", lcd->bus, lcd->node))
+		fail("%s", output);
+	CHECK(!strstr(output, " 0 interrupts"));
+	put("\033c");
+	log_line("<4>survived\n");
+	SEE("survived");
+}

@@ -1,0 +1,192 @@
+// SPDX-License-Identifier: GPL-2.0
+/* /dev/ttyLCD0 as a terminal. */
+
+#include <poll.h>
+#include <sys/ioctl.h>
+#include <sys/wait.h>
+#include <termios.h>
+
+#include "harness.h"
+
+static void put_tty(const char *text)
+{
+	int fd = open_tty(O_WRONLY);
+
+	emit(fd, text);
+	CHECK_EQ(close(fd), 0);
+}
+
+static int open_raw(void)
+{
+	int fd = open_tty(O_RDWR);
+	struct termios modes;
+
+	CHECK_EQ(tcgetattr(fd, &modes), 0);
+	cfmakeraw(&modes);
+	CHECK_EQ(tcsetattr(fd, TCSANOW, &modes), 0);
+	return fd;
+}
+
+static const char *answers(int fd)
+{
+	static char text[4096];
+	struct pollfd p = { .fd = fd, .events = POLLIN };
+	size_t len = 0;
+
+	while (poll(&p, 1, 50) == 1 && p.revents == POLLIN)
+		len += read(fd, text + len, sizeof(text) - 1 - len);
+	text[len] = 0;
+	return text;
+}
+
+TEST(tty_gives_the_same_screen_as_the_plain_device)
+{
+	static const char *const texts[] = {
+		"one\ntwo\n", "a\nb\nc\n\nd", "0123456789abcdef\nnext\n", "a\tb\rc\bZażółć\n",
+		"21\xdf", "a\033[2;3Hb\033[L-\033[?25h", "ask\033[6n\033[c", "\033[?2026hheld",
+	};
+	static char want[4096];
+
+	start();
+	for (size_t i = 0; i < ARRAY_SIZE(texts); i++) {
+		context("case %zu", i);
+		put("\033c\033[L+");
+		put(texts[i]);
+		snprintf(want, sizeof(want), "%.4000s", sim_file("glass"));
+		put("\033c\033[L+");
+		put_tty(texts[i]);
+		CHECK_TEXT(sim_file("glass"), want);
+	}
+
+	/* The dialect is that of /dev/lcd alone. */
+	CHECK_EQ(set_attribute("dialect", "charlcd"), 0);
+	put("\fa");
+	put_tty("ż\n");
+	put("b");
+	SEE("aż\nb");
+}
+
+TEST(each_tty_knows_its_panels_size)
+{
+	struct winsize size;
+	int fd;
+
+	start(8, 1);
+	start(20, 4);
+	RUN("stty -F /dev/ttyLCD0 size; stty -F /dev/ttyLCD1 size; export TERM=st7066u;"
+	    "{ tput cols; tput lines; } 2>/dev/ttyLCD1; test ! -t 3 3>/dev/lcd");
+	CHECK_TEXT(output, "1 8\n4 20\n20\n4\n");
+	put_tty("second");
+	SEE("second");
+
+	fd = open_tty(O_RDWR);
+	CHECK_FAILS(ioctl(fd, TIOCSWINSZ, &(struct winsize) { 24, 80 }), EINVAL);
+	CHECK_EQ(ioctl(fd, TIOCGWINSZ, &size), 0);
+	CHECK_EQ(size.ws_col, 20);
+	CHECK_EQ(ioctl(fd, TIOCSWINSZ, &size), 0);
+}
+
+TEST_ON_EACH_BUS(tcdrain_waits_for_the_glass)
+{
+	int fd;
+
+	start();
+	fd = open_tty(O_WRONLY);
+	emit(fd, "drained");
+	CHECK(!shows("drained"));
+	CHECK_EQ(tcdrain(fd), 0);
+	SEE("drained");
+}
+
+TEST(line_feed_is_plain_once_onlcr_is_off)
+{
+	int fd;
+
+	start();
+	fd = open_raw();
+	emit(fd, "a\nb\nc\033[Hd");
+	CHECK_EQ(close(fd), 0);
+	SEE("db\n  c");
+
+	/* What one program left does not trouble the next. */
+	put_tty("\fa\nb\n");
+	SEE("a\nb");
+}
+
+TEST(fast_writer_is_held_back_and_loses_nothing)
+{
+	static char flood[100003];
+	int fd;
+
+	start(20, 4);
+	memset(flood, 'x', sizeof(flood));
+	fd = open_tty(O_WRONLY | O_NONBLOCK);
+	CHECK_EQ(tcflow(fd, TCOOFF), 0);
+	CHECK_FAILS(write(fd, flood, 1), EAGAIN);
+	CHECK_EQ(tcflow(fd, TCOON), 0);
+
+	/* The length of the last row counts every byte. */
+	CHECK_EQ(fcntl(fd, F_SETFL, 0), 0);
+	CHECK_EQ(write(fd, flood, sizeof(flood)), sizeof(flood));
+	CHECK_EQ(close(fd), 0);
+	CHECK_TEXT(glass_text(look(), 3), "xxx                 ");
+	RUN("seq 20000 >/dev/ttyLCD0");
+	SEE("19997\n19998\n19999\n20000");
+}
+
+TEST(queries_are_answered_on_the_tty_alone)
+{
+	int fd;
+
+	start();
+	fd = open_raw();
+	emit(fd, "secret\033[5n\033[2;9H\033[6n\033[c\033Z\033[21t\005");
+	CHECK_TEXT(answers(fd), "\033[0n\033[2;9R\033[?6c\033[?6c");
+	put("\033[5n\033[6n\033[c\033Z");
+	CHECK_TEXT(answers(fd), "");
+
+	for (int i = 0; i < 300; i++)
+		emit(fd, "\033Z");
+	CHECK_EQ(strlen(answers(fd)), 1500);
+	SEE("secret");
+}
+
+TEST_ON_EACH_BUS(unbind_hangs_up_and_the_next_panel_gets_the_name)
+{
+	pid_t session;
+	int fd, status;
+
+	start();
+	fd = open_tty(O_RDWR);
+	session = spawn();
+	if (!session) {
+		setsid();
+		ioctl(fd, TIOCSCTTY, 0);
+		nap(5000);
+		exit(0);
+	}
+	nap(10);
+
+	emit(fd, "last words");
+	CHECK_EQ(board_bind(lcd, "unbind"), 0);
+	SEE("last words");
+	CHECK(waitpid(session, &status, 0) == session && WTERMSIG(status) == SIGHUP);
+	CHECK_FAILS(write(fd, "x", 1), EIO);
+	CHECK_FAILS(access("/dev/ttyLCD0", F_OK), ENOENT);
+	CHECK(sh("busybox rmmod st7066u") != 0);
+	stop();
+
+	/* The old file is still open. */
+	start(20, 4);
+	RUN("stty size </dev/ttyLCD0 >/dev/ttyLCD0");
+	SEE("4 20");
+	CHECK_FAILS(write(fd, "x", 1), EIO);
+}
+
+TEST(panel_is_no_console_unless_asked)
+{
+	start();
+	CHECK_EQ(write_file("/dev/kmsg", "<2>not for the panel\n"), 0);
+	nap(100);
+	SEE("st7066u ready");
+}
