@@ -14,7 +14,8 @@ void cmd_clear(struct lcd *lcd, const struct args *args)
 	fputc('\f', lcd->out);
 }
 
-static void dim(struct lcd *lcd, const char *text)
+/* Returns whether the light is to be on. */
+static bool dim(struct lcd *lcd, const char *text)
 {
 	long max = strtol(lcd_attribute(lcd, "backlight/max_brightness"), NULL, 10);
 	double percent = parse_decimal("the percentage", text, "%", 100);
@@ -26,18 +27,25 @@ static void dim(struct lcd *lcd, const char *text)
 	else if (percent > 0 && percent < 100 && strcmp(text, "1") != 0)
 		errx(STATUS_USAGE, "this backlight is only on or off.\n"
 		     "To dim it, give the panel a pwm-backlight in the device tree.");
-	fputs(percent > 0 ? "\033[L+" : "\033[L-", lcd->out);
+	return percent > 0;
 }
 
 void cmd_backlight(struct lcd *lcd, const struct args *args)
 {
 	const char *word = args->word[0];
+	char command;
 
 	if (isalpha((unsigned char)word[0]))
-		fprintf(lcd->out, "\033[L%c",
-			"+-*"[parse_choice("the backlight", word, "on,yes,true|off,no,false|flash")]);
+		command = "+-*"[parse_choice("the backlight", word, "on,yes,true|off,no,false|flash")];
 	else
-		dim(lcd, word);
+		command = dim(lcd, word) ? '+' : '-';
+
+	if (args->for_ms < 0)
+		fprintf(lcd->out, "\033[L%c", command);
+	else if (command == '+')
+		fprintf(lcd->out, "\033[L@%d;", args->for_ms);
+	else
+		errx(STATUS_USAGE, "--for goes with 'backlight on'");
 }
 
 void cmd_cursor(struct lcd *lcd, const struct args *args)

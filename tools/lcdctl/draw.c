@@ -34,7 +34,7 @@ static unsigned char glyph_row(const wchar_t *line, int number)
 void cmd_glyph(struct lcd *lcd, const struct args *args)
 {
 	int slot = parse_number("the slot", args->word[0], 0, 7);
-	wchar_t *file = file_read(args->n > 1 ? args->word[1] : NULL, args->encoding);
+	wchar_t *file = file_read(args->n > 1 ? args->word[1] : NULL, args->encoding, false);
 	unsigned char rows[GLYPH_ROWS] = { };
 	wchar_t *rest = file, *line;
 

@@ -8,8 +8,8 @@
 
 #include "lcdctl.h"
 
-/* Far more than a panel shows; the rest of a file is not read. */
-#define FILE_MAX	65536
+#define START_MAX	(1 << 16)
+#define WHOLE_MAX	(1 << 23)
 
 static const struct mark {
 	const char *bytes;
@@ -57,13 +57,13 @@ static int mend_line_ends(wchar_t *text)
 	return line;
 }
 
-static wchar_t *decode(const char *name, char *bytes, size_t len, const char *encoding)
+static wchar_t *decode(const char *name, char *bytes, size_t len, const char *encoding, bool cut)
 {
 	wchar_t *text = must_have(calloc(len + 1, sizeof(*text)));
 	size_t room = len * sizeof(*text);
-	bool cut = len == FILE_MAX, bad;
 	char *to = (char *)text;
 	iconv_t cd = iconv_open("WCHAR_T", encoding);
+	bool bad;
 	int line;
 
 	if ((long)cd == -1)
@@ -85,22 +85,26 @@ static wchar_t *decode(const char *name, char *bytes, size_t len, const char *en
 	return text;
 }
 
-wchar_t *file_read(const char *path, const char *encoding)
+wchar_t *file_read(const char *path, const char *encoding, bool whole)
 {
 	bool piped = !path || !strcmp(path, "-");
 	const char *name = piped ? "standard input" : path;
 	FILE *file = piped ? stdin : fopen(path, "rb");
-	static char bytes[FILE_MAX];
+	static char bytes[WHOLE_MAX];
 	size_t len;
 
 	if (!file)
 		err(STATUS_BAD_INPUT, "%s", name);
-	len = fread(bytes, 1, sizeof(bytes), file);
+	len = fread(bytes, 1, whole ? WHOLE_MAX : START_MAX, file);
 	if (ferror(file))
 		err(STATUS_BAD_INPUT, "%s", name);
 	fclose(file);
+	if (len == WHOLE_MAX)
+		errx(STATUS_BAD_INPUT, "%s: too long to page; give less than %d MiB", name,
+		     WHOLE_MAX >> 20);
 
-	return decode(name, bytes, len, encoding ?: detect(bytes, len));
+	return decode(name, bytes, len, encoding ?: detect(bytes, len),
+		      !whole && len == START_MAX);
 }
 
 wchar_t *file_line(wchar_t **text)

@@ -20,13 +20,14 @@ _lcdctl() {
 	*::-*) words='--device --help --version' ;;
 	*::*) words=$commands ;;
 	*:print:-*) words='--row --column --align --escapes' ;;
-	*:show:-*) words='--encoding --align' ;;
+	*:show:-*) words='--encoding --align --wrap --page --interval --count' ;;
 	*:clear:*) words='--reset' ;;
+	*:backlight:-*) words='--for' ;;
 	*:backlight:*) words='on off flash' ;;
 	*:cursor:-* | *:glyph:-* | *:big:-*) words='--row --column' ;;
 	*:cursor:*) words='off on underline block' ;;
 	*:bar:-*) words='--row --column --width --label' ;;
-	*:scroll:-*) words='--row --interval --count' ;;
+	*:scroll:-*) words='--row --interval --count --follow' ;;
 	*:watch:* | *:bench:*) words='--count' ;;
 	*:selftest:*) words='--interval' ;;
 	*) words='' ;;

@@ -38,10 +38,11 @@ struct args {
 	const char *device;
 	int row, col, width;
 	int interval, count;
+	int for_ms;
 	enum align align;
 	const char *encoding;
 	const char *label;
-	bool escapes, reset;
+	bool escapes, reset, wrap, page, follow;
 	int n;
 	char **word;
 };
@@ -99,8 +100,14 @@ int text_cells(const wchar_t *text);
 /* Print @cells of @text from cell @skip on, padding with blanks. */
 void text_put(struct lcd *lcd, const wchar_t *text, int skip, int cells);
 
-/* file.c. The text of a file, or of standard input, with '\n' ending its lines. */
-wchar_t *file_read(const char *path, const char *encoding);
+/* Fill @room cells with @text; returns false if it had to be cut. */
+bool text_put_aligned(struct lcd *lcd, const wchar_t *text, int room, enum align align);
+
+/*
+ * file.c. The text of a file, or of standard input, with '\n' ending its lines.
+ * Unless it is wanted @whole, only far more than a panel shows is read.
+ */
+wchar_t *file_read(const char *path, const char *encoding, bool whole);
 
 /* Cut the first line off *@text; NULL if there are no more. */
 wchar_t *file_line(wchar_t **text);

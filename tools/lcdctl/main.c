@@ -16,6 +16,8 @@
 #define MANY		INT_MAX
 #define NO_PANEL	(-1)
 
+#define SHORT_OPTIONS	"+d:r:c:a:eE:w:l:i:n:RWpft:hV"
+
 static const struct option options[] = {
 	{ "device", required_argument, NULL, 'd' },
 	{ "row", required_argument, NULL, 'r' },
@@ -28,8 +30,14 @@ static const struct option options[] = {
 	{ "interval", required_argument, NULL, 'i' },
 	{ "count", required_argument, NULL, 'n' },
 	{ "reset", no_argument, NULL, 'R' },
+	{ "wrap", no_argument, NULL, 'W' },
+	{ "page", no_argument, NULL, 'p' },
+	{ "follow", no_argument, NULL, 'f' },
+	{ "for", required_argument, NULL, 't' },
 	{ "help", no_argument, NULL, 'h' },
 	{ "version", no_argument, NULL, 'V' },
+	/* Scripts may have cut --width this short. */
+	{ "w", required_argument, NULL, 'w' },
 	{ }
 };
 
@@ -47,12 +55,13 @@ static const struct command {
 	  "[-r ROW] [-c COLUMN] [-a left|center|right] [-e] TEXT...",
 	  "Print a line, as echo does; with -r, replace that row; with -c, only those cells",
 	  "print --row 2 --align right 21°C" },
-	{ "show", cmd_show, O_WRONLY, "Ea", 0, 1, "[-E ENCODING] [-a left|center|right] [FILE]",
-	  "Replace the screen by a text file, or by standard input", "show /etc/hostname" },
+	{ "show", cmd_show, O_WRONLY, "EaWpin", 0, 1,
+	  "[-E ENCODING] [-a left|center|right] [--wrap | --page [-i MS] [-n TIMES]] [FILE]",
+	  "Replace the screen by a text file, or by standard input", "show --page /etc/motd" },
 	{ "clear", cmd_clear, O_WRONLY, "R", 0, 0, "[-R]",
 	  "Clear the screen; with -R, also reset the modes and forget the glyphs", "clear" },
-	{ "backlight", cmd_backlight, O_WRONLY, "", 1, 1, "on|off|flash|PERCENT",
-	  "Switch, flash or dim the backlight", "backlight on" },
+	{ "backlight", cmd_backlight, O_WRONLY, "t", 1, 1, "[--for SECONDS] on|off|flash|PERCENT",
+	  "Switch, flash or dim the backlight", "backlight on --for 30" },
 	{ "cursor", cmd_cursor, O_WRONLY, "rc", 0, 1,
 	  "[-r ROW] [-c COLUMN] [off|on|underline|block]",
 	  "Move, show or hide the cursor", "cursor --row 1 --column 5 block" },
@@ -64,8 +73,9 @@ static const struct command {
 	  "Draw a bar", "bar --label 'CPU ' 42" },
 	{ "big", cmd_big, O_WRONLY, "rc", 1, 1, "[-r ROW] [-c COLUMN] DIGITS",
 	  "Draw large digits, with space and : . , -", "big 12:34" },
-	{ "scroll", cmd_scroll, O_WRONLY, "rin", 1, MANY, "[-r ROW] [-i MS] [-n TIMES] TEXT...",
-	  "Run text through a row, once or -n times (0: for ever)",
+	{ "scroll", cmd_scroll, O_WRONLY, "rinf", 0, MANY,
+	  "[-r ROW] [-i MS] [-n TIMES] TEXT... | --follow",
+	  "Run text through a row, once or -n times (0: for ever); or each line of input",
 	  "scroll 'A line too long for the panel'" },
 	{ "dump", cmd_dump, O_RDONLY, "", 0, 0, "", "Print the screen", "dump" },
 	{ "watch", cmd_watch, O_RDONLY, "n", 0, 0, "[-n SCREENS]",
@@ -96,7 +106,7 @@ static void help(const struct command *only)
 			help_on(&commands[i]);
 
 	fputs("\nLong options:", stdout);
-	for (int i = 0; options[i].name; i++)
+	for (int i = 0; options[i].name[1]; i++)
 		printf("%s-%c --%s", i % 5 ? ", " : "\n  ", options[i].val, options[i].name);
 	puts("\n\nExit status: 0 done, 1 panel fault, 2 bad usage, 3 no device, 4 no permission,\n"
 	     "5 bad input.");
@@ -146,6 +156,18 @@ static void take_option(struct args *args, int option)
 	case 'R':
 		args->reset = true;
 		break;
+	case 'W':
+		args->wrap = true;
+		break;
+	case 'p':
+		args->page = true;
+		break;
+	case 'f':
+		args->follow = true;
+		break;
+	case 't':
+		args->for_ms = (int)(parse_decimal("the seconds", optarg, "s", 86400) * 1000) ?: 1;
+		break;
 	case 'V':
 		puts("lcdctl " VERSION);
 		exit(STATUS_OK);
@@ -180,7 +202,7 @@ static void read_words(int argc, char **argv, struct args *args, bool given[128]
 		} else {
 			for (char *c = word; word[1] == '-' && *c && *c != '='; c++)
 				*c = (char)tolower((unsigned char)*c);
-			option = getopt_long(argc, argv, "+d:r:c:a:eE:w:l:i:n:RhV", options, NULL);
+			option = getopt_long(argc, argv, SHORT_OPTIONS, options, NULL);
 			take_option(args, option);
 			given[option] = true;
 		}
@@ -232,7 +254,7 @@ static void run_on_panel(const struct command *command, const struct args *args)
 
 int main(int argc, char **argv)
 {
-	struct args args = { "/dev/lcd", -1, -1, -1, -1, -1 };
+	struct args args = { "/dev/lcd", -1, -1, -1, -1, -1, -1 };
 	const struct command *command = parse(argc, argv, &args);
 
 	/* The panel speaks UTF-8, whatever the user's locale is. */

@@ -83,3 +83,14 @@ void text_put(struct lcd *lcd, const wchar_t *text, int skip, int cells)
 	for (cell = cell > skip ? cell : skip; cell < skip + cells; cell++)
 		fputc(' ', lcd->out);
 }
+
+bool text_put_aligned(struct lcd *lcd, const wchar_t *text, int room, enum align align)
+{
+	int spare = room - text_cells(text), indent = 0;
+
+	if (spare > 0 && align >= ALIGN_CENTER)
+		indent = align == ALIGN_CENTER ? spare / 2 : spare;
+	fprintf(lcd->out, "%*s", indent, "");
+	text_put(lcd, text, 0, room - indent);
+	return spare >= 0;
+}

@@ -34,12 +34,14 @@ $(H)/stress: $(call objects,$(T)/stress.c)
 $(H)/replay: $(call objects,$(T)/pi/replay.c $(DRIVER)/sim/chip.c)
 $(H)/compare: $(call objects,$(T)/vterm/compare.c) $(ORACLE)
 $(H)/bench-parser: $(call objects,$(T)/bench/parser.c) $(ORACLE)
+$(H)/bench-prose: $(call objects,$(T)/bench/prose.c) $(GLASS)
+$(H)/unicode: $(call objects,$(T)/unicode.c $(PURE_SOURCES))
 $(GUEST_BENCHES): $(H)/bench-%: $(H)/obj/$(T)/bench/%.o $(HARNESS)
 $(H)/lcdglass $(H)/font-picture: LDLIBS := -lpng
 $(H)/compare $(H)/bench-parser: LDLIBS := -lvterm
 
-$(addprefix $(H)/,lcdglass font-picture e2e e2e-console stress replay compare bench-parser) \
-$(GUEST_BENCHES):
+$(addprefix $(H)/,lcdglass font-picture e2e e2e-console stress replay compare unicode) \
+$(H)/bench-parser $(H)/bench-prose $(GUEST_BENCHES):
 	@$(CC) -o $@ $^ $(LDLIBS)
 
 $(H)/fuzz: $(T)/fuzz/fuzz.c $(DRIVER)/sim/chip.c $(PURE_SOURCES) $(HOST_HEADERS)

@@ -10,7 +10,8 @@ export PATH := $(PATH):/usr/sbin:/sbin
 # Set-up comes first and alone; the rest then runs on every core.
 PARALLEL = $(MAKE) -s -j$(shell nproc) -Otarget
 
-.PHONY: demo font test bench bench-pi fuzz coverage need-demo need-test need-bench need-pi
+.PHONY: demo font test bench bench-pi fuzz coverage need-demo need-test need-bench need-pi \
+	need-system
 
 include $(T)/programs.mk
 
@@ -24,10 +25,13 @@ need-bench: kernel-plain
 need-pi: need-demo
 	@$(NEED) kmod cpio pahole gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-system-arm
 
+need-system:
+	@$(NEED) mmdebstrap qemu-system-x86 e2fsprogs
+
 need-test: kernel-debug need-bench need-pi
 	@$(NEED) clang libclang-rt-dev dialog tmux git udev man-db gcc-arm-linux-gnueabihf \
 		qemu-user debhelper dh-dkms dkms fakeroot lintian adduser \
-		python3 python3-tqdm perl mawk gawk procps pv wget bsdutils \
+		python3 python3-tqdm perl mawk gawk unicode-data procps pv wget bsdutils \
 		libdbus-1-3 libftdi1 libgd3 libmariadb3 libmpdclient2 libncurses6 libsqlite3-0 \
 		libusb-0.1-4 libvncserver1 libx11-6
 
@@ -61,8 +65,8 @@ font: need-demo			## draw the driver's whole font in build/font.png
 
 # Suites, the longest first. Each prints TAP, from the command in run-NAME.
 
-SUITES := e2e install builds pi console kunit low-res demo release vterm fuzz
-SLOW_SUITES := delays in-tree unstable
+SUITES := e2e install builds pi console kunit low-res demo release vterm unicode fuzz
+SLOW_SUITES := delays in-tree unstable system
 R := $(B)/results
 
 GUEST_ENV = PATH=$(CURDIR)/tools/lcdctl:$(abspath $(H)):\$$PATH TERMINFO=$(abspath $(B))/terminfo
@@ -79,12 +83,14 @@ run-console = $(BOOT) $(B)/uml-debug $(B)/jobs/console "$(GUEST_ENV) e2e-console
 	console=ttyLCD0 console=tty0 printk.time=1
 run-low-res = $(BOOT) $(B)/uml-debug $(B)/jobs/low-res "$(H)/e2e quick_frames" highres=off
 run-vterm = $(H)/compare
+run-unicode = $(H)/unicode /usr/share/unicode/UnicodeData.txt
 run-fuzz = echo 1..1; $(FUZZ) -seed=1 -runs=8000 -verbosity=0 && echo ok 1 8000 seeded runs
 run-demo = $(T)/system/demo.sh $(B)
 run-release = $(T)/release/release.sh $(B)
 run-builds = $(T)/system/builds.sh $(B)/builds $(KERNELS)
 run-pi = $(T)/pi/pi.sh $(B)/pi $(PI_MODULE) $(H)/replay
 run-install = $(T)/system/install.sh $(B)
+run-system = $(T)/stock/stock.sh $(B)
 run-delays = $(T)/system/delays.sh $(B)
 run-in-tree = $(T)/system/in-tree.sh $(B)/linux
 run-unstable = $(T)/system/unstable.sh $(B)/unstable
@@ -92,8 +98,10 @@ run-unstable = $(T)/system/unstable.sh $(B)/unstable
 $(R)/kunit.tap $(R)/delays.tap: modules-debug
 $(R)/e2e.tap $(R)/low-res.tap: modules-debug $(LCDCTL) $(H)/e2e $(H)/stress $(B)/terminfo
 $(R)/console.tap: modules-debug $(H)/e2e-console $(H)/stress
+$(R)/system.tap: $(H)/lcdglass
 $(R)/release.tap: $(DEMO)
 $(R)/vterm.tap: $(H)/compare
+$(R)/unicode.tap: $(H)/unicode
 $(R)/fuzz.tap: $(H)/fuzz
 $(R)/pi.tap: $(R)/builds.tap $(OVERLAYS) $(H)/replay
 $(R)/demo.tap $(R)/install.tap: $(DEMO) $(B)/board.dtb
@@ -111,6 +119,8 @@ test: need-test			## every test, on simulated panels; test-SUITE runs one suite
 	@$(PARALLEL) $(SUITES:%=$(R)/%.tap)
 	@$(T)/tally.sh $(SUITES:%=$(R)/%.tap)
 
+test-system: need-system
+
 $(addprefix test-,$(SUITES) $(SLOW_SUITES)): test-%: need-test
 	@$(PARALLEL) $(R)/$*.tap
 	@$(T)/tally.sh $(R)/$*.tap
@@ -125,12 +135,14 @@ coverage:			## the driver's line coverage under KUnit and the end-to-end tests
 	@$(T)/coverage.sh $(B)/coverage
 
 bench: need-bench		## this driver beside mainline's and libvterm
-	@$(PARALLEL) modules-plain $(GUEST_BENCHES) $(H)/bench-parser
+	@$(PARALLEL) modules-plain $(GUEST_BENCHES) $(H)/bench-parser $(H)/bench-prose
+	@$(T)/bench/prose.sh $(B)/prose
 	@status=0; \
 	$(BOOT) $(B)/uml-plain $(B)/jobs/bench $(H)/bench-bus || status=1; \
 	$(BOOT) $(B)/uml-plain $(B)/jobs/bench $(H)/bench-memory slab_debug=F || status=1; \
 	CLOCK=real $(BOOT) $(B)/uml-plain $(B)/jobs/bench $(H)/bench-cost || status=1; \
 	$(H)/bench-parser || status=1; \
+	$(H)/bench-prose $(or $(PROSE),$(B)/prose) || status=1; \
 	$(MAKE) bench-pi && exit $$status
 
 bench-pi: need-pi $(OVERLAYS)

@@ -7,7 +7,6 @@
 #include <time.h>
 
 #include "harness.h"
-#include "term/utf8.h"
 
 #define SYSLOG_READ_AND_CLEAR	4
 
@@ -109,18 +108,6 @@ const struct glass *look(void)
 
 	glass_read(lcd->sim, &glass);
 	return &glass;
-}
-
-u32 next_char(const char **text)
-{
-	struct st7066u_utf8 utf8 = { };
-	u32 c = 0;
-
-	while (!c && st7066u_utf8_add(&utf8, **text)) {
-		c = st7066u_utf8_take(&utf8);
-		++*text;
-	}
-	return c ?: (u8)*(*text)++;
 }
 
 bool shows(const char *rows)

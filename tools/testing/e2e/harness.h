@@ -124,7 +124,4 @@ void reap(pid_t child);
 void nap(int ms);
 long long now_us(void);
 
-/* Step through UTF-8. */
-u32 next_char(const char **text);
-
 #endif

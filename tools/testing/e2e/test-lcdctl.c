@@ -166,6 +166,77 @@ TEST(scroll_moves_and_comes_round)
 	SEE("stays\nZażółć g");
 }
 
+#define FORECAST	"Cloudy at first with showers, clearing from the west by noon. " \
+			"Tonight frost, lows of -5°C. Wind: NW."
+
+TEST(show_wraps_and_pages_between_words)
+{
+	pid_t child;
+
+	start(20, 4);
+	RUN("echo '" FORECAST "' | tee /run/forecast | lcdctl show --wrap");
+	SEE("Cloudy at first with\nshowers, clearing\nfrom the west by\nnoon. Tonight frost,");
+	CHECK_HAS(output, "--page shows it all");
+	RUN("printf '  Donaudampfschifffahrtskapitän\\n\\n e\u0301' | lcdctl show --wrap");
+	SEE("Donaudampfschifffahr\ntskapitän\n\n é");
+
+	child = spawn();
+	if (!child)
+		exit(sh("lcdctl show --page --interval 2000 --count 2 /run/forecast"));
+	for (int page = 0; page < 4; page++) {
+		nap(page ? 2000 : 1000);
+		SEE_IN(0, page % 2 ? "lows of -5°C. Wind:" : "Cloudy at first with");
+	}
+	reap(child);
+	SEE("lows of -5°C. Wind:\nNW.");
+
+	RUN("seq -f 'a line of text, %g' 4001 | lcdctl show --page -i 0");
+	SEE("a line of text, 4001");
+}
+
+TEST(scroll_follows_its_input)
+{
+	FILE *f;
+
+	start(8, 2);
+	put("stays");
+	f = popen("exec lcdctl scroll --follow -r 2 -i 1000", "w");
+	CHECK(f && !setvbuf(f, NULL, _IONBF, 0));
+	fputs("old\nA long title\r\n", f);
+	nap(2500);
+	SEE("stays\nlong tit");
+
+	fputs("Fits \xff\033!\nhalf", f);
+	nap(100);
+	zero_counters();
+	nap(3000);
+	SEE("stays\nFits ?\?!");
+	CHECK_EQ(counter("cell_changes"), 0);
+
+	fputs(" and the rest", f);
+	CHECK_EQ(pclose(f), 0);
+	SEE("stays\nhalf and");
+}
+
+TEST_ON_EACH_BUS(backlight_goes_off_by_itself)
+{
+	start();
+	for (int i = 0; i < 2; i++) {
+		CHECK_EQ(set_attribute("dialect", i ? "charlcd" : "vt100"), 0);
+		RUN("lcdctl backlight off; timeout 1 lcdctl backlight on --for 60");
+		nap(50000);
+		RUN("lcdctl backlight on --for 60,5");
+		nap(60200);
+		CHECK(look()->backlight);
+		nap(500);
+		CHECK(!look()->backlight);
+
+		RUN("lcdctl backlight on --for 1; lcdctl backlight on");
+		nap(2000);
+		CHECK(look()->backlight);
+	}
+}
+
 TEST(dump_watch_and_info_agree_with_the_glass)
 {
 	start(8, 1, .lcd = "label = \"front\";");
@@ -289,6 +360,10 @@ TEST(errors_say_what_to_do_and_change_nothing)
 		{ "lcdctl show /bin/sh", 5, "--encoding" },
 		{ "lcdctl show -E klingon </dev/null", 2, "iconv -l" },
 		{ "lcdctl backlight 40", 2, "only on or off" },
+		{ "lcdctl backlight on --for 1,500", 2, "could be 1.5 or 1500" },
+		{ "lcdctl backlight off --for 1", 2, "goes with" },
+		{ "lcdctl show -n 2", 2, "only with --page" },
+		{ "lcdctl scroll", 2, "the text or --follow" },
 		{ "lcdctl bar -5", 2, "0 to 100, not '-5'" },
 		{ "lcdctl bar 1,2,3", 2, "0 to 100" },
 		{ "lcdctl print -x", 2, "put -- before" },
@@ -323,4 +398,8 @@ TEST(examples_run)
 	CHECK_HAS(glass_text(look(), 0), "CPU ");
 	CHECK_HAS(glass_text(look(), 1), "Mem ");
 	CHECK_HAS(glass_text(look(), 2), "Load ");
+
+	RUN("lcdctl clear; lcdctl backlight off; Documentation/examples/now-playing.sh echo Für Elise");
+	SEE("♫ Für Elise");
+	CHECK(look()->backlight);
 }

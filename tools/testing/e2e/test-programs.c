@@ -92,17 +92,16 @@ TEST(progress_bars_fit_the_panel)
 	put("\f");
 	RUN("python3 -c 'from tqdm import tqdm; list(tqdm(range(9), bar_format=\"{bar}|{n}\"))'"
 	    " 2>/dev/ttyLCD0");
-	SEE("█████████████████|9");
+	SEE("██████████████████|9");
 	stop();
 
-	/* wget's bar is never under 51 columns; it takes the panel for a terminal all the same. */
+	/* wget drops its bar to save room, but still runs over by a few columns. */
 	start(40, 4);
 	launch("exec busybox httpd -f -p 127.0.0.1:8080 -h /run");
 	nap(500);
-	RUN("wget --no-proxy -q --show-progress -O /dev/null http://127.0.0.1:8080/file"
-	    " 2>/dev/ttyLCD0");
-	for (int r = 0; r < 4; r++) printf("# |%s|\n", glass_text(look(), r));
-	SEE_IN(0, "100%[");
+	RUN("tput -T st7066u rmam >/dev/ttyLCD0; wget --no-proxy -q --show-progress -O /dev/null"
+	    " http://127.0.0.1:8080/file 2>/dev/ttyLCD0");
+	SEE_IN(0, "100%   3.80K");
 }
 
 TEST(lcdd_and_its_client_with_the_example)

@@ -12,10 +12,10 @@
 
 #include "charset/charset.h"
 #include "charset/font.h"
+#include "charset/likeness.h"
 #include "chip/planner.h"
 #include "sim/chip.h"
 #include "term/terminal.h"
-#include "term/unicode.h"
 
 #define REQUIRE(condition) \
 	((condition) ? (void)0 : (fprintf(stderr, "line %d: %s\n", __LINE__, #condition), abort()))
@@ -73,11 +73,62 @@ static bool alike(struct look a, struct look b)
 	return a.code == b.code && !memcmp(a.dots, b.dots, sizeof(a.dots));
 }
 
-/* The charset: a cell has its own shape, or that of a look-alike for a good reason. */
-static void check_cell(const struct run *run, const struct st7066u_screen *screen, u32 cell,
-		       u8 code)
+static bool has_shape(const struct run *run, u8 code, u32 c)
 {
-	const struct st7066u_frame *frame = &run->charset.frame;
+	u8 dots[ST7066U_GLYPH_ROWS];
+
+	if (code >= ST7066U_SLOTS)
+		return code == st7066u_rom_code(run->rom, c);
+	return st7066u_font_draw(c, dots) &&
+	       !memcmp(run->charset.frame.slot[code].dots, dots, sizeof(dots));
+}
+
+/* Whether @code shows @c or anything that may stand for it. */
+static bool stands_for(const struct run *run, u8 code, u32 c)
+{
+	if (has_shape(run, code, st7066u_small(c)))
+		return true;
+	for (; c != '?'; c = st7066u_look_alike(c))
+		if (has_shape(run, code, c) ||
+		    (st7066u_customary(c) && has_shape(run, code, st7066u_customary(c))))
+			return true;
+	return code == '?';
+}
+
+/* The first of @c and its look-alikes that the ROM or, with its @dots, the font has. */
+static u32 nearest(const struct run *run, u32 c, u8 *dots)
+{
+	while (st7066u_rom_code(run->rom, c) < 0 && !st7066u_font_draw(c, dots))
+		c = st7066u_look_alike(c);
+	return c;
+}
+
+/* Whether the slots suffice for the nearest shape of every cell. */
+static bool fits(const struct run *run, const struct st7066u_screen *screen)
+{
+	bool tall = st7066u_is_tall(&screen->modes);
+	u8 dots[ST7066U_SLOTS + 1][ST7066U_GLYPH_ROWS];
+	int room = 0, n = 0, same;
+
+	for (int slot = 0; slot < ST7066U_SLOTS; slot += 1 + tall)
+		room += !(screen->defined & st7066u_slots_of(slot, tall));
+
+	for (int i = 0; i < screen->geo.rows * screen->geo.cols && n <= room; i++) {
+		u32 c = screen->cell[i / screen->geo.cols][i % screen->geo.cols];
+
+		if (st7066u_cell_is_code(c) || st7066u_rom_code(run->rom, nearest(run, c, dots[n])) >= 0)
+			continue;
+		for (same = 0; memcmp(dots[same], dots[n], ST7066U_GLYPH_ROWS) != 0; same++)
+			;
+		n += same == n;
+	}
+	return n <= room;
+}
+
+/* The charset: a cell has its nearest shape or, if the screen does not fit, one that may serve. */
+static void check_cell(const struct run *run, const struct st7066u_screen *screen, bool fit,
+		       u32 cell, u8 code)
+{
 	u8 dots[ST7066U_GLYPH_ROWS];
 
 	if (st7066u_cell_is_code(cell)) {
@@ -88,17 +139,23 @@ static void check_cell(const struct run *run, const struct st7066u_screen *scree
 		return;
 	}
 
-	for (; st7066u_rom_code(run->rom, cell) < 0; cell = st7066u_unicode_look_alike(cell)) {
-		if (!st7066u_font_draw(cell, dots))
-			continue;
-		if (code < ST7066U_SLOTS) {
-			REQUIRE(frame->needed & ~screen->defined & BIT(code));
-			REQUIRE(!memcmp(frame->slot[code].dots, dots, sizeof(dots)));
-			return;
-		}
-		REQUIRE(frame->needed == 0xff);
-	}
-	REQUIRE(code == st7066u_rom_code(run->rom, cell));
+	REQUIRE(code >= ST7066U_SLOTS || (run->charset.frame.needed & ~screen->defined & BIT(code)));
+	if (fit)
+		REQUIRE(has_shape(run, code, nearest(run, cell, dots)));
+	else
+		REQUIRE(stands_for(run, code, cell) || stands_for(run, code, st7066u_capital(cell)));
+}
+
+/* The same screen again must change nothing. */
+static void check_steady(const struct run *run, const struct st7066u_screen *screen)
+{
+	const struct st7066u_frame *frame = &run->charset.frame;
+	struct st7066u_charset again = run->charset;
+
+	st7066u_charset_map(&again, screen, run->rom);
+	REQUIRE(!memcmp(again.frame.code, frame->code, sizeof(frame->code)));
+	for (int slot = 0; slot < ST7066U_SLOTS; slot++)
+		REQUIRE(!memcmp(again.frame.slot[slot].dots, frame->slot[slot].dots, ST7066U_GLYPH_ROWS));
 }
 
 /* What a plain driver would do: load everything, and have the chip itself shift it. */
@@ -175,13 +232,15 @@ static void draw(struct run *run)
 	struct lcdsim_chip want[ST7066U_MAX_CHIPS] = { };
 	int cells = geo->rows * geo->cols;
 	char text[ST7066U_TEXT_MAX];
+	bool fit = fits(run, screen);
 	struct st7066u_plan plan;
 
 	REQUIRE(st7066u_charset_text(screen, run->rom, text) >= cells + geo->rows);
 	st7066u_charset_map(&run->charset, screen, run->rom);
+	check_steady(run, screen);
 	model(frame, want);
 	for (int i = 0; i < cells; i++) {
-		check_cell(run, screen, screen->cell[i / geo->cols][i % geo->cols],
+		check_cell(run, screen, fit, screen->cell[i / geo->cols][i % geo->cols],
 			   frame->code[i / geo->cols][i % geo->cols]);
 		before[i] = look_at(run->chip, geo, i);
 		after[i] = look_at(want, geo, i);

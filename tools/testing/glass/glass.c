@@ -118,10 +118,10 @@ static u32 recognise(const struct glass_cell *cell)
 {
 	/* Cyrillic comes before Greek, so that П is not read as Π. */
 	static const u16 ranges[][2] = {
-		{ 0x21, 0x21b }, { 0x400, 0x491 }, { 0x384, 0x3ce }, { 0x2500, 0x2713 },
-		{ 0x2010, 0x23ff }, { 0x3001, 0x30ff },
+		{ 0x21, 0x21b }, { 0x400, 0x4ff }, { 0x384, 0x3ce }, { 0x2500, 0x2764 },
+		{ 0x2010, 0x23ff }, { 0x3001, 0x30ff }, { 0x1e00, 0x1eff },
 	};
-	static struct { u32 c; u8 dots[GLASS_TALL]; } known[1024];
+	static struct { u32 c; u8 dots[GLASS_TALL]; } known[2048];
 	static size_t n;
 
 	for (size_t i = n ? ARRAY_SIZE(ranges) : 0; i < ARRAY_SIZE(ranges); i++)
@@ -152,4 +152,16 @@ const char *glass_text(const struct glass *glass, int row)
 	}
 	text[len] = 0;
 	return text;
+}
+
+u32 next_char(const char **text)
+{
+	struct st7066u_utf8 utf8 = { };
+	u32 c = 0;
+
+	while (!c && st7066u_utf8_add(&utf8, **text)) {
+		c = st7066u_utf8_take(&utf8);
+		++*text;
+	}
+	return c ?: (u8)*(*text)++;
 }

@@ -47,6 +47,9 @@ void glass_dots(const struct glass *glass, const struct glass_cell *cell, u8 dot
 /* A row as UTF-8, until the next call. A glyph that is not in the font is a shaded box. */
 const char *glass_text(const struct glass *glass, int row);
 
+/* Step through UTF-8. */
+u32 next_char(const char **text);
+
 /* picture.c: a grid of cells, as a panel shows them. */
 struct picture {
 	int cols, rows, font;

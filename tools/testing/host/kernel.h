@@ -22,6 +22,8 @@ typedef uint64_t u64;
 #define KERNEL_VERSION(a, b, c)	0
 #define LINUX_VERSION_CODE	0
 
+#define U8_MAX			UINT8_MAX
+
 #define NSEC_PER_USEC		1000L
 #define NSEC_PER_MSEC		1000000L
 #define NSEC_PER_SEC		1000000000L
@@ -35,6 +37,8 @@ typedef uint64_t u64;
 #define max(a, b)		((a) > (b) ? (a) : (b))
 #define min_t(type, a, b)	min((type)(a), (type)(b))
 #define clamp(x, low, high)	min(max(x, low), high)
+#define hweight8(x)		__builtin_popcount((u8)(x))
+#define hweight64(x)		__builtin_popcountll(x)
 #define div_u64(a, b)		((u64)(a) / (b))
 
 static inline int fls(unsigned int x)

@@ -41,7 +41,7 @@ make_initramfs() {
 	cp "$(find "$debian/" -path '*bin/busybox')" "$root/bin"
 	cp tools/testing/pi/init "$root"
 	install -Dt "$root/lib/modules/$release/updates" "$1"
-	depmod -b "$root" "$release"
+	depmod -b "$root" "$release" 2>/dev/null
 	(cd "$root" && find . | cpio --quiet -o -H newc) >"$work/initramfs"
 }
 

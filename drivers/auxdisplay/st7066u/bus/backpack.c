@@ -21,6 +21,7 @@
  * @bus: what the controller sees
  * @board: the wiring
  * @expander: the way to the pins
+ * @sleeper: for the long waits
  * @lit: the backlight is to be on
  * @released: the data pins that we have let go of
  * @error: the first error from the expander
@@ -37,6 +38,7 @@ struct st7066u_backpack {
 	struct st7066u_bus bus;
 	struct st7066u_board board;
 	struct st7066u_expander expander;
+	struct st7066u_sleeper sleeper;
 	bool lit;
 	u8 released;
 	int error;
@@ -113,7 +115,7 @@ static void st7066u_backpack_await(struct st7066u_backpack *b, u32 ns)
 		st7066u_backpack_send(b);
 		if (b->error)
 			return;
-		st7066u_sleep_until(ktime_add_ns(b->counted, ns - b->quiet_ns));
+		st7066u_sleep_until(&b->sleeper, ktime_add_ns(b->counted, ns - b->quiet_ns));
 	}
 
 	while (st7066u_backpack_next_ns(b) < ns)

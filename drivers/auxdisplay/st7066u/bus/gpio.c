@@ -4,12 +4,12 @@
  * wait for the chip: it leaves a deadline, which the next sleeps towards.
  */
 
+#include <linux/bitops.h>
 #include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/gpio/consumer.h>
 #include <linux/property.h>
-#include <linux/string.h>
 
 #include "../common/geometry.h"
 #include "gpio.h"
@@ -26,7 +26,7 @@
 
 /* The two halves of the cycle are long enough to serve for these. */
 static_assert(T_PW_NS >= T_DSW_NS && T_PW_NS >= T_DDR_NS);
-static_assert(T_C_NS - T_PW_NS >= T_AH_NS && T_C_NS - T_PW_NS >= T_H_NS);
+static_assert(T_C_NS - T_PW_NS >= T_AH_NS && T_AH_NS >= T_H_NS);
 
 #define SPIN_STEP_US	10
 
@@ -42,10 +42,12 @@ static_assert(T_C_NS - T_PW_NS >= T_AH_NS && T_C_NS - T_PW_NS >= T_H_NS);
  * @can_sleep: one of those lines may
  * @seized: the kernel has panicked
  * @outputs: one bit for each of @data that we drive
+ * @levels: the levels that we drive them to
  * @selected: the levels of @control
  * @error: the first error from gpiolib
  * @sent: when each chip was last given something to do
  * @ready: when it will have done that
+ * @sleeper: for waiting until then
  */
 struct st7066u_gpio {
 	struct st7066u_bus bus;
@@ -55,10 +57,12 @@ struct st7066u_gpio {
 	bool can_sleep;
 	bool seized;
 	u8 outputs;
+	u8 levels;
 	u8 selected;
 	int error;
 	ktime_t sent[ST7066U_MAX_CHIPS];
 	ktime_t ready[ST7066U_MAX_CHIPS];
+	struct st7066u_sleeper sleeper;
 };
 
 static struct st7066u_gpio *to_gpio(struct st7066u_bus *bus)
@@ -72,18 +76,21 @@ static void st7066u_gpio_set(struct st7066u_gpio *g, struct gpio_desc **lines, u
 	if (g->error)
 		return;
 
-	if (g->seized)
-		g->error = gpiod_set_array_value(n, lines, NULL, &levels);
-	else
+	/* One line is quicker alone. That gives no error on most kernels, but nor do registers. */
+	if (g->can_sleep)
 		g->error = gpiod_set_array_value_cansleep(n, lines, NULL, &levels);
+	else if (n == 1)
+		gpiod_set_value(lines[0], levels & 1);
+	else
+		g->error = gpiod_set_array_value(n, lines, NULL, &levels);
 
 	/*
 	 * A memory-mapped write may be posted, as over a Raspberry Pi 5's PCIe,
 	 * and the delay that follows must not start before it lands. A read
 	 * pushes it through. An expander's transfer is over when it returns.
 	 */
-	if (!gpiod_cansleep(lines[n - 1]))
-		gpiod_get_value(lines[n - 1]);
+	if (!g->can_sleep || !gpiod_cansleep(lines[n - 1]))
+		gpiod_get_raw_value(lines[n - 1]);
 }
 
 static void st7066u_gpio_select(struct st7066u_gpio *g, u8 levels)
@@ -96,20 +103,34 @@ static void st7066u_gpio_select(struct st7066u_gpio *g, u8 levels)
 	ndelay(T_AS_NS);
 }
 
-/* Data need only be ready when E falls, so @n lines of it can go out with the rise. */
-static void st7066u_gpio_raise(struct st7066u_gpio *g, unsigned int chip, unsigned int n, u8 levels)
+/* Data need only be ready when E falls, so the lines that change can go out with the rise. */
+static void st7066u_gpio_raise(struct st7066u_gpio *g, unsigned int chip, u8 levels)
 {
 	struct gpio_desc *lines[ARRAY_SIZE(g->data) + 1];
+	unsigned long bits = 0;
+	unsigned int n = 0;
 
-	memcpy(lines, g->data, sizeof(g->data));
+	for (unsigned int i = 0; i < g->bus.width; i++) {
+		if ((levels ^ g->levels) & BIT(i)) {
+			__assign_bit(n, &bits, levels & BIT(i));
+			lines[n++] = g->data[i];
+		}
+	}
+	g->levels = levels;
+
 	lines[n] = g->enable[chip];
-	st7066u_gpio_set(g, lines, n + 1, levels | BIT(n));
+	st7066u_gpio_set(g, lines, n + 1, bits | BIT(n));
 	ndelay(T_PW_NS);
 }
 
 static void st7066u_gpio_lower(struct st7066u_gpio *g, unsigned int chip)
 {
 	st7066u_gpio_set(g, &g->enable[chip], 1, 0);
+}
+
+/* The rest of the cycle, once E has fallen. */
+static void st7066u_gpio_rest(void)
+{
 	ndelay(T_C_NS - T_PW_NS);
 }
 
@@ -126,6 +147,7 @@ static void st7066u_gpio_turn(struct st7066u_gpio *g, u8 outputs, u8 levels)
 			g->error = gpiod_direction_input(g->data[i]);
 	}
 	g->outputs = outputs;
+	g->levels = levels;
 }
 
 static void st7066u_gpio_occupy(struct st7066u_gpio *g, unsigned int chip, u32 ns)
@@ -165,7 +187,7 @@ static void st7066u_gpio_pulse(struct st7066u_gpio *g, unsigned int chip, u8 lev
 
 	if (g->outputs != lines)
 		st7066u_gpio_turn(g, lines, levels);
-	st7066u_gpio_raise(g, chip, g->bus.width, levels);
+	st7066u_gpio_raise(g, chip, levels);
 	st7066u_gpio_lower(g, chip);
 }
 
@@ -177,12 +199,17 @@ static void st7066u_gpio_write(struct st7066u_bus *bus, struct st7066u_write wri
 		return;
 
 	if (!g->seized)
-		st7066u_sleep_until(g->ready[write.chip]);
+		st7066u_sleep_until(&g->sleeper, g->ready[write.chip]);
 	st7066u_gpio_select(g, write.kind == ST7066U_DATA ? CONTROL_RS : 0);
 	st7066u_gpio_pulse(g, write.chip, write.byte >> (8 - bus->width));
-	if (bus->width == 4 && write.kind != ST7066U_STROBE)
+	if (bus->width == 4 && write.kind != ST7066U_STROBE) {
+		st7066u_gpio_rest();
 		st7066u_gpio_pulse(g, write.chip, write.byte & 0x0f);
+	}
+
+	/* The chip's time counts from the fall of E, and outlasts the rest of the cycle. */
 	st7066u_gpio_occupy(g, write.chip, write.busy_ns);
+	ndelay(T_AH_NS);
 }
 
 static int st7066u_gpio_flush(struct st7066u_bus *bus)
@@ -202,9 +229,10 @@ static u8 st7066u_gpio_read(struct st7066u_gpio *g, unsigned int chip, u8 rs)
 	st7066u_gpio_turn(g, 0, 0);
 	st7066u_gpio_select(g, rs | CONTROL_RW);
 	for (unsigned int bits = 0; bits < 8; bits += g->bus.width) {
-		st7066u_gpio_raise(g, chip, 0, 0);
+		st7066u_gpio_raise(g, chip, g->levels);
 		byte = byte << 4 | st7066u_gpio_sample(&g->bus);
 		st7066u_gpio_lower(g, chip);
+		st7066u_gpio_rest();
 	}
 	return byte;
 }
@@ -214,7 +242,7 @@ static u8 st7066u_gpio_read_data(struct st7066u_bus *bus, unsigned int chip, u32
 	struct st7066u_gpio *g = to_gpio(bus);
 	u8 byte;
 
-	st7066u_sleep_until(g->ready[chip]);
+	st7066u_sleep_until(&g->sleeper, g->ready[chip]);
 	byte = st7066u_gpio_read(g, chip, CONTROL_RS);
 	st7066u_gpio_occupy(g, chip, busy_ns);
 	return byte;
@@ -224,7 +252,7 @@ static u8 st7066u_gpio_read_status(struct st7066u_bus *bus, unsigned int chip, u
 {
 	struct st7066u_gpio *g = to_gpio(bus);
 
-	st7066u_sleep_until(ktime_add_ns(g->sent[chip], after_ns));
+	st7066u_sleep_until(&g->sleeper, ktime_add_ns(g->sent[chip], after_ns));
 	return st7066u_gpio_read(g, chip, 0);
 }
 
@@ -239,9 +267,13 @@ static void st7066u_gpio_reset(struct st7066u_bus *bus, u32 busy_ns)
 		st7066u_gpio_lower(g, chip);
 		st7066u_gpio_occupy(g, chip, busy_ns);
 	}
+	st7066u_gpio_rest();
 	st7066u_gpio_select(g, 0);
-	if (!g->seized)
+	if (g->seized)
+		st7066u_gpio_set(g, g->data, bus->width, 0);
+	else
 		st7066u_gpio_turn(g, st7066u_bus_lines(bus), 0);
+	g->levels = 0;
 }
 
 static bool st7066u_gpio_seize(struct st7066u_bus *bus)

@@ -1,30 +1,46 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Letting time pass, for any bus. */
 
-#include <linux/delay.h>
 #include <linux/hrtimer.h>
-#include <linux/math.h>
+#include <linux/minmax.h>
+#include <linux/processor.h>
 #include <linux/sched.h>
 
 #include "sleep.h"
 
 #define SPIN_MAX_NS	(250 * NSEC_PER_USEC)
 
+/* The most that a sleep is cut short by, and how fast that may grow with each. */
+#define LATENCY_MAX_NS	(25 * NSEC_PER_USEC)
+#define LATENCY_STEP_NS	100
+
 /* No slack: an idle CPU would sleep through all of it, once for every byte. */
-void st7066u_sleep_until(ktime_t deadline)
+static void st7066u_sleep(ktime_t alarm)
 {
-	s64 left = ktime_to_ns(ktime_sub(deadline, ktime_get()));
-
-	if (left <= 0)
-		return;
-
-	/* Without high-resolution timers, the shortest sleep is a whole tick. */
-	if (hrtimer_resolution > SPIN_MAX_NS && left < SPIN_MAX_NS) {
-		udelay(DIV_ROUND_UP((u32)left, NSEC_PER_USEC));
-		return;
-	}
-
 	do
 		set_current_state(TASK_UNINTERRUPTIBLE);
-	while (schedule_hrtimeout(&deadline, HRTIMER_MODE_ABS));
+	while (schedule_hrtimeout(&alarm, HRTIMER_MODE_ABS));
+}
+
+/*
+ * Waking up takes a good part of the time that a byte does, so the alarm is set
+ * that much early. It follows the quickest wake-ups, so that little is left to spin.
+ */
+void st7066u_sleep_until(struct st7066u_sleeper *sleeper, ktime_t deadline)
+{
+	ktime_t alarm = ktime_sub_ns(deadline, sleeper->latency_ns);
+	ktime_t now = ktime_get();
+
+	/* Without high-resolution timers, the shortest sleep is a whole tick. */
+	if (ktime_sub(alarm, now) > (hrtimer_resolution > SPIN_MAX_NS ? SPIN_MAX_NS : 0)) {
+		st7066u_sleep(alarm);
+		now = ktime_get();
+		sleeper->latency_ns = min3(ktime_sub(now, alarm), (s64)LATENCY_MAX_NS,
+					   (s64)sleeper->latency_ns + LATENCY_STEP_NS);
+	}
+
+	while (ktime_before(now, deadline)) {
+		cpu_relax();
+		now = ktime_get();
+	}
 }

@@ -5,6 +5,15 @@
 
 #include <linux/ktime.h>
 
-void st7066u_sleep_until(ktime_t deadline);
+/**
+ * struct st7066u_sleeper - what has been learned of this machine; starts as zeroes
+ * @latency_ns: about the least time that waking up takes
+ */
+struct st7066u_sleeper {
+	u32 latency_ns;
+};
+
+/* Returns no sooner than @deadline, and as little later as it can. */
+void st7066u_sleep_until(struct st7066u_sleeper *sleeper, ktime_t deadline);
 
 #endif

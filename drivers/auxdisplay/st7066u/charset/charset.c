@@ -1,32 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-/* From cells to codes: the ROM first, then the font in a CGRAM slot, then a look-alike. */
+/* From cells to codes: puts the glyphs that were chosen into slots. */
 
-#include <linux/bits.h>
+#include <linux/bitops.h>
 #include <linux/string.h>
 
 #include "charset.h"
-#include "font.h"
-#include "../term/unicode.h"
-
-/* The ROM's nearest to @c. Every ROM has '?'. */
-static u8 st7066u_charset_stand_in(enum st7066u_rom rom, u32 c)
-{
-	for (;; c = st7066u_unicode_look_alike(c)) {
-		int code = st7066u_rom_code(rom, c);
-
-		if (code >= 0)
-			return code;
-	}
-}
-
-/* Draw the font's nearest to @c, unless the ROM has something as near. */
-static bool st7066u_charset_draw(enum st7066u_rom rom, u32 c, u8 *dots)
-{
-	for (; st7066u_rom_code(rom, c) < 0; c = st7066u_unicode_look_alike(c))
-		if (st7066u_font_draw(c, dots))
-			return true;
-	return false;
-}
 
 /* In the tall font a glyph takes two slots, and starts at the even one. */
 static unsigned int st7066u_charset_span(const struct st7066u_frame *frame)
@@ -63,10 +41,10 @@ static int st7066u_charset_find(const struct st7066u_frame *frame, const u8 *dot
 }
 
 /*
- * Put @dots in the free slot that has gone longest unused, and return it, or
- * -1. That leaves until last the slots which the glass may still be showing.
+ * Put @glyph in the free slot that has gone longest unused, and return it. That
+ * leaves until last the slots which the glass may still be showing.
  */
-static int st7066u_charset_load(struct st7066u_charset *cs, const u8 *dots)
+static int st7066u_charset_load(struct st7066u_charset *cs, const struct st7066u_slot *glyph)
 {
 	struct st7066u_frame *frame = &cs->frame;
 	int span = (int)st7066u_charset_span(frame);
@@ -76,25 +54,21 @@ static int st7066u_charset_load(struct st7066u_charset *cs, const u8 *dots)
 		if (!(frame->needed & BIT(i)) && (best < 0 || cs->used[i] < cs->used[best]))
 			best = i;
 
-	if (best >= 0) {
-		memset(&frame->slot[best], 0, span * sizeof(frame->slot[0]));
-		frame->slot[best].use = ST7066U_SLOT_FONT;
-		memcpy(frame->slot[best].dots, dots, ST7066U_GLYPH_ROWS);
-	}
+	memset(&frame->slot[best], 0, span * sizeof(frame->slot[0]));
+	frame->slot[best] = *glyph;
 	return best;
 }
 
 /* The code for @cell, or -1 if that would take a new slot and @may_load is false. */
-static int st7066u_charset_code(struct st7066u_charset *cs, enum st7066u_rom rom, u32 cell,
-				bool may_load)
+static int st7066u_charset_code(struct st7066u_charset *cs, u32 cell, bool may_load)
 {
 	struct st7066u_frame *frame = &cs->frame;
-	u8 dots[ST7066U_GLYPH_ROWS];
-	u8 stand_in;
-	int slot;
+	const struct st7066u_slot *glyph;
+	int shape, slot;
+	u8 code;
 
 	if (st7066u_cell_is_code(cell)) {
-		u8 code = cell - ST7066U_CELL_CODE(0);
+		code = cell - ST7066U_CELL_CODE(0);
 
 		/* A glyph that the user has not defined is blank, whatever its slot holds. */
 		if (code < ST7066U_FIRST_ROM_CODE &&
@@ -103,17 +77,18 @@ static int st7066u_charset_code(struct st7066u_charset *cs, enum st7066u_rom rom
 		return code;
 	}
 
-	stand_in = st7066u_charset_stand_in(rom, cell);
-	if (!st7066u_charset_draw(rom, cell, dots))
-		return stand_in;
+	shape = st7066u_choice_show(&cs->choice, cell, &code);
+	if (shape < 0)
+		return code;
 
-	slot = st7066u_charset_find(frame, dots);
-	if (slot < 0 && may_load)
-		slot = st7066u_charset_load(cs, dots);
+	glyph = &cs->choice.shape[shape];
+	slot = st7066u_charset_find(frame, glyph->dots);
+	if (slot < 0 && !may_load)
+		return -1;
 	if (slot < 0)
-		return may_load ? stand_in : -1;
+		slot = st7066u_charset_load(cs, glyph);
 
-	frame->slot[slot].stand_in = stand_in;
+	frame->slot[slot].stand_in = glyph->stand_in;
 	frame->needed |= st7066u_slots_of(slot, st7066u_is_tall(&frame->modes));
 	cs->used[slot] = cs->count;
 	return slot;
@@ -124,6 +99,7 @@ void st7066u_charset_map(struct st7066u_charset *cs, const struct st7066u_screen
 {
 	struct st7066u_frame *frame = &cs->frame;
 	u64 waiting[ST7066U_MAX_ROWS] = { };
+	unsigned int room;
 
 	if (st7066u_is_tall(&frame->modes) != st7066u_is_tall(&screen->modes))
 		memset(frame->slot, 0, sizeof(frame->slot));
@@ -133,10 +109,13 @@ void st7066u_charset_map(struct st7066u_charset *cs, const struct st7066u_screen
 	cs->count++;
 	st7066u_charset_place_user_glyphs(frame, screen);
 
+	room = (ST7066U_SLOTS - hweight8(frame->needed)) / st7066u_charset_span(frame);
+	st7066u_choose(&cs->choice, screen, rom, frame->slot, room);
+
 	/* Only when every glyph that stays has claimed its slot may new ones take the rest. */
 	for (int row = 0; row < screen->geo.rows; row++) {
 		for (int col = 0; col < screen->geo.cols; col++) {
-			int code = st7066u_charset_code(cs, rom, screen->cell[row][col], false);
+			int code = st7066u_charset_code(cs, screen->cell[row][col], false);
 
 			if (code < 0)
 				waiting[row] |= BIT_ULL(col);
@@ -149,7 +128,7 @@ void st7066u_charset_map(struct st7066u_charset *cs, const struct st7066u_screen
 		for (int col = 0; col < screen->geo.cols; col++)
 			if (waiting[row] & BIT_ULL(col))
 				frame->code[row][col] =
-					st7066u_charset_code(cs, rom, screen->cell[row][col], true);
+					st7066u_charset_code(cs, screen->cell[row][col], true);
 }
 
 static u32 st7066u_charset_char(enum st7066u_rom rom, u32 cell)

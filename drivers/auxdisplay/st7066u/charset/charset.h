@@ -5,16 +5,17 @@
 
 #include <linux/types.h>
 
+#include "../term/utf8.h"
+#include "choice.h"
 #include "frame.h"
 #include "rom.h"
-#include "../term/screen.h"
-#include "../term/utf8.h"
 
 #define ST7066U_TEXT_MAX	(ST7066U_MAX_ROWS * (ST7066U_MAX_COLS * ST7066U_UTF8_MAX + 1))
 
 /**
  * struct st7066u_charset - the latest frame, whose slots are a cache of the font
  * @frame: the frame
+ * @choice: the glyphs for it
  * @count: frames made so far
  * @used: for each slot, the @count at which it was last needed
  *
@@ -22,6 +23,7 @@
  */
 struct st7066u_charset {
 	struct st7066u_frame frame;
+	struct st7066u_choice choice;
 	u64 count;
 	u64 used[ST7066U_SLOTS];
 };

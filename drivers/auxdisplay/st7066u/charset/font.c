@@ -3,10 +3,11 @@
 
 #include <linux/string.h>
 
+#include "../term/accents.h"
+#include "../term/utf8.h"
 #include "font-sheet.h"
 #include "font.h"
-#include "../term/unicode.h"
-#include "../term/utf8.h"
+#include "likeness.h"
 
 /* An accent has rows 0 and 1 if it stands above the letter, and otherwise row 7. */
 static const struct st7066u_accent_dots {
@@ -26,12 +27,16 @@ static const struct st7066u_accent_dots {
 					    ".###." } },
 	[ST7066U_DOT] =			{ { "..#.." } },
 	[ST7066U_DIAERESIS] =		{ { ".#.#." } },
+	[ST7066U_HOOK] =		{ { "..##.",
+					    "...#." } },
 	[ST7066U_RING] =		{ { ".###.",
 					    ".#.#." } },
 	[ST7066U_DOUBLE_ACUTE] =	{ { ".#..#",
 					    "#..#." } },
 	[ST7066U_CARON] =		{ { ".#.#.",
 					    "..#.." } },
+	[ST7066U_DOT_BELOW] =		{ .below = "..#.." },
+	[ST7066U_MACRON_BELOW] =	{ .below = ".###." },
 	[ST7066U_COMMA] =		{ .below = "..#.." },
 	[ST7066U_CEDILLA] =		{ .below = ".##.." },
 	[ST7066U_OGONEK] =		{ .below = "...##" },
@@ -67,7 +72,7 @@ static bool st7066u_font_cut(const struct st7066u_strip *strip, const char *name
 
 static bool st7066u_font_find(const struct st7066u_strip *sheet, u32 c, u8 *dots)
 {
-	for (u32 twin = c; twin; twin = st7066u_unicode_next_twin(twin, c)) {
+	for (u32 twin = c; twin; twin = st7066u_next_twin(twin, c)) {
 		char name[ST7066U_UTF8_MAX + 1] = { };
 
 		st7066u_utf8_encode(twin, name);
@@ -78,33 +83,55 @@ static bool st7066u_font_find(const struct st7066u_strip *sheet, u32 c, u8 *dots
 	return false;
 }
 
-static bool st7066u_font_compose(u32 c, u8 *dots)
+/* Returns false if the accent is not drawn, or its rows are taken. */
+static bool st7066u_font_add(enum st7066u_accent accent, u8 *dots)
 {
-	const struct st7066u_accent_dots *mark;
-	enum st7066u_accent accent;
-	u32 base = st7066u_unicode_decompose(c, &accent);
+	const struct st7066u_accent_dots *mark = &st7066u_accent_dots[accent];
 
-	if (!base || !st7066u_font_find(st7066u_font_sheet, base, dots))
-		return false;
-
-	mark = &st7066u_accent_dots[accent];
 	if (accent == ST7066U_VOICED || accent == ST7066U_SEMI_VOICED) {
 		/* Kana cannot be drawn in five rows, so they move down by one. */
 		memmove(dots + 1, dots, ST7066U_GLYPH_ROWS - 1);
-		dots[0] = 0;
-	} else if (!mark->below[0]) {
-		st7066u_font_find(st7066u_font_short_sheet, base, dots);
+		dots[0] = st7066u_font_row(mark->above[0]);
+	} else if (mark->below[0] && !dots[ST7066U_GLYPH_ROWS - 1]) {
+		dots[ST7066U_GLYPH_ROWS - 1] = st7066u_font_row(mark->below);
+	} else if (mark->above[0][0] && !dots[0] && !dots[1]) {
+		dots[0] = st7066u_font_row(mark->above[0]);
+		dots[1] = st7066u_font_row(mark->above[1]);
+	} else {
+		return false;
 	}
-
-	dots[0] |= st7066u_font_row(mark->above[0]);
-	dots[1] |= st7066u_font_row(mark->above[1]);
-	dots[ST7066U_GLYPH_ROWS - 1] |= st7066u_font_row(mark->below);
 	return true;
+}
+
+/* One accent on a letter of the sheets. */
+static bool st7066u_font_compose(u32 c, u8 *dots)
+{
+	enum st7066u_accent accent;
+	u32 base;
+
+	if (st7066u_font_find(st7066u_font_sheet, c, dots))
+		return true;
+
+	base = st7066u_accent_decompose(c, &accent);
+	if (!base || !st7066u_font_find(st7066u_font_sheet, base, dots))
+		return false;
+
+	if (st7066u_accent_dots[accent].above[0][0])
+		st7066u_font_find(st7066u_font_short_sheet, base, dots);
+	return st7066u_font_add(accent, dots);
 }
 
 bool st7066u_font_draw(u32 c, u8 dots[ST7066U_GLYPH_ROWS])
 {
+	enum st7066u_accent accent;
+	u32 base;
+
 	if (c <= ' ')
 		return false;
-	return st7066u_font_find(st7066u_font_sheet, c, dots) || st7066u_font_compose(c, dots);
+	if (st7066u_font_compose(c, dots))
+		return true;
+
+	/* There may be room for a second accent, on the other side. */
+	base = st7066u_accent_decompose(c, &accent);
+	return base && st7066u_font_compose(base, dots) && st7066u_font_add(accent, dots);
 }

@@ -8,8 +8,9 @@
 
 #include <linux/kernel.h>
 
+#include "../term/wide.h"
+#include "likeness.h"
 #include "rom.h"
-#include "../term/unicode.h"
 
 #define UNKNOWN	0xfffd
 
@@ -117,8 +118,8 @@ int st7066u_rom_code(enum st7066u_rom rom, u32 c)
 	if (c < 256 && table->chars[c] == c)
 		return (int)c;
 
-	for (u32 twin = c; twin; twin = st7066u_unicode_next_twin(twin, c)) {
-		int code = st7066u_unicode_index(table->chars, twin);
+	for (u32 twin = c; twin; twin = st7066u_next_twin(twin, c)) {
+		int code = st7066u_wide_index(table->chars, twin);
 
 		if (code >= 0)
 			return code;

@@ -131,13 +131,13 @@ static int st7066u_port_activate(struct tty_port *port, struct tty_struct *tty)
 static void st7066u_port_shutdown(struct tty_port *port)
 {
 	struct st7066u_line *line = to_line(port);
-	bool left_over;
 
 	flush_work(&line->work);
-	scoped_guard(mutex, &line->lock)
-		left_over = line->panel && st7066u_panel_close(line->panel, &line->parser);
-	if (left_over)
-		st7066u_line_drain(line);
+	scoped_guard(mutex, &line->lock) {
+		if (line->panel)
+			st7066u_panel_close(line->panel, &line->parser);
+	}
+	st7066u_line_drain(line);
 }
 
 static const struct tty_port_operations st7066u_port_ops = {
@@ -211,15 +211,6 @@ static st7066u_tty_ssize_t st7066u_tty_write(struct tty_struct *tty, const u8 *b
 	return count;
 }
 
-static void st7066u_tty_flush_buffer(struct tty_struct *tty)
-{
-	struct st7066u_line *line = to_line(tty->port);
-
-	scoped_guard(spinlock_irqsave, &line->fifo_lock)
-		kfifo_reset(&line->fifo);
-	tty_wakeup(tty);
-}
-
 static void st7066u_tty_wait_until_sent(struct tty_struct *tty, int timeout)
 {
 	st7066u_line_drain(to_line(tty->port));
@@ -249,6 +240,7 @@ static int st7066u_tty_resize(struct tty_struct *tty, struct winsize *wanted)
 	return wanted->ws_row == size.ws_row && wanted->ws_col == size.ws_col ? 0 : -EINVAL;
 }
 
+/* No flush_buffer: the hang-up at the end of a session would lose its last words. */
 static const struct tty_operations st7066u_tty_ops = {
 	.open = st7066u_tty_open,
 	.close = st7066u_tty_close,
@@ -256,7 +248,6 @@ static const struct tty_operations st7066u_tty_ops = {
 	.write = st7066u_tty_write,
 	.write_room = st7066u_tty_write_room,
 	.chars_in_buffer = st7066u_tty_chars_in_buffer,
-	.flush_buffer = st7066u_tty_flush_buffer,
 	.wait_until_sent = st7066u_tty_wait_until_sent,
 	.set_termios = st7066u_tty_set_termios,
 	.resize = st7066u_tty_resize,

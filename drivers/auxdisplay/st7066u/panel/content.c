@@ -12,10 +12,11 @@
 #define FLASH_MS	4000	/* as in mainline */
 #define BELL_MS		200
 
+/* With 0 for @ms, stop it. */
 static void st7066u_timer_start(struct st7066u_content *content, enum st7066u_timer timer,
 				unsigned int ms)
 {
-	content->timer[timer] = ktime_add_ms(ktime_get(), ms);
+	content->timer[timer] = ms ? ktime_add_ms(ktime_get(), ms) : KTIME_MAX;
 }
 
 static bool st7066u_timer_is_running(struct st7066u_content *content, enum st7066u_timer timer)
@@ -45,7 +46,7 @@ static void st7066u_content_changed(struct st7066u_content *content)
 	if ((events & ST7066U_EVENT_HOLD) || !held)
 		WRITE_ONCE(content->hold_epoch, content->hold_epoch + 1);
 	if (!held)
-		content->timer[ST7066U_TIMER_HOLD] = KTIME_MAX;
+		st7066u_timer_start(content, ST7066U_TIMER_HOLD, 0);
 	else if (events & ST7066U_EVENT_HOLD)
 		st7066u_timer_start(content, ST7066U_TIMER_HOLD, HOLD_MS);
 
@@ -53,6 +54,9 @@ static void st7066u_content_changed(struct st7066u_content *content)
 		st7066u_timer_start(content, ST7066U_TIMER_FLASH, FLASH_MS);
 	if ((events & ST7066U_EVENT_BELL) && !st7066u_timer_is_running(content, ST7066U_TIMER_BELL))
 		st7066u_timer_start(content, ST7066U_TIMER_BELL, BELL_MS);
+	if (events & ST7066U_EVENT_LIGHT)
+		st7066u_timer_start(content, ST7066U_TIMER_LIGHT,
+				    st7066u_terminal_light_ms(&content->term));
 	if (events & ST7066U_EVENT_RESTART)
 		content->restart = true;
 
@@ -171,6 +175,9 @@ void st7066u_content_snapshot(struct st7066u_content *content, struct st7066u_sn
 			over |= BIT(i);
 		snapshot->expires = min(snapshot->expires, content->timer[i]);
 	}
+
+	if (over & BIT(ST7066U_TIMER_LIGHT))
+		st7066u_terminal_light_off(&content->term);
 
 	snapshot->released = over & BIT(ST7066U_TIMER_HOLD);
 	if (snapshot->released) {

@@ -40,6 +40,9 @@ static void st7066u_scheduler_queue(struct st7066u_scheduler *s)
 		if (next == KTIME_MAX)
 			return;
 		ns = ktime_to_ns(ktime_sub(next, ktime_get()));
+		/* A timer may be late by an eighth, which only the refresh can afford. */
+		if (next == s->expires_at)
+			ns -= ns >> 3;
 	}
 	/* A frame sleeps often, so on a busy machine its priority sets its speed. */
 	mod_delayed_work(system_highpri_wq, &s->work, ns > 0 ? nsecs_to_jiffies(ns) + 1 : 0);

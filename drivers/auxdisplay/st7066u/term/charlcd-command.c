@@ -9,6 +9,8 @@
 #include "../common/compat.h"
 #include "charlcd-command.h"
 
+#define LIGHT_MAX_MS	86400000U
+
 /* Any number of "x<n>" and "y<n>", up to the semicolon. */
 static bool st7066u_command_parse_goto(const u8 *text, struct st7066u_command *cmd)
 {
@@ -42,9 +44,16 @@ static bool st7066u_command_parse_glyph(const u8 *text, unsigned int len,
 	return cmd->slot < ST7066U_SLOTS;
 }
 
+static bool st7066u_command_parse_time(const u8 *text, struct st7066u_command *cmd)
+{
+	for (; isdigit(*text); text++)
+		cmd->ms = min(cmd->ms * 10 + *text - '0', LIGHT_MAX_MS);
+	return *text == ';' && cmd->ms;
+}
+
 bool st7066u_command_begins(u8 byte)
 {
-	return byte && strchr("DdCcBb+-*FfNnlrLRkIxyG", byte);
+	return byte && strchr("DdCcBb+-*FfNnlrLRkIxyG@", byte);
 }
 
 enum st7066u_command_state st7066u_command_parse(const u8 *buf, unsigned int len,
@@ -60,6 +69,11 @@ enum st7066u_command_state st7066u_command_parse(const u8 *buf, unsigned int len
 		if (buf[len - 1] != ';')
 			return ST7066U_COMMAND_PARTIAL;
 		valid = st7066u_command_parse_goto(buf, cmd);
+		break;
+	case '@':
+		if (len == 1 || isdigit(buf[len - 1]))
+			return ST7066U_COMMAND_PARTIAL;
+		valid = st7066u_command_parse_time(buf + 1, cmd);
 		break;
 	case 'G':
 		if (buf[len - 1] != ';' || memchr(buf, 0, len))
@@ -101,7 +115,10 @@ void st7066u_command_apply(struct st7066u_screen *screen, const struct st7066u_c
 		break;
 	case '+':
 	case '-':
-		m->backlight = cmd->name == '+';
+	case '@':
+		m->backlight = cmd->name != '-';
+		screen->light_ms = cmd->ms;
+		st7066u_screen_raise(screen, ST7066U_EVENT_LIGHT);
 		break;
 	case '*':
 		st7066u_screen_raise(screen, ST7066U_EVENT_FLASH);

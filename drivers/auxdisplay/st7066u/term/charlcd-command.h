@@ -27,6 +27,7 @@ enum st7066u_command_state {
  * @name: its letter
  * @x: column to go to, or -1 to stay
  * @y: row to go to, or -1 to stay
+ * @ms: time for which to light the backlight
  * @slot: glyph to define
  * @rows: how many of its rows were given
  * @dots: those rows
@@ -34,6 +35,7 @@ enum st7066u_command_state {
 struct st7066u_command {
 	u8 name;
 	int x, y;
+	u32 ms;
 	u8 slot;
 	u8 rows;
 	u8 dots[ST7066U_GLYPH_ROWS];

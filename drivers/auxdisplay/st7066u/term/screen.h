@@ -19,6 +19,7 @@
 #define ST7066U_EVENT_FLASH	BIT(1)
 #define ST7066U_EVENT_RESTART	BIT(2)
 #define ST7066U_EVENT_HOLD	BIT(3)
+#define ST7066U_EVENT_LIGHT	BIT(4)
 
 /**
  * struct st7066u_modes - all but the text
@@ -47,6 +48,7 @@ struct st7066u_modes {
  * struct st7066u_screen - a whole screen; may be copied by assignment
  * @geo: its size
  * @modes: the cursor and the modes
+ * @light_ms: at the last %ST7066U_EVENT_LIGHT, how long the light was to last; 0 for ever
  * @events: ST7066U_EVENT_* bits that have not been taken yet
  * @defined: one bit for each glyph that the user has defined
  * @glyph: the user's glyphs, top row first
@@ -55,6 +57,7 @@ struct st7066u_modes {
 struct st7066u_screen {
 	struct st7066u_geometry geo;
 	struct st7066u_modes modes;
+	u32 light_ms;
 	u8 events;
 	u8 defined;
 	u8 glyph[ST7066U_SLOTS][ST7066U_GLYPH_ROWS];

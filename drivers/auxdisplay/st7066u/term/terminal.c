@@ -96,6 +96,16 @@ unsigned int st7066u_terminal_take_events(struct st7066u_terminal *term)
 	return st7066u_screen_take_events(&term->screen);
 }
 
+u32 st7066u_terminal_light_ms(const struct st7066u_terminal *term)
+{
+	return term->screen.light_ms;
+}
+
+void st7066u_terminal_light_off(struct st7066u_terminal *term)
+{
+	term->screen.modes.backlight = false;
+}
+
 bool st7066u_terminal_is_held(const struct st7066u_terminal *term,
 			      const struct st7066u_parser *parser)
 {

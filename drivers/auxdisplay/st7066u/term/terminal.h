@@ -76,6 +76,10 @@ void st7066u_terminal_announce(struct st7066u_terminal *term, const char *text);
 /* The ST7066U_EVENT_* that have been raised since the last call. */
 unsigned int st7066u_terminal_take_events(struct st7066u_terminal *term);
 
+/* How long the backlight was last asked to stay on for, or 0; and the end of that time. */
+u32 st7066u_terminal_light_ms(const struct st7066u_terminal *term);
+void st7066u_terminal_light_off(struct st7066u_terminal *term);
+
 /* Whether there is a hold, and it is not that of @parser, which may be NULL. */
 bool st7066u_terminal_is_held(const struct st7066u_terminal *term,
 			      const struct st7066u_parser *parser);

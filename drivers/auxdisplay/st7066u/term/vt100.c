@@ -10,9 +10,11 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
+#include "accents.h"
 #include "ascii.h"
-#include "unicode.h"
 #include "vt100.h"
+#include "wide.h"
+#include "width.h"
 
 #define TAB_EVERY_8	0x0101010101010101ULL
 
@@ -35,7 +37,7 @@
 static const u16 st7066u_drawing_keys[] = L"+,-.0_`abcdefghijklmnopqrstuvwxyz{|}~";
 static const u16 st7066u_drawing[] = L"→←↑↓█ ◆▒␉␌␍␊°±░␋┘┐┌└┼⎺⎻─⎼⎽├┤┴┬│≤≥π≠£·";
 
-static_assert(sizeof(st7066u_drawing) == sizeof(st7066u_drawing_keys));
+static_assert(sizeof(st7066u_drawing) == sizeof(st7066u_drawing_keys), "one for each");
 
 static void vt100_set_column(struct st7066u_vt100 *vt, int x)
 {
@@ -282,7 +284,7 @@ static void vt100_combine(struct st7066u_vt100 *vt, u32 mark)
 	if (x >= 0 && !vt->feed_held) {
 		u32 *cell = &screen->cell[screen->modes.y][x];
 
-		*cell = st7066u_unicode_compose(*cell, mark);
+		*cell = st7066u_accent_compose(*cell, mark);
 		vt->last = *cell;
 	}
 }
@@ -393,7 +395,7 @@ static u32 vt100_translate(const struct st7066u_vt100 *vt, u8 byte)
 
 	switch (vt->pen.charset[vt->pen.set]) {
 	case CHARSET_DRAWING:
-		key = st7066u_unicode_index(st7066u_drawing_keys, byte);
+		key = st7066u_wide_index(st7066u_drawing_keys, byte);
 		return key < 0 ? byte : st7066u_drawing[key];
 	case CHARSET_BARS:
 		return byte == '#' || byte == '=' ? FULL_BLOCK : byte;
@@ -408,7 +410,7 @@ void st7066u_vt100_print(struct st7066u_vt100 *vt, u32 cell)
 		vt100_put(vt, vt100_translate(vt, cell));
 	} else if (cell - ST7066U_GLYPH_NAME < ST7066U_SLOTS) {
 		vt100_put(vt, ST7066U_CELL_CODE(cell - ST7066U_GLYPH_NAME));
-	} else if (st7066u_unicode_is_zero_width(cell)) {
+	} else if (st7066u_is_zero_width(cell)) {
 		vt100_combine(vt, cell);
 	} else {
 		vt100_put(vt, cell);

@@ -7,7 +7,7 @@
 #include "../charset/charset.h"
 #include "../charset/font-sheet.h"
 #include "../charset/font.h"
-#include "../term/unicode.h"
+#include "../charset/likeness.h"
 
 struct charset_rig {
 	struct st7066u_screen screen;
@@ -109,12 +109,12 @@ static void charset_test_gap_in_coverage(struct kunit *test)
 		u32 plain = c;
 
 		while (st7066u_rom_code(ST7066U_ROM_0A, plain) < 0)
-			plain = st7066u_unicode_look_alike(plain);
+			plain = st7066u_look_alike(plain);
 		KUNIT_EXPECT_NE_MSG(test, plain, '?', "U+%04X", c);
 	}
 
 	for (u32 c = 0x2500; c < 0x2580; c++)
-		KUNIT_EXPECT_NE_MSG(test, st7066u_unicode_look_alike(c), '?', "U+%04X", c);
+		KUNIT_EXPECT_NE_MSG(test, st7066u_look_alike(c), '?', "U+%04X", c);
 }
 
 static void charset_test_letters_look_the_same(struct kunit *test)
@@ -152,9 +152,9 @@ static void charset_test_tables_loop(struct kunit *test)
 		u32 other;
 		int steps = 0;
 
-		for (other = c; other; other = st7066u_unicode_next_twin(other, c))
+		for (other = c; other; other = st7066u_next_twin(other, c))
 			KUNIT_ASSERT_LT_MSG(test, ++steps, 16, "twins of U+%04X", c);
-		for (other = c; other != '?'; other = st7066u_unicode_look_alike(other))
+		for (other = c; other != '?'; other = st7066u_look_alike(other))
 			KUNIT_ASSERT_LT_MSG(test, ++steps, 32, "look-alikes of U+%04X", c);
 	}
 }

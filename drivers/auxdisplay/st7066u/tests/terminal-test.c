@@ -84,6 +84,7 @@ static const struct terminal_case terminal_cases[] = {
 	{ "defined glyph ignored", "\e[LG71f;a\a" GLYPH_1, "a" GLYPH_7 GLYPH_1 "|||", 3, 0 },
 	{ "command goes off screen", "\e[Lx99y99;a\e[Ly0;\e[Llb", "      b||       a|", 7, 0 },
 	{ "broken command eats text", "ab\e[Lx1\nc", "ab|c||", 1, 1 },
+	{ "bad light time eats text", "\e[L@99999999999;a\e[L@;b\e[L@1xc", "abc|||", 3, 0 },
 	{ "bare IL eats text", "a\e[Lhi", "hi|a||", 2, 0 },
 	{ "bare IL lost to an escape", "a\e[L\e[L\e[Cb", " b||a|", 2, 0 },
 	{ "bare IL lost at close", "a\e[L", "|a||", 0, 0 },

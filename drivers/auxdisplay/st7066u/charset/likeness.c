@@ -1,0 +1,158 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Which characters can stand for which, whatever the ROM or font. */
+
+#include <linux/kernel.h>
+
+#include "../term/accents.h"
+#include "../term/wide.h"
+#include "likeness.h"
+
+#define FULLWIDTH_OFFSET	0xfee0
+#define HIRAGANA_TO_KATAKANA	0x60
+
+/* Groups of twins. No character is in two of them. */
+static const u16 *const st7066u_twins[] = {
+	L"AАΑ", L"BВΒ", L"CС", L"EЕΕ", L"HНΗ", L"IІΙӀ", L"JЈ", L"KКΚ\x212a",
+	L"MМΜ", L"NΝ", L"OОΟ", L"PРΡ", L"SЅ", L"TТΤ", L"XХΧ", L"YΥҮ", L"ZΖ", L"aа",
+	L"cс", L"eе", L"iі", L"jј", L"oоο", L"pр", L"sѕ", L"xх", L"yу", L"hһ",
+	L"ーｰ‐‑−–—―-", L"/⁄∕", L";\x037e", L"ËЁ", L"ëё", L"ÏЇΪ", L"ïї",
+	L"ÈЀ", L"èѐ", L"ÐĐ", L"ÓΌ", L"óό", L"Å\x212b", L"ħћ", L"ΓГ", L"ΠП",
+	L"ΦФ", L"Δ∆", L"Σ∑", L"Ω\x2126", L"μµ", L"κкĸ", L"°˚", L"´΄",
+	L"·･・∙⋅\x0387", L"¯‾▔⎺", L"_⎽", L"▏▎", L"▌▋", L"▊▉",
+	L"ƏӘ", L"əә", L"ΘӨ", L"ĂӐ", L"ăӑ", L"ÇҪ", L"çҫ", L"■⏹", L"●⏺", L"♥❤", L"★⭐",
+	L"▲⏶", L"▼⏷", L"✗✘❌", L"☂☔", L"❄❅❆", L"☀☼",
+	L"▶►⏵", L"◀◄⏴", L"✓✔", L"↵⏎", L"｡。", L"｢「", L"｣」", L"､、",
+	L"ｦヲ", L"ｧァ", L"ｨィ", L"ｩゥ", L"ｪェ", L"ｫォ", L"ｬャ", L"ｭュ",
+	L"ｮョ", L"ｯッ", L"ｱア", L"ｲイ", L"ｳウ", L"ｴエ", L"ｵオ", L"ｶカ",
+	L"ｷキ", L"ｸク", L"ｹケ", L"ｺコ", L"ｻサ", L"ｼシ", L"ｽス", L"ｾセ",
+	L"ｿソ", L"ﾀタ", L"ﾁチ", L"ﾂツ", L"ﾃテ", L"ﾄト", L"ﾅナ", L"ﾆニ",
+	L"ﾇヌ", L"ﾈネ", L"ﾉノ", L"ﾊハ", L"ﾋヒ", L"ﾌフ", L"ﾍヘ", L"ﾎホ",
+	L"ﾏマ", L"ﾐミ", L"ﾑム", L"ﾒメ", L"ﾓモ", L"ﾔヤ", L"ﾕユ", L"ﾖヨ",
+	L"ﾗラ", L"ﾘリ", L"ﾙル", L"ﾚレ", L"ﾛロ", L"ﾜワ", L"ﾝン", L"ﾞ゛",
+	L"ﾟ゜",
+};
+
+/* In each string, the first character stands in for the others. */
+static const u16 *const st7066u_look_alikes[] = {
+	L"'‘’‚‛′´ʼʻʹ", L"\"“”„‟″¨΅", L",¸､", L".·…˙｡",
+	L"-~¬¯˜÷⎻⎼‒─⁻₋", L"*•●◆♥", L"<«‹←◀≤↤↵",
+	L">»›→▶≥⇥", L"^↑▲⏫", L"({", L")}", L"[｢", L"]｣", L"/\\╱", L"\\╲",
+	L"!|¡⍾", L"|¦│▏▕▍▐", L"+±†┌┐└┘├┤┬┴┼⁺₊",
+	L"=≡≈〓", L"#≠█▊▌▓▒■▙▛▜▟", L"%‰", L"_▁▂▃▖▗",
+	L"=▄▅", L"#▆▇", L"\"▀", L"'▘▝`", L":░", L"/▞", L"\\▚", L"1¹₁",
+	L"2²₂", L"3³Ззэ₃ʒƷ", L"4Чч⁴₄", L"6Бб⁶₆", L"8∞⁸₈",
+	L"AÆΔΛДЛ", L"Bßẞβв", L"C©℃", L"DÐ", L"E€ΣΞЄЭƏ",
+	L"FΓ℉", L"HĦнЊҢ", L"IĲⅠ", L"LĽĿŁ£", L"Mм", L"NŊИ№",
+	L"OØŒΘΦΩЮ", L"PÞ¶₧₽", L"R®Яя", L"S§₴", L"TŦтЂЋ™", L"UЦ",
+	L"WШΨ", L"XЖ╳", L"Y¥УҰ", L"aæªα", L"bЬЪЫьъы", L"c¢ς", L"dðđδ",
+	L"eεξə", L"fſƒ", L"iıĳι", L"kκ", L"lŀłλℓ",
+	L"nŉŋηπΠпл∩", L"oøœº°σθөφфю○□¤", L"pþρ", L"rг",
+	L"tŧτ₺", L"uμυиц", L"v↓▼⏬ν√✓ѵ", L"wωψш", L"x×χж✗", L"yγүұ",
+	L"zζ", L"hħђҺ", L"─━═┄┅┈┉╌╍╴╶╸╺╼╾↔",
+	L"│┃║┆┇┊┋╎╏╵╷╹╻╽╿↕", L"┌┍┎┏╒╓╔╭",
+	L"┐┑┒┓╕╖╗╮", L"└┕┖┗╘╙╚╰", L"┘┙┚┛╛╜╝╯",
+	L"├┝┞┟┠┡┢┣╞╟╠", L"┤┥┦┧┨┩┪┫╡╢╣",
+	L"┬┭┮┯┰┱┲┳╤╥╦", L"┴┵┶┷┸┹┺┻╧╨╩",
+	L"┼┽┾┿╀╁╂╃╄╅╆╇╈╉╊╋╪╫╬", L"←⇐⟵⬅",
+	L"→⇒⟶➡", L"↑⇑⬆", L"↓⇓⬇", L"0⁰₀", L"5⁵₅", L"7⁷₇", L"9⁹₉",
+	L"GǤ", L"gдǥ", L"VѴ", L"ГҐҒ", L"гґғ", L"ШЩ", L"шщ", L"ЛЉ", L"лљ", L"нњң", L"ЦЏ", L"цџ",
+	L"KҚҠ", L"кқҡ", L"ЖҖ", L"жҗ", L"ЗҘ", L"зҙ", L"εє",
+	L"▶⏩⏭⏯", L"◀⏪⏮", L"▲⏏", L"\"⏸", L"♪♩♫♬", L"d♪", L"★☆", L"♥♡", L"*★☀❄", L"!⚠⚡",
+	L"☁⛅", L"☂⛈", L"~☁", L"/☂", L"(☾",
+	L" \x00a0\x2002\x2003\x2004\x2005\x2006\x2007\x2008\x2009\x200a\x202f\x205f\x3000",
+};
+
+/* In pairs: a letter, and what is written for it. */
+static const u16 st7066u_customs[] = L"З3ЬbьbУYПπпπΠπΘθŁLłlØOøoĐDđdĦHħhŦTŧtıi";
+
+/* Those that a wide string has no room for. */
+static const struct {
+	u32 emoji;
+	u16 symbol;
+} st7066u_emoji[] = {
+	{ 0x1f319, L'☾' }, { 0x1f31e, L'☀' }, { 0x1f31f, L'★' }, { 0x1f324, L'⛅' },
+	{ 0x1f325, L'⛅' }, { 0x1f326, L'☂' }, { 0x1f327, L'☂' }, { 0x1f328, L'❄' },
+	{ 0x1f329, L'⚡' }, { 0x1f32b, L'≡' }, { 0x1f3b5, L'♪' }, { 0x1f3b6, L'♫' },
+	{ 0x1f514, L'⍾' },
+};
+
+u32 st7066u_next_twin(u32 twin, u32 c)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(st7066u_twins); i++) {
+		const u16 *group = st7066u_twins[i];
+		int at = st7066u_wide_index(group, twin);
+
+		if (at >= 0) {
+			twin = group[at + 1] ? group[at + 1] : group[0];
+			return twin == c ? 0 : twin;
+		}
+	}
+	return 0;
+}
+
+u32 st7066u_look_alike(u32 c)
+{
+	enum st7066u_accent accent;
+	u32 base = st7066u_accent_decompose(c, &accent);
+
+	if (base)
+		return base;
+	if (c >= 0xff01 && c <= 0xff5e)
+		return c - FULLWIDTH_OFFSET;
+	if (c >= 0x3041 && c <= 0x3094)
+		return c + HIRAGANA_TO_KATAKANA;
+	for (size_t i = 0; i < ARRAY_SIZE(st7066u_emoji); i++)
+		if (st7066u_emoji[i].emoji == c)
+			return st7066u_emoji[i].symbol;
+
+	for (u32 twin = c; twin; twin = st7066u_next_twin(twin, c))
+		for (size_t i = 0; i < ARRAY_SIZE(st7066u_look_alikes); i++)
+			if (st7066u_wide_index(st7066u_look_alikes[i] + 1, twin) >= 0)
+				return st7066u_look_alikes[i][0];
+	return '?';
+}
+
+u32 st7066u_customary(u32 c)
+{
+	for (const u16 *pair = st7066u_customs; *pair; pair += 2)
+		if (pair[0] == c)
+			return pair[1];
+	return 0;
+}
+
+unsigned int st7066u_script(u32 c)
+{
+	if ((c >= 0x386 && c <= 0x3ff) || (c >= 0x1f00 && c <= 0x1fff))
+		return ST7066U_GREEK;
+	return c >= 0x400 && c <= 0x4ff ? ST7066U_CYRILLIC : 0;
+}
+
+u32 st7066u_capital(u32 c)
+{
+	enum st7066u_accent accent;
+	u32 base;
+
+	while (st7066u_script(c) == ST7066U_GREEK && (base = st7066u_accent_decompose(c, &accent)))
+		c = base;
+
+	if (c == L'ς')
+		return L'Σ';
+	if ((c >= L'α' && c <= L'ω') || (c >= L'а' && c <= L'я'))
+		return c - 0x20;
+	if (c >= L'ѐ' && c <= L'џ')
+		return c - 0x50;
+	/* From here on each capital has an even code, and its small letter the next. */
+	if ((c >= L'Ґ' && c <= L'ҿ') || (c >= L'Ӑ' && c <= L'ӿ'))
+		return c & ~1U;
+	return c;
+}
+
+u32 st7066u_small(u32 c)
+{
+	static const u8 offsets[] = { 0x20, 0x50, 1 };
+
+	for (size_t i = 0; i < ARRAY_SIZE(offsets) && st7066u_script(c); i++)
+		if (st7066u_capital(c + offsets[i]) == c)
+			return c + offsets[i];
+	return c;
+}
