@@ -7,6 +7,8 @@
 
 #include "lcdctl.h"
 
+#define LIGHTS	"on,yes,true|off,no,false|flash"
+
 void cmd_clear(struct lcd *lcd, const struct args *args)
 {
 	if (args->reset)
@@ -36,7 +38,7 @@ void cmd_backlight(struct lcd *lcd, const struct args *args)
 	char command;
 
 	if (isalpha((unsigned char)word[0]))
-		command = "+-*"[parse_choice("the backlight", word, "on,yes,true|off,no,false|flash")];
+		command = "+-*"[parse_choice("the backlight", word, LIGHTS)];
 	else
 		command = dim(lcd, word) ? '+' : '-';
 

@@ -177,5 +177,6 @@ void cmd_detect(struct lcd *lcd, const struct args *args)
 
 	fflush(stdout);
 	errx(STATUS_NO_DEVICE, "no backpack answers. Check its power, SDA and SCL.%s%s",
-	     has_header_bus ? "" : "\nThe header's I2C bus may be off. ", has_header_bus ? "" : off);
+	     has_header_bus ? "" : "\nThe header's I2C bus may be off. ",
+	     has_header_bus ? "" : off);
 }

@@ -37,7 +37,8 @@ static _Noreturn void lcd_fail(struct lcd *lcd)
 	case EISDIR:
 		lcd_foreign(lcd);
 	case EIO:
-		warnx("%s: the panel does not answer: %s.", lcd->path, lcd_attribute(lcd, "status"));
+		warnx("%s: the panel does not answer: %s.", lcd->path,
+		      lcd_attribute(lcd, "status"));
 		fprintf(stderr, "%s\nThe text is kept until it returns.\n", lcd_advice(lcd) ?: "");
 		exit(STATUS_FAULT);
 	default:

@@ -146,7 +146,7 @@ void cmd_show(struct lcd *lcd, const struct args *args)
 		errx(STATUS_USAGE, "show takes --interval and --count only with --page");
 
 	rows = lay_out(lcd, args);
-	if (args->page)
+	if (args->page && rows.n)
 		put_pages(lcd, &rows, args);
 	else if (!put_screen(lcd, &rows, 0, args->align) || rows.n > lcd->rows)
 		warnx("the text is cut to the panel's %d rows of %d; --page shows it all",

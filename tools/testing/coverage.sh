@@ -5,8 +5,9 @@
 set -eu
 
 build=$(realpath "$1")
-rm -rf "$build/lines"
-gcov-tool merge -o "$build/lines" "$build/jobs/kunit" "$build/jobs/e2e"
+rm -rf "$build/lines" "$build/jobs/both"
+gcov-tool merge -o "$build/jobs/both" "$build/jobs/kunit" "$build/jobs/e2e"
+gcov-tool merge -o "$build/lines" "$build/jobs/both" "$build/jobs/console"
 cd "$build/lines"
 find "$build/uml-debug" -name sim -prune -o -name '*.gcno' -exec cp {} . \;
 gcov ./*.gcda >/dev/null 2>&1

@@ -9,7 +9,7 @@ HOST_CFLAGS := $(WARNINGS) -O2 -g -fshort-wchar -I$(DRIVER) -I$(T)/glass -I$(T)/
 
 $(H)/include/.made: $(T)/programs.mk
 	@mkdir -p $(@D)/linux
-	@for name in bitops bits build_bug ctype hex kernel math64 minmax prandom string time64 \
+	@for name in bitops bits ctype hex kernel math64 minmax prandom string time64 \
 		types version; do \
 		echo '#include "$(CURDIR)/$(T)/host/kernel.h"' >$(@D)/linux/$$name.h; done
 	@echo '#include_next <linux/types.h>' >>$(@D)/linux/types.h

@@ -131,7 +131,7 @@ fuzz: need-test			## fuzz the pure stages [MINUTES=20]
 	$(FUZZ) -max_total_time=$$((60 * $(or $(MINUTES),20))) $(B)/corpus
 
 coverage:			## the driver's line coverage under KUnit and the end-to-end tests
-	@$(MAKE) B=$(B)/coverage COVERAGE=1 test-kunit test-e2e
+	@$(MAKE) B=$(B)/coverage COVERAGE=1 test-kunit test-e2e test-console
 	@$(T)/coverage.sh $(B)/coverage
 
 bench: need-bench		## this driver beside mainline's and libvterm

@@ -31,8 +31,10 @@ static void load(const char *path)
 		if (c >= CHARS)
 			break;
 
-		chars[c].letter = field[2][0] == 'L' && (!strncmp(field[1], "LATIN", 5) ||
-				  !strncmp(field[1], "GREEK", 5) || !strncmp(field[1], "CYRILLIC", 8));
+		chars[c].letter = field[2][0] == 'L' &&
+				  (!strncmp(field[1], "LATIN", 5) ||
+				   !strncmp(field[1], "GREEK", 5) ||
+				   !strncmp(field[1], "CYRILLIC", 8));
 		chars[c].part[0] = strtoul(field[5], &rest, 16);
 		chars[c].part[1] = strtoul(rest, NULL, 16);
 	}

@@ -104,7 +104,8 @@ static void describe_bus(FILE *f, const struct board *b)
 			b->backpack >= ADAFRUIT ? "microchip,mcp23008" : "nxp,pcf8574");
 		fputs("gpio-controller; #gpio-cells = <2>; };\n", f);
 	} else if (!b->bare) {
-		fputs("lcd: panel@27 { compatible = \"sitronix,st7066u-pcf8574\"; reg = <0x27>;\n", f);
+		fputs("lcd: panel@27 { compatible = \"sitronix,st7066u-pcf8574\";\n"
+		      "reg = <0x27>;\n", f);
 		describe_panel(f, b);
 		fputs("};\n", f);
 	}

@@ -29,11 +29,11 @@ struct board {
 	int hz;
 	const char *rom;
 	enum link link;
+	int backpack;
+	int i2c_hz;	/* 100 kHz if left out; if negative, the driver is not told */
 	bool split;
 	bool read_back;
 	bool mainline;
-	int backpack;
-	int i2c_hz;	/* 100 kHz if left out; if negative, the driver is not told */
 	bool bare;	/* there is no node for the panel */
 	/* More device tree source: in the two nodes, and beside them. '@' is the simulator. */
 	const char *sim, *lcd, *nodes;
@@ -41,11 +41,10 @@ struct board {
 
 struct panel {
 	struct board board;
-	int overlay;
+	int overlay, adapter;
 	char sim[16];
 	char node[16];	/* the name of the panel's device */
 	const char *bus;
-	int adapter;
 };
 
 void board_add(struct panel *panel, struct board board);

@@ -11,7 +11,8 @@ static void log_line(const char *text)
 
 static void log_from_an_interrupt(const char *lines)
 {
-	RUN("test -d /sys/module/st7066u_irq_log || busybox insmod $MODULES/sim/st7066u-irq-log.ko");
+	RUN("test -d /sys/module/st7066u_irq_log ||"
+	    "busybox insmod $MODULES/sim/st7066u-irq-log.ko");
 	CHECK_EQ(write_file("/sys/module/st7066u_irq_log/parameters/lines", lines), 0);
 }
 

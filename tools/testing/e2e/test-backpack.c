@@ -231,7 +231,8 @@ TEST(wrong_backpack_properties_are_refused_by_name)
 {
 	static const char *const cases[][2] = {
 		{ "sitronix,rs-pin = <8>;", "sitronix,rs-pin is 8" },
-		{ "sitronix,rs-pin = <2>;", "sitronix,rs-pin and sitronix,enable-pin are the same" },
+		{ "sitronix,rs-pin = <2>;",
+		  "sitronix,rs-pin and sitronix,enable-pin are the same" },
 		{ "sitronix,backlight-pin = <1>; sitronix,read-back;", "needs sitronix,rw-pin" },
 		{ "/delete-property/ display-width-chars;", "display-width-chars is missing" },
 		{ "display-width-chars = <40>; display-height-chars = <4>;", "enable2-pin" },
@@ -257,7 +258,8 @@ TEST(detect_only_reads_and_what_it_prints_works)
 				      "dtoverlay=st7066u-backpack,addr=0x3f,display");
 		CHECK_EQ(counter("i2c_writes") + counter("i2c_elsewhere") + counter("pulses"), 0);
 
-		RUN("sed -n 's/.*reboot: //; s/sudo tee/tee/p' /run/said | sh && lcdctl print found");
+		RUN("sed -n 's/.*reboot: //; s/sudo tee/tee/p' /run/said | sh");
+		RUN("lcdctl print found");
 		SEE("found");
 		RUN("lcdctl detect");
 		CHECK_HAS(output, ", /dev/lcd\n");

@@ -37,7 +37,8 @@ static void campaign(struct board board, u64 seed)
 
 	for (int i = 0; i < FAULTS_EACH; i++) {
 		/* The last two are a backpack's. */
-		const char *name = faults[rnd_below(&rnd, ARRAY_SIZE(faults) - (board.link ? 0 : 2))];
+		u32 kinds = ARRAY_SIZE(faults) - (board.link ? 0 : 2);
+		const char *name = faults[rnd_below(&rnd, kinds)];
 		u32 arg = strcmp(name, "flip") ? 0 : 7 - rnd_below(&rnd, board.width);
 		long long struck;
 
@@ -108,6 +109,8 @@ TEST(faults_on_an_mcp23008)
 
 TEST(faults_on_an_mcp23008_with_read_back)
 {
-	campaign((struct board) { 8, 2, 4, .link = LINK_I2C, .backpack = MCP_WITH_RW,
-				  .read_back = true }, 8);
+	struct board board = { 8, 2, 4, .link = LINK_I2C, .backpack = MCP_WITH_RW };
+
+	board.read_back = true;
+	campaign(board, 8);
 }

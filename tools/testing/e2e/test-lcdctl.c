@@ -399,7 +399,8 @@ TEST(examples_run)
 	CHECK_HAS(glass_text(look(), 1), "Mem ");
 	CHECK_HAS(glass_text(look(), 2), "Load ");
 
-	RUN("lcdctl clear; lcdctl backlight off; Documentation/examples/now-playing.sh echo Für Elise");
+	RUN("lcdctl clear; lcdctl backlight off");
+	RUN("Documentation/examples/now-playing.sh echo Für Elise");
 	SEE("♫ Für Elise");
 	CHECK(look()->backlight);
 }

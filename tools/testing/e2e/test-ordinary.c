@@ -3,7 +3,7 @@
 
 #include "harness.h"
 
-#define PYTHON(code)	"python3 -I -S -c '" code "'"
+#define PYTHON(code)	("python3 -I -S -c '" code "'")
 #define MANUAL		"Documentation/admin-guide/auxdisplay/st7066u"
 
 static void append_with_stdio(const char *mode)
@@ -73,8 +73,8 @@ TEST(every_way_to_seek_and_read)
 	}
 	SEE("öne\ntwo!");
 
-	RUN("printf '\\fcopy' >/run/f;"
-	    PYTHON("import shutil; shutil.copyfile(\"/run/f\", \"/dev/lcd\")"));
+	RUN("printf '\\fcopy' >/run/f");
+	RUN(PYTHON("import shutil; shutil.copyfile(\"/run/f\", \"/dev/lcd\")"));
 	SEE("copy");
 
 	for (size_t i = 0; i < ARRAY_SIZE(modes); i++) {
@@ -122,11 +122,13 @@ TEST(what_other_terminals_entries_send)
 		CHECK_EQ(sh("export TERM=%s; t() { tput $* || :; }; { t rs1; t oc; t is2; t enacs;"
 			    "t smcup; t clear; printf one; t initc 1 0 0 0; t hpa 5; printf two;"
 			    "t il1; echo hello; t vpa 2; t ht; t ht; t cub 6; t smacs; printf q;"
-			    "t rmacs; t nel; printf end; t rmcup; t civis; } >/dev/lcd", terms[i]), 0);
+			    "t rmacs; t nel; printf end; t rmcup; t civis; } >/dev/lcd",
+			    terms[i]), 0);
 		SEE("hello\none  two\n          ─\nend");
 	}
 
-	RUN("export TERM=xterm-256color; { tput clear; tput rep 45 10; tput cbt; echo x; } >/dev/lcd");
+	RUN("export TERM=xterm-256color;"
+	    "{ tput clear; tput rep 45 10; tput cbt; echo x; } >/dev/lcd");
 	SEE("--------x-");
 	RUN("export TERM=linux; { tput clear; tput enacs; tput smacs; printf 0+,-.; } >/dev/lcd");
 	SEE("█→←↑↓");
@@ -136,7 +138,7 @@ TEST(what_other_terminals_entries_send)
 TEST(manuals_dialog_line_typed_in_a_terminal)
 {
 	start(20, 4);
-	RUN("grep -h '^ *[A-Z].* dialog .* /dev/' " MANUAL "/*.rst >/run/lines; test -s /run/lines");
+	RUN("grep -h '^ *[A-Z].* dialog .* /dev/' " MANUAL "/*.rst >/run/lines");
 	RUN("script -qec 'stty rows 24 cols 80; sh -e /run/lines' /dev/null");
 	SEE("┌──────────────────┐\n"
 	    "│ Hello            │\n"
@@ -148,7 +150,8 @@ TEST_ON_EACH_BUS(clone_with_a_slow_clear)
 {
 	for (int i = 0; i < 4; i++) {
 		context("board %d", i);
-		start(.hz = i % 2 ? 270000 : 190000, .read_back = i / 2, .sim = "clear-us = <3000>;");
+		start(.hz = i % 2 ? 270000 : 190000, .read_back = i / 2,
+		      .sim = "clear-us = <3000>;");
 		put("\033[LIfirst");
 		SEE("first");
 		stop();

@@ -9,7 +9,8 @@ TEST(russian_goes_into_capitals)
 {
 	start(20, 4);
 	put(WEATHER "Температура +21°C");
-	SEE("СЕГОДНЯ ПЯТНИЦА\nВЛАЖНОСТb 45%\nДАВЛЕНИЕ 750 ММ\nТЕМПЕРАТYРА +21°C");
+	SEE("СЕГОДНЯ ПЯТНИЦА\nВЛАЖНОСТb 45%\n"
+	    "ДАВЛЕНИЕ 750 ММ\nТЕМПЕРАТYРА +21°C");
 
 	/* A screen that fits is as it was written. */
 	put("\fДавление");
@@ -26,8 +27,10 @@ TEST(greek_goes_into_capitals)
 TEST(accents_go_before_case_does)
 {
 	start(20, 4);
-	put("Καλημέρα κόσμε\nΘερμοκρασία 21°C\nΥγρασία 45%\nΠαρασκευή");
-	SEE("Καλημέρα κόσμε\nθερμοκρασία 21°C\nΥγρασία 45%\nπαρασκευη");
+	put("Καλημέρα κόσμε\nΘερμοκρασία 21°C\n"
+	    "Υγρασία 45%\nΠαρασκευή");
+	SEE("Καλημέρα κόσμε\nθερμοκρασία 21°C\n"
+	    "Υγρασία 45%\nπαρασκευη");
 
 	/* The letters that come more than once keep theirs. */
 	put("\fPříliš žluťoučký kůň\núpěl ďábelské ódy,\nběžel k řece");
@@ -58,7 +61,8 @@ TEST(scrolling_row_leaves_the_others_alone)
 	put("Давление падает\nВетер северный\nИней на траве");
 	RUN("lcdctl print -r 4 'Туман и мгла в долине'");
 	zero_counters();
-	RUN("lcdctl scroll -r 4 -i 0 'Туман и мгла в долине, вечером тепло'");
+	RUN("lcdctl scroll -r 4 -i 0 'Туман и мгла в долине, "
+	    "вечером тепло'");
 	for (int n = film(changes, ARRAY_SIZE(changes)); n--;)
 		CHECK_EQ(changes[n].row, 3);
 }
@@ -69,8 +73,10 @@ TEST(letters_and_symbols_beyond_europes_west)
 		{ "Tiếng Việt, phở", "Tiêng Việt, phơ" },
 		{ "Tie\u0302\u0301ng Vie\u0323\u0302t, pho\u031b\u0309", "Tiêng Việt, phơ" },
 		{ "Vie\u0302\u0323t ǅ ḟ ǟ", "Việt D f ä" },
-		{ "әғқңөұүһ" }, { "ӘҒҚҢӨҰҮҺ" }, { "җҙҡҫӑӗӳ" }, { "ҖҘҠҪӐӖӲ" },
-		{ "⏸ ⏹ ⏵ ♫ ★ ❤ ⚠ ☀" }, { "⏮⏪⏩⏭☁☂❄⚡" }, { "25℃ 77℉" },
+		{ "әғқңөұүһ" }, { "ӘҒҚҢӨҰҮҺ" },
+		{ "җҙҡҫӑӗӳ" }, { "ҖҘҠҪӐӖӲ" },
+		{ "⏸ ⏹ ⏵ ♫ ★ ❤ ⚠ ☀" }, { "⏮⏪⏩⏭☁☂❄⚡" },
+		{ "25℃ 77℉" },
 		{ "🎵 🌧\ufe0f", "♪ ☂" },
 	};
 

@@ -116,7 +116,8 @@ static bool fits(const struct run *run, const struct st7066u_screen *screen)
 	for (int i = 0; i < screen->geo.rows * screen->geo.cols && n <= room; i++) {
 		u32 c = screen->cell[i / screen->geo.cols][i % screen->geo.cols];
 
-		if (st7066u_cell_is_code(c) || st7066u_rom_code(run->rom, nearest(run, c, dots[n])) >= 0)
+		if (st7066u_cell_is_code(c) ||
+		    st7066u_rom_code(run->rom, nearest(run, c, dots[n])) >= 0)
 			continue;
 		for (same = 0; memcmp(dots[same], dots[n], ST7066U_GLYPH_ROWS) != 0; same++)
 			;
@@ -139,11 +140,13 @@ static void check_cell(const struct run *run, const struct st7066u_screen *scree
 		return;
 	}
 
-	REQUIRE(code >= ST7066U_SLOTS || (run->charset.frame.needed & ~screen->defined & BIT(code)));
+	REQUIRE(code >= ST7066U_SLOTS ||
+		(run->charset.frame.needed & ~screen->defined & BIT(code)));
 	if (fit)
 		REQUIRE(has_shape(run, code, nearest(run, cell, dots)));
 	else
-		REQUIRE(stands_for(run, code, cell) || stands_for(run, code, st7066u_capital(cell)));
+		REQUIRE(stands_for(run, code, cell) ||
+			stands_for(run, code, st7066u_capital(cell)));
 }
 
 /* The same screen again must change nothing. */
@@ -155,7 +158,8 @@ static void check_steady(const struct run *run, const struct st7066u_screen *scr
 	st7066u_charset_map(&again, screen, run->rom);
 	REQUIRE(!memcmp(again.frame.code, frame->code, sizeof(frame->code)));
 	for (int slot = 0; slot < ST7066U_SLOTS; slot++)
-		REQUIRE(!memcmp(again.frame.slot[slot].dots, frame->slot[slot].dots, ST7066U_GLYPH_ROWS));
+		REQUIRE(!memcmp(again.frame.slot[slot].dots, frame->slot[slot].dots,
+				ST7066U_GLYPH_ROWS));
 }
 
 /* What a plain driver would do: load everything, and have the chip itself shift it. */
@@ -301,8 +305,9 @@ static void act(struct run *run, u8 action, int *writer)
 		if (arg == 31) {	/* From now on this writer is a tty. */
 			st7066u_terminal_close(&run->term, &run->parser[*writer]);
 			run->parser[*writer] = (struct st7066u_parser) { .fixed = true };
-			run->parser[*writer].vt100.writer =
-				(struct st7066u_writer) { *writer, run->answers, sizeof(run->answers) };
+			run->parser[*writer].vt100.writer = (struct st7066u_writer) {
+				*writer, run->answers, sizeof(run->answers),
+			};
 		}
 		st7066u_planner_distrust(&run->planner[0], arg % ST7066U_BLOCKS);
 		break;

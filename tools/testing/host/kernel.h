@@ -6,7 +6,6 @@
 #ifndef HOST_KERNEL_H
 #define HOST_KERNEL_H
 
-#include <assert.h>
 #include <ctype.h>
 #include <stdbool.h>
 #include <stddef.h>
@@ -19,7 +18,7 @@ typedef uint16_t u16;
 typedef uint32_t u32;
 typedef uint64_t u64;
 
-#define KERNEL_VERSION(a, b, c)	0
+#define KERNEL_VERSION(a, b, c)	((a) << 16 | (b) << 8 | (c))
 #define LINUX_VERSION_CODE	0
 
 #define U8_MAX			UINT8_MAX

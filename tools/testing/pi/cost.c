@@ -96,7 +96,8 @@ int main(int argc, char **argv)
 	cpu_set_t cpus;
 	pid_t spinner;
 
-	spins = mmap(NULL, sizeof(*spins), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+	spins = mmap(NULL, sizeof(*spins), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS,
+		     -1, 0);
 	CPU_ZERO(&cpus);
 	CPU_SET(1, &cpus);
 	if (argc != 2 || fd < 0 || spins == MAP_FAILED || sched_setaffinity(0, sizeof(cpus), &cpus))

@@ -77,6 +77,7 @@ lcdd() {
 example_service() {
 	follow "$manual/device.rst" sysmon
 	see 'Load '
+	follow "$manual/programs.rst" 'systemctl mask'
 	echo 'options st7066u halt_message="Safe to switch off"' >/etc/modprobe.d/lcd.conf
 }
 

@@ -11,15 +11,15 @@ release=$(cat "$kernel/include/config/kernel.release")
 unset MAKEFLAGS
 
 # What a kernel's packages would provide. Only ARCH=um is out of the ordinary.
-add_kernel() (
-	release=${1:-$release}
-	mkdir -p "/lib/modules/$release/build"
-	ln -s "$kernel/include" "$kernel/.config" "$kernel/source" "/lib/modules/$release/build"
+add_kernel() {
+	modules=/lib/modules/${1:-$release}
+	mkdir -p "$modules/build"
+	ln -s "$kernel/include" "$kernel/.config" "$kernel/source" "$modules/build"
 	# shellcheck disable=SC2016
 	printf '.DEFAULT all:\n\t@$(MAKE) -C %s ARCH=um $(MAKECMDGOALS)\n' "$kernel" \
-		>"/lib/modules/$release/build/Makefile"
-	cp "$kernel"/modules.order "$kernel"/modules.builtin* "/lib/modules/$release"
-)
+		>"$modules/build/Makefile"
+	cp "$kernel"/modules.order "$kernel"/modules.builtin* "$modules"
+}
 
 # pretend COMMAND OPTION ANSWER: from now on, the command gives that answer.
 pretend() {

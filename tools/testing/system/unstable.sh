@@ -19,9 +19,12 @@ if [ ! -e "$root/.done" ]; then
 		touch "$root/.done" || exit
 fi
 
+# build ARCH CROSS_COMPILE OPTIONS
 build() {
+	options=$3
 	set -- -s -j"$(nproc)" ARCH="$1" CROSS_COMPILE="$2" -C "$root/$package" O="$root/$1"
-	printf 'CONFIG_%s=y\n' MMU MODULES MODULE_UNLOAD PRINTK SYSFS OF GPIOLIB REGULATOR SUSPEND \
+	# shellcheck disable=SC2086
+	printf 'CONFIG_%s=y\n' $options EXPERT MMU MODULES MODULE_UNLOAD PRINTK SYSFS OF GPIOLIB REGULATOR SUSPEND \
 		BACKLIGHT_CLASS_DEVICE ARCH_MULTIPLATFORM ARCH_MULTI_V7 AEABI >"$root/config"
 	make "$@" KCONFIG_ALLCONFIG="$root/config" allnoconfig
 	make "$@" vmlinux modules
@@ -34,5 +37,6 @@ build() {
 }
 
 echo 1..2
-check "builds with no warning for $package on arm64" build arm64 aarch64-linux-gnu-
-check "builds with no warning for $package on 32-bit ARM" build arm arm-linux-gnueabihf-
+check "builds with no warning for $package on arm64, with neither I2C nor ttys" \
+	build arm64 aarch64-linux-gnu- ''
+check "builds with no warning for $package on 32-bit ARM" build arm arm-linux-gnueabihf- 'I2C TTY'

@@ -27,9 +27,10 @@
 /* A glyph that is on show gives up its slot only to save more than this. */
 #define COST_CHANGE	(2 * COST_ACCENT)
 
+/* Beyond ASCII, Latin letters run from À to ɏ, but for × and ÷. */
 static bool st7066u_is_letter(u32 c)
 {
-	return st7066u_script(c) || (c >= L'À' && c <= L'ɏ' && c != L'×' && c != L'÷');
+	return st7066u_script(c) || (c >= 0xc0 && c <= 0x24f && c != 0xd7 && c != 0xf7);
 }
 
 /* What it costs to show the look-alike of @c, given that @c itself costs @cost. */
@@ -137,8 +138,10 @@ static struct st7066u_letter *st7066u_find_letter(struct st7066u_choice *choice,
 
 static void st7066u_count(struct st7066u_choice *choice, u32 c)
 {
-	struct st7066u_letter *letter = st7066u_find_letter(choice, c);
+	struct st7066u_letter *letter;
 
+	c = st7066u_as_shown(choice, c);
+	letter = st7066u_find_letter(choice, c);
 	if (!letter) {
 		if (choice->letters == ST7066U_MAX_LETTERS || st7066u_rom_code(choice->rom, c) >= 0)
 			return;
@@ -158,7 +161,7 @@ static void st7066u_survey(struct st7066u_choice *choice, const struct st7066u_s
 	for (int row = 0; row < screen->geo.rows; row++)
 		for (int col = 0; col < screen->geo.cols; col++)
 			if (!st7066u_cell_is_code(screen->cell[row][col]))
-				st7066u_count(choice, st7066u_as_shown(choice, screen->cell[row][col]));
+				st7066u_count(choice, screen->cell[row][col]);
 
 	choice->chosen = 0;
 	for (unsigned int i = 0; i < choice->letters; i++)

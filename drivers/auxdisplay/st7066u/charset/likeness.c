@@ -18,18 +18,18 @@ static const u16 *const st7066u_twins[] = {
 	L"ーｰ‐‑−–—―-", L"/⁄∕", L";\x037e", L"ËЁ", L"ëё", L"ÏЇΪ", L"ïї",
 	L"ÈЀ", L"èѐ", L"ÐĐ", L"ÓΌ", L"óό", L"Å\x212b", L"ħћ", L"ΓГ", L"ΠП",
 	L"ΦФ", L"Δ∆", L"Σ∑", L"Ω\x2126", L"μµ", L"κкĸ", L"°˚", L"´΄",
-	L"·･・∙⋅\x0387", L"¯‾▔⎺", L"_⎽", L"▏▎", L"▌▋", L"▊▉",
-	L"ƏӘ", L"əә", L"ΘӨ", L"ĂӐ", L"ăӑ", L"ÇҪ", L"çҫ", L"■⏹", L"●⏺", L"♥❤", L"★⭐",
-	L"▲⏶", L"▼⏷", L"✗✘❌", L"☂☔", L"❄❅❆", L"☀☼",
-	L"▶►⏵", L"◀◄⏴", L"✓✔", L"↵⏎", L"｡。", L"｢「", L"｣」", L"､、",
-	L"ｦヲ", L"ｧァ", L"ｨィ", L"ｩゥ", L"ｪェ", L"ｫォ", L"ｬャ", L"ｭュ",
-	L"ｮョ", L"ｯッ", L"ｱア", L"ｲイ", L"ｳウ", L"ｴエ", L"ｵオ", L"ｶカ",
-	L"ｷキ", L"ｸク", L"ｹケ", L"ｺコ", L"ｻサ", L"ｼシ", L"ｽス", L"ｾセ",
-	L"ｿソ", L"ﾀタ", L"ﾁチ", L"ﾂツ", L"ﾃテ", L"ﾄト", L"ﾅナ", L"ﾆニ",
-	L"ﾇヌ", L"ﾈネ", L"ﾉノ", L"ﾊハ", L"ﾋヒ", L"ﾌフ", L"ﾍヘ", L"ﾎホ",
-	L"ﾏマ", L"ﾐミ", L"ﾑム", L"ﾒメ", L"ﾓモ", L"ﾔヤ", L"ﾕユ", L"ﾖヨ",
-	L"ﾗラ", L"ﾘリ", L"ﾙル", L"ﾚレ", L"ﾛロ", L"ﾜワ", L"ﾝン", L"ﾞ゛",
-	L"ﾟ゜",
+	L"·･・∙⋅\x0387", L"¯‾▔⎺", L"_⎽", L"▏▎", L"▌▋", L"▊▉", L"ƏӘ",
+	L"əә", L"ΘӨ", L"ĂӐ", L"ăӑ", L"ÇҪ", L"çҫ", L"■⏹", L"●⏺", L"♥❤",
+	L"★⭐", L"▲⏶", L"▼⏷", L"✗✘❌", L"☂☔", L"❄❅❆", L"☀☼",
+	L"▶►⏵", L"◀◄⏴", L"✓✔", L"↵⏎", L"｡。", L"｢「", L"｣」",
+	L"､、", L"ｦヲ", L"ｧァ", L"ｨィ", L"ｩゥ", L"ｪェ", L"ｫォ", L"ｬャ",
+	L"ｭュ", L"ｮョ", L"ｯッ", L"ｱア", L"ｲイ", L"ｳウ", L"ｴエ", L"ｵオ",
+	L"ｶカ", L"ｷキ", L"ｸク", L"ｹケ", L"ｺコ", L"ｻサ", L"ｼシ", L"ｽス",
+	L"ｾセ", L"ｿソ", L"ﾀタ", L"ﾁチ", L"ﾂツ", L"ﾃテ", L"ﾄト", L"ﾅナ",
+	L"ﾆニ", L"ﾇヌ", L"ﾈネ", L"ﾉノ", L"ﾊハ", L"ﾋヒ", L"ﾌフ", L"ﾍヘ",
+	L"ﾎホ", L"ﾏマ", L"ﾐミ", L"ﾑム", L"ﾒメ", L"ﾓモ", L"ﾔヤ", L"ﾕユ",
+	L"ﾖヨ", L"ﾗラ", L"ﾘリ", L"ﾙル", L"ﾚレ", L"ﾛロ", L"ﾜワ", L"ﾝン",
+	L"ﾞ゛", L"ﾟ゜",
 };
 
 /* In each string, the first character stands in for the others. */
@@ -41,40 +41,38 @@ static const u16 *const st7066u_look_alikes[] = {
 	L"=≡≈〓", L"#≠█▊▌▓▒■▙▛▜▟", L"%‰", L"_▁▂▃▖▗",
 	L"=▄▅", L"#▆▇", L"\"▀", L"'▘▝`", L":░", L"/▞", L"\\▚", L"1¹₁",
 	L"2²₂", L"3³Ззэ₃ʒƷ", L"4Чч⁴₄", L"6Бб⁶₆", L"8∞⁸₈",
-	L"AÆΔΛДЛ", L"Bßẞβв", L"C©℃", L"DÐ", L"E€ΣΞЄЭƏ",
-	L"FΓ℉", L"HĦнЊҢ", L"IĲⅠ", L"LĽĿŁ£", L"Mм", L"NŊИ№",
-	L"OØŒΘΦΩЮ", L"PÞ¶₧₽", L"R®Яя", L"S§₴", L"TŦтЂЋ™", L"UЦ",
-	L"WШΨ", L"XЖ╳", L"Y¥УҰ", L"aæªα", L"bЬЪЫьъы", L"c¢ς", L"dðđδ",
-	L"eεξə", L"fſƒ", L"iıĳι", L"kκ", L"lŀłλℓ",
-	L"nŉŋηπΠпл∩", L"oøœº°σθөφфю○□¤", L"pþρ", L"rг",
-	L"tŧτ₺", L"uμυиц", L"v↓▼⏬ν√✓ѵ", L"wωψш", L"x×χж✗", L"yγүұ",
-	L"zζ", L"hħђҺ", L"─━═┄┅┈┉╌╍╴╶╸╺╼╾↔",
+	L"AÆΔΛДЛ", L"Bßẞβв", L"C©℃", L"DÐ", L"E€ΣΞЄЭƏ", L"FΓ℉",
+	L"HĦнЊҢ", L"IĲⅠ", L"LĽĿŁ£", L"Mм", L"NŊИ№", L"OØŒΘΦΩЮ",
+	L"PÞ¶₧₽", L"R®Яя", L"S§₴", L"TŦтЂЋ™", L"UЦ", L"WШΨ", L"XЖ╳",
+	L"Y¥УҰ", L"aæªα", L"bЬЪЫьъы", L"c¢ς", L"dðđδ", L"eεξə", L"fſƒ",
+	L"iıĳι", L"kκ", L"lŀłλℓ", L"nŉŋηπΠпл∩", L"oøœº°σθөφфю○□¤",
+	L"pþρ", L"rг", L"tŧτ₺", L"uμυиц", L"v↓▼⏬ν√✓ѵ", L"wωψш",
+	L"x×χж✗", L"yγүұ", L"zζ", L"hħђҺ",
+	L"─━═┄┅┈┉╌╍╴╶╸╺╼╾↔",
 	L"│┃║┆┇┊┋╎╏╵╷╹╻╽╿↕", L"┌┍┎┏╒╓╔╭",
 	L"┐┑┒┓╕╖╗╮", L"└┕┖┗╘╙╚╰", L"┘┙┚┛╛╜╝╯",
 	L"├┝┞┟┠┡┢┣╞╟╠", L"┤┥┦┧┨┩┪┫╡╢╣",
 	L"┬┭┮┯┰┱┲┳╤╥╦", L"┴┵┶┷┸┹┺┻╧╨╩",
 	L"┼┽┾┿╀╁╂╃╄╅╆╇╈╉╊╋╪╫╬", L"←⇐⟵⬅",
-	L"→⇒⟶➡", L"↑⇑⬆", L"↓⇓⬇", L"0⁰₀", L"5⁵₅", L"7⁷₇", L"9⁹₉",
-	L"GǤ", L"gдǥ", L"VѴ", L"ГҐҒ", L"гґғ", L"ШЩ", L"шщ", L"ЛЉ", L"лљ", L"нњң", L"ЦЏ", L"цџ",
-	L"KҚҠ", L"кқҡ", L"ЖҖ", L"жҗ", L"ЗҘ", L"зҙ", L"εє",
-	L"▶⏩⏭⏯", L"◀⏪⏮", L"▲⏏", L"\"⏸", L"♪♩♫♬", L"d♪", L"★☆", L"♥♡", L"*★☀❄", L"!⚠⚡",
-	L"☁⛅", L"☂⛈", L"~☁", L"/☂", L"(☾",
+	L"→⇒⟶➡", L"↑⇑⬆", L"↓⇓⬇", L"0⁰₀", L"5⁵₅", L"7⁷₇",
+	L"9⁹₉", L"GǤ", L"gдǥ", L"VѴ", L"ГҐҒ", L"гґғ", L"ШЩ", L"шщ", L"ЛЉ",
+	L"лљ", L"нњң", L"ЦЏ", L"цџ", L"KҚҠ", L"кқҡ", L"ЖҖ", L"жҗ", L"ЗҘ",
+	L"зҙ", L"εє", L"▶⏩⏭⏯", L"◀⏪⏮", L"▲⏏", L"\"⏸", L"♪♩♫♬",
+	L"d♪", L"★☆", L"♥♡", L"*★☀❄", L"!⚠⚡", L"☁⛅", L"☂⛈", L"~☁",
+	L"/☂", L"(☾",
 	L" \x00a0\x2002\x2003\x2004\x2005\x2006\x2007\x2008\x2009\x200a\x202f\x205f\x3000",
 };
 
 /* In pairs: a letter, and what is written for it. */
 static const u16 st7066u_customs[] = L"З3ЬbьbУYПπпπΠπΘθŁLłlØOøoĐDđdĦHħhŦTŧtıi";
 
-/* Those that a wide string has no room for. */
-static const struct {
-	u32 emoji;
-	u16 symbol;
-} st7066u_emoji[] = {
-	{ 0x1f319, L'☾' }, { 0x1f31e, L'☀' }, { 0x1f31f, L'★' }, { 0x1f324, L'⛅' },
-	{ 0x1f325, L'⛅' }, { 0x1f326, L'☂' }, { 0x1f327, L'☂' }, { 0x1f328, L'❄' },
-	{ 0x1f329, L'⚡' }, { 0x1f32b, L'≡' }, { 0x1f3b5, L'♪' }, { 0x1f3b6, L'♫' },
-	{ 0x1f514, L'⍾' },
+/* Emoji lie too high for a wide string. Each of these is shown as the symbol in its place. */
+static const u32 st7066u_emoji[] = {
+	0x1f319, 0x1f31e, 0x1f31f, 0x1f324, 0x1f325, 0x1f326, 0x1f327, 0x1f328, 0x1f329, 0x1f32b,
+	0x1f3b5, 0x1f3b6, 0x1f514,
 };
+
+static const u16 st7066u_emoji_symbols[] = L"☾☀★⛅⛅☂☂❄⚡≡♪♫⍾";
 
 u32 st7066u_next_twin(u32 twin, u32 c)
 {
@@ -102,8 +100,8 @@ u32 st7066u_look_alike(u32 c)
 	if (c >= 0x3041 && c <= 0x3094)
 		return c + HIRAGANA_TO_KATAKANA;
 	for (size_t i = 0; i < ARRAY_SIZE(st7066u_emoji); i++)
-		if (st7066u_emoji[i].emoji == c)
-			return st7066u_emoji[i].symbol;
+		if (st7066u_emoji[i] == c)
+			return st7066u_emoji_symbols[i];
 
 	for (u32 twin = c; twin; twin = st7066u_next_twin(twin, c))
 		for (size_t i = 0; i < ARRAY_SIZE(st7066u_look_alikes); i++)
@@ -114,10 +112,7 @@ u32 st7066u_look_alike(u32 c)
 
 u32 st7066u_customary(u32 c)
 {
-	for (const u16 *pair = st7066u_customs; *pair; pair += 2)
-		if (pair[0] == c)
-			return pair[1];
-	return 0;
+	return st7066u_wide_pair(st7066u_customs, c);
 }
 
 unsigned int st7066u_script(u32 c)
@@ -135,14 +130,14 @@ u32 st7066u_capital(u32 c)
 	while (st7066u_script(c) == ST7066U_GREEK && (base = st7066u_accent_decompose(c, &accent)))
 		c = base;
 
-	if (c == L'ς')
-		return L'Σ';
-	if ((c >= L'α' && c <= L'ω') || (c >= L'а' && c <= L'я'))
+	if (c == 0x3c2)		/* ς */
+		return 0x3a3;
+	if ((c >= 0x3b1 && c <= 0x3c9) || (c >= 0x430 && c <= 0x44f))	/* α to ω, а to я */
 		return c - 0x20;
-	if (c >= L'ѐ' && c <= L'џ')
+	if (c >= 0x450 && c <= 0x45f)	/* ѐ to џ */
 		return c - 0x50;
-	/* From here on each capital has an even code, and its small letter the next. */
-	if ((c >= L'Ґ' && c <= L'ҿ') || (c >= L'Ӑ' && c <= L'ӿ'))
+	/* From Ґ on, each capital has an even code, and its small letter the next. */
+	if ((c >= 0x490 && c <= 0x4bf) || (c >= 0x4d0 && c <= 0x4ff))
 		return c & ~1U;
 	return c;
 }

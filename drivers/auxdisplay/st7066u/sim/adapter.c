@@ -151,7 +151,9 @@ static const struct i2c_algorithm lcdsim_smbus_algorithm = {
 
 static int lcdsim_adapter_fit_expander(struct device *dev, struct lcdsim *sim)
 {
-	static const u32 common[] = { LCDSIM_RS, LCDSIM_RW, LCDSIM_E, LCDSIM_BACKLIGHT, 4, 5, 6, 7 };
+	static const u32 common[] = {
+		LCDSIM_RS, LCDSIM_RW, LCDSIM_E, LCDSIM_BACKLIGHT, 4, 5, 6, 7,
+	};
 	struct lcdsim_expander *x = &sim->expander;
 	u32 wired = 0;
 

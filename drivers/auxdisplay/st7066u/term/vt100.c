@@ -5,7 +5,6 @@
  */
 
 #include <linux/bits.h>
-#include <linux/build_bug.h>
 #include <linux/kernel.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
@@ -33,11 +32,11 @@
 #define MODE_DECTCEM	25
 #define MODE_HOLD	2026
 
-/* DEC's special graphics set, with the Linux console's arrows, board and block. */
-static const u16 st7066u_drawing_keys[] = L"+,-.0_`abcdefghijklmnopqrstuvwxyz{|}~";
-static const u16 st7066u_drawing[] = L"→←↑↓█ ◆▒␉␌␍␊°±░␋┘┐┌└┼⎺⎻─⎼⎽├┤┴┬│≤≥π≠£·";
-
-static_assert(sizeof(st7066u_drawing) == sizeof(st7066u_drawing_keys), "one for each");
+/* In pairs: DEC's special graphics set, with the Linux console's arrows, board and block. */
+static const u16 *const st7066u_drawing[] = {
+	L"+→,←-↑.↓0█_ `◆a▒b␉c␌d␍e␊f°g±h░i␋j┘k┐",
+	L"l┌m└n┼o⎺p⎻q─r⎼s⎽t├u┤v┴w┬x│y≤z≥{π|≠}£~·",
+};
 
 static void vt100_set_column(struct st7066u_vt100 *vt, int x)
 {
@@ -391,30 +390,25 @@ void st7066u_vt100_reset(struct st7066u_vt100 *vt)
 
 static u32 vt100_translate(const struct st7066u_vt100 *vt, u8 byte)
 {
-	int key;
+	u8 charset = vt->pen.charset[vt->pen.set];
 
-	switch (vt->pen.charset[vt->pen.set]) {
-	case CHARSET_DRAWING:
-		key = st7066u_wide_index(st7066u_drawing_keys, byte);
-		return key < 0 ? byte : st7066u_drawing[key];
-	case CHARSET_BARS:
-		return byte == '#' || byte == '=' ? FULL_BLOCK : byte;
-	default:
-		return byte;
-	}
+	if (charset == CHARSET_DRAWING)
+		return st7066u_wide_pair(st7066u_drawing[byte >= 'l'], byte) ?: byte;
+	if (charset == CHARSET_BARS && (byte == '#' || byte == '='))
+		return FULL_BLOCK;
+	return byte;
 }
 
 void st7066u_vt100_print(struct st7066u_vt100 *vt, u32 cell)
 {
-	if (cell < ASCII_DEL) {
+	if (cell < ASCII_DEL)
 		vt100_put(vt, vt100_translate(vt, cell));
-	} else if (cell - ST7066U_GLYPH_NAME < ST7066U_SLOTS) {
+	else if (cell - ST7066U_GLYPH_NAME < ST7066U_SLOTS)
 		vt100_put(vt, ST7066U_CELL_CODE(cell - ST7066U_GLYPH_NAME));
-	} else if (st7066u_is_zero_width(cell)) {
+	else if (st7066u_is_zero_width(cell))
 		vt100_combine(vt, cell);
-	} else {
+	else
 		vt100_put(vt, cell);
-	}
 }
 
 void st7066u_vt100_control(struct st7066u_vt100 *vt, struct st7066u_writer *writer, u8 byte)

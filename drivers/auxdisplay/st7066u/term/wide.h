@@ -18,4 +18,13 @@ static inline int st7066u_wide_index(const u16 *s, u32 c)
 	return -1;
 }
 
+/* What follows @c in @pairs, or 0. */
+static inline u32 st7066u_wide_pair(const u16 *pairs, u32 c)
+{
+	for (; *pairs; pairs += 2)
+		if (pairs[0] == c)
+			return pairs[1];
+	return 0;
+}
+
 #endif
