@@ -66,26 +66,33 @@ static void advise(int bus, int address, enum chip chip)
 
 	printf("  Until a reboot:  echo %s 0x%02x | sudo tee " I2C_DEVICES "/i2c-%d/new_device\n",
 	       name, address, bus);
-	if (access(TREE, F_OK))
+
+	/* Several adapters may have one name, or one parent, but not both. */
+	snprintf(path, sizeof(path), I2C_DEVICES "/i2c-%d/..", bus);
+	if (access(TREE, F_OK) && realpath(path, node))
 		printf("  At every boot:   echo 'ACTION==\"add\", SUBSYSTEM==\"i2c\", "
-		       "ATTR{name}==\"%s\", ATTR{new_device}=\"%s 0x%02x\"' | "
-		       "sudo tee -a /etc/udev/rules.d/61-lcd.rules\n",
+		       "KERNELS==\"%s\", ATTR{name}==\"%s\", ATTR{new_device}=\"%s 0x%02x\"' | "
+		       "sudo tee -a /etc/udev/rules.d/61-lcd.rules\n", strrchr(node, '/') + 1,
 		       read_line(I2C_DEVICES "/i2c-%d/name", bus), name, address);
 }
 
-/* An address that a driver has is not read. Returns whether it is a panel that answers. */
+/* An address that a driver has is not read. Returns whether it is a backpack that answers. */
 static bool report_taken(int bus, int address)
 {
+	const char *name = read_line(I2C_DEVICES "/%d-%04x/name", bus, address);
 	char pattern[64];
 	glob_t found;
 	bool answers;
 
-	printf("i2c-%d, 0x%02x: in use as %s", bus, address,
-	       read_line(I2C_DEVICES "/%d-%04x/name", bus, address));
+	/* It is on the other side of a multiplexer, and is reported there. */
+	if (!name[0])
+		return false;
+
+	printf("i2c-%d, 0x%02x: in use as %s", bus, address, name);
 	snprintf(pattern, sizeof(pattern), I2C_DEVICES "/%d-%04x/misc/lcd*", bus, address);
 	if (glob(pattern, 0, NULL, &found)) {
 		putchar('\n');
-		return false;
+		return strstr(name, "pcf8574") || strstr(name, "mcp23008");
 	}
 
 	answers = !strstr(read_line("%s/status", found.gl_pathv[0]), " at 0x");
@@ -161,8 +168,12 @@ void cmd_detect(struct lcd *lcd, const struct args *args)
 		errx(STATUS_NO_DEVICE, "I2C is off: this machine has no bus.\n%s", off);
 
 	for (size_t i = 0; i < buses.gl_pathc; i++) {
-		int bus = (int)strtol(strrchr(buses.gl_pathv[i], '-') + 1, NULL, 10);
+		char *end;
+		int bus = (int)strtol(buses.gl_pathv[i] + strlen(I2C_DEVICES "/i2c-"), &end, 10);
 
+		/* ACPI gives chips names such as i2c-10EC5640:00. */
+		if (*end)
+			continue;
 		has_header_bus |= bus == HEADER_BUS;
 		scan(bus, &tally);
 	}
@@ -171,7 +182,8 @@ void cmd_detect(struct lcd *lcd, const struct args *args)
 	if (tally.unused)
 		puts("\nFor another size, such as 20x4, change the numbers. Sensors share these\n"
 		     "addresses, so be sure that it is the panel. If that stays blank, turn its\n"
-		     "contrast, or add mjkdz to the overlay's line.");
+		     "contrast, or add mjkdz to the overlay's line. An MCP23008 that has been\n"
+		     "driven reads like a PCF8574 until its power is cut.");
 	if (tally.working || tally.unused)
 		return;
 

@@ -50,23 +50,18 @@ static const struct kernel_param_ops st7066u_dialect_ops = {
 module_param_cb(dialect, &st7066u_dialect_ops, NULL, 0644);
 MODULE_PARM_DESC(dialect, "The dialect that panels start in: vt100 (default) or charlcd");
 
-static void st7066u_show_message(struct st7066u_panel *panel, char *param)
+static void st7066u_read_message(char *param, char message[MESSAGE_MAX])
 {
-	char message[MESSAGE_MAX];
-	int len;
-
 	kernel_param_lock(THIS_MODULE);
-	len = string_unescape(param, message, sizeof(message), UNESCAPE_ANY);
+	string_unescape(param, message, MESSAGE_MAX, UNESCAPE_ANY);
 	kernel_param_unlock(THIS_MODULE);
-
-	if (len)
-		st7066u_panel_announce(panel, message);
 }
 
 int st7066u_probe(struct device *dev, struct st7066u_bus *bus, const struct st7066u_model *model)
 {
 	struct st7066u_config config = { .bus = bus, .dialect = READ_ONCE(dialect) };
 	struct st7066u_panel *panel;
+	char message[MESSAGE_MAX];
 	int number, ret;
 
 	ret = st7066u_read_properties(dev, model, &config);
@@ -82,7 +77,8 @@ int st7066u_probe(struct device *dev, struct st7066u_bus *bus, const struct st70
 		return PTR_ERR(panel);
 
 	dev_set_drvdata(dev, panel);
-	st7066u_show_message(panel, boot_message);
+	st7066u_read_message(boot_message, message);
+	st7066u_panel_announce(panel, message);
 
 	ret = st7066u_panel_resume(panel);
 	if (ret)
@@ -101,10 +97,10 @@ int st7066u_probe(struct device *dev, struct st7066u_bus *bus, const struct st70
 
 void st7066u_shutdown(struct device *dev)
 {
-	struct st7066u_panel *panel = dev_get_drvdata(dev);
+	char message[MESSAGE_MAX];
 
-	st7066u_show_message(panel, halt_message);
-	st7066u_panel_halt(panel);
+	st7066u_read_message(halt_message, message);
+	st7066u_panel_halt(dev_get_drvdata(dev), message);
 }
 
 static int st7066u_suspend(struct device *dev)

@@ -6,7 +6,7 @@
 static void log_line(const char *text)
 {
 	CHECK_EQ(write_file("/dev/kmsg", text), 0);
-	nap(100);
+	nap(150);
 }
 
 static void log_from_an_interrupt(const char *lines)
@@ -67,7 +67,7 @@ TEST(failed_panel_is_not_tried_for_each_message)
 
 	/* An adapter may log each failed transfer. Only the retry, once a second, is left. */
 	zero_counters();
-	for (int i = 0; i < 8; i++)
+	for (int i = 0; i < 5; i++)
 		log_line("<3>timed out\n");
 	CHECK_IN(counter("gpio_calls"), 0, 2);
 

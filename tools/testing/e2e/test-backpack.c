@@ -161,6 +161,16 @@ TEST(one_cut_is_repaired_at_once_and_counted)
 	CHECK_TEXT(attribute("repairs"), "1");
 }
 
+TEST(end_of_a_bell_that_meets_a_cut_is_not_lost)
+{
+	start_i2c();
+	CHECK_EQ(set_attribute("refresh_ms", "0"), 0);
+	put("\a");
+	fault("cut 1");
+	nap(500);
+	CHECK(look()->backlight);
+}
+
 TEST(power_loss_is_noticed_without_read_back)
 {
 	for (int backpack = 0; backpack < BACKPACKS; backpack++) {
@@ -263,8 +273,16 @@ TEST(detect_only_reads_and_what_it_prints_works)
 		SEE("found");
 		RUN("lcdctl detect");
 		CHECK_HAS(output, ", /dev/lcd\n");
+
+		/* Having been driven, it is still known for what it is. */
+		CHECK_EQ(sh("echo %d >/sys/bus/i2c/devices/i2c-%d/delete_device;"
+			    "lcdctl detect | cmp - /run/said", i ? 0x20 : 0x3f, lcd->adapter), 0);
 		stop();
 	}
+
+	start(.link = LINK_BACKPACK);
+	RUN("lcdctl detect");
+	CHECK_HAS(output, "in use as pcf8574");
 }
 
 TEST(lcdctl_says_why_there_is_no_panel)

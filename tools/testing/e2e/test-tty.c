@@ -151,6 +151,22 @@ TEST(queries_are_answered_on_the_tty_alone)
 	SEE("secret");
 }
 
+TEST(hang_up_loses_no_text_and_leaves_no_answer)
+{
+	int fd;
+
+	start();
+	fd = open_raw();
+	emit(fd, "last\033[6n");
+	CHECK_EQ(ioctl(fd, TIOCVHANGUP), 0);
+	SEE("last");
+	close(fd);
+
+	fd = open_raw();
+	emit(fd, "\033[5n");
+	CHECK_TEXT(answers(fd), "\033[0n");
+}
+
 TEST_ON_EACH_BUS(unbind_hangs_up_and_the_next_panel_gets_the_name)
 {
 	pid_t session;

@@ -326,6 +326,11 @@ static const struct st7066u_bus_ops st7066u_backpack_ops = {
 	.light = st7066u_backpack_light,
 };
 
+static void st7066u_backpack_stop(void *expander)
+{
+	st7066u_expander_stop(expander);
+}
+
 struct st7066u_bus *devm_st7066u_backpack_create(struct i2c_client *client,
 						 const struct st7066u_board *board)
 {
@@ -337,6 +342,10 @@ struct st7066u_bus *devm_st7066u_backpack_create(struct i2c_client *client,
 		return ERR_PTR(-ENOMEM);
 
 	ret = st7066u_expander_init(&b->expander, client, board->kind);
+	if (ret)
+		return ERR_PTR(ret);
+
+	ret = devm_add_action(&client->dev, st7066u_backpack_stop, &b->expander);
 	if (ret)
 		return ERR_PTR(ret);
 

@@ -51,8 +51,8 @@ struct st7066u_write {
  * @check: optional; make it an error if the bus has gone, or has been without
  *	power, since it was last used
  * @light: optional; switch the backlight, now if possible and else at @reset
- * @seize: optional, for a panic. If this returns true, no call sleeps, locks or
- *	reads the clock any more, and there is no read-back.
+ * @seize: optional, for a panic. If this returns true, no call sleeps or reads
+ *	the clock any more, and there is no read-back.
  *
  * The four that read are called only with &st7066u_bus.read_back.
  */

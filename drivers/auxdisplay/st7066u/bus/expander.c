@@ -44,8 +44,11 @@ static u32 st7066u_adapter_hz(struct i2c_adapter *adapter)
 	while ((parent = i2c_parent_is_i2c_adapter(adapter)))
 		adapter = parent;
 
+	/* Some old bindings give the controller's own clock there. */
 	device_property_read_u32(&adapter->dev, "clock-frequency", &hz);
-	return hz ?: I2C_MAX_FAST_MODE_FREQ;
+	if (hz < 1000 || hz > I2C_MAX_HIGH_SPEED_MODE_FREQ)
+		return I2C_MAX_FAST_MODE_FREQ;
+	return hz;
 }
 
 /* Choose how to write, and return how many bytes that takes at once. */
@@ -73,10 +76,6 @@ int st7066u_expander_init(struct st7066u_expander *x, struct i2c_client *client,
 	u32 read = has_registers ? I2C_FUNC_SMBUS_READ_BYTE_DATA : I2C_FUNC_SMBUS_READ_BYTE;
 	u32 hz = st7066u_adapter_hz(client->adapter);
 	unsigned int len;
-
-	if (hz < 1000 || hz > I2C_MAX_HIGH_SPEED_MODE_FREQ)
-		return dev_err_probe(&client->dev, -EINVAL,
-				     "the bus's clock-frequency is %u, which cannot be\n", hz);
 
 	*x = (struct st7066u_expander) {
 		.client = client,
@@ -148,6 +147,13 @@ int st7066u_expander_start(struct st7066u_expander *x, u8 pull_ups)
 		return ret;
 
 	return st7066u_mcp23008_set(x, MCP23008_GPPU, pull_ups);
+}
+
+/* Reading round its registers is how an MCP23008 can be told from a PCF8574. */
+void st7066u_expander_stop(struct st7066u_expander *x)
+{
+	if (x->kind == ST7066U_MCP23008)
+		st7066u_mcp23008_set(x, MCP23008_IOCON, 0);
 }
 
 int st7066u_expander_write(struct st7066u_expander *x, const u8 *levels, unsigned int n)

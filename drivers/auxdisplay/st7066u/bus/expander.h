@@ -37,8 +37,9 @@ struct st7066u_expander {
 int st7066u_expander_init(struct st7066u_expander *x, struct i2c_client *client,
 			  enum st7066u_expander_kind kind);
 
-/* From any state to one in which the rest work. No pin changes. */
+/* From any state to one in which the rest work, and back. No pin changes. */
 int st7066u_expander_start(struct st7066u_expander *x, u8 pull_ups);
+void st7066u_expander_stop(struct st7066u_expander *x);
 
 /* Set the pins to each of @levels in turn, a byte's time apart or more. */
 int st7066u_expander_write(struct st7066u_expander *x, const u8 *levels, unsigned int n);

@@ -265,7 +265,8 @@ static void st7066u_gpio_reset(struct st7066u_bus *bus, u32 busy_ns)
 	g->selected = U8_MAX;
 	for (unsigned int chip = 0; chip < bus->chips; chip++) {
 		st7066u_gpio_lower(g, chip);
-		st7066u_gpio_occupy(g, chip, busy_ns);
+		/* Once seized, one chip's wait has served for the next. */
+		st7066u_gpio_occupy(g, chip, g->seized && chip ? 0 : busy_ns);
 	}
 	st7066u_gpio_rest();
 	st7066u_gpio_select(g, 0);

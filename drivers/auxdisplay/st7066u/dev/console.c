@@ -25,6 +25,9 @@
 #define SHOWN_BYTES	ST7066U_TEXT_MAX
 #define RING_BYTES	2048
 
+/* Messages are gathered for this long, which bounds the load if drawing them logs more. */
+#define GATHER_MS	50
+
 /**
  * struct st7066u_console - one console
  * @console: printk's part
@@ -43,7 +46,7 @@ struct st7066u_console {
 	struct console console;
 	struct notifier_block panic;
 	struct irq_work kick;
-	struct work_struct work;
+	struct delayed_work work;
 	struct st7066u_panel *panel;
 	char own[64];
 	unsigned long head;
@@ -96,12 +99,14 @@ static void st7066u_console_write(struct console *console, const char *record, u
 
 static void st7066u_console_kick(struct irq_work *kick)
 {
-	schedule_work(&container_of(kick, struct st7066u_console, kick)->work);
+	struct st7066u_console *c = container_of(kick, struct st7066u_console, kick);
+
+	schedule_delayed_work(&c->work, msecs_to_jiffies(GATHER_MS));
 }
 
 static void st7066u_console_work(struct work_struct *work)
 {
-	struct st7066u_console *c = container_of(work, struct st7066u_console, work);
+	struct st7066u_console *c = container_of(work, struct st7066u_console, work.work);
 	/* Pairs with smp_store_release() in st7066u_console_put(). */
 	unsigned long head = smp_load_acquire(&c->head);
 	size_t len = min_t(unsigned long, head - c->tail, SHOWN_BYTES);
@@ -140,7 +145,7 @@ static void st7066u_console_unregister(void *data)
 	atomic_notifier_chain_unregister(&panic_notifier_list, &c->panic);
 	unregister_console(&c->console);
 	irq_work_sync(&c->kick);
-	flush_work(&c->work);
+	flush_delayed_work(&c->work);
 	kfree(c);
 }
 
@@ -162,8 +167,9 @@ int devm_st7066u_console_register(struct device *dev, struct st7066u_panel *pane
 	c->console.write = st7066u_console_write;
 	c->console.device = st7066u_console_device;
 	c->panic.notifier_call = st7066u_console_panic;
-	init_irq_work(&c->kick, st7066u_console_kick);
-	INIT_WORK(&c->work, st7066u_console_work);
+	c->panic.priority = INT_MIN;
+	c->kick = IRQ_WORK_INIT_HARD(st7066u_console_kick);
+	INIT_DELAYED_WORK(&c->work, st7066u_console_work);
 	c->panel = panel;
 	snprintf(c->own, sizeof(c->own), "%s %s: ", dev_driver_string(dev), dev_name(dev));
 	c->parser = (struct st7066u_parser) { .fixed = true, .dialect = ST7066U_VT100 };

@@ -110,10 +110,12 @@ static void st7066u_line_drain(struct st7066u_line *line)
 }
 
 /* A program that has turned ONLCR off, as curses does, means a line feed and no more. */
-static void st7066u_line_set_newline(struct st7066u_line *line, struct tty_struct *tty)
+static void st7066u_line_follow_termios(struct st7066u_line *line, struct tty_struct *tty)
 {
-	lockdep_assert_held(&line->lock);
+	/* What was written before is read as it was meant. */
+	flush_work(&line->work);
 
+	guard(mutex)(&line->lock);
 	line->parser.vt100.writer.plain_lf = !O_OPOST(tty) || !O_ONLCR(tty);
 }
 
@@ -122,9 +124,7 @@ static int st7066u_port_activate(struct tty_port *port, struct tty_struct *tty)
 	struct st7066u_line *line = to_line(port);
 
 	guard(mutex)(&line->lock);
-
 	line->parser = (struct st7066u_parser) { .fixed = true, .dialect = ST7066U_VT100 };
-	st7066u_line_set_newline(line, tty);
 	return 0;
 }
 
@@ -170,17 +170,25 @@ static int st7066u_tty_open(struct tty_struct *tty, struct file *file)
 	if (ret)
 		return ret;
 
+	st7066u_line_follow_termios(to_line(tty->port), tty);
 	return tty_do_resize(tty, &size);
 }
 
 static void st7066u_tty_close(struct tty_struct *tty, struct file *file)
 {
 	tty_port_close(tty->port, tty, file);
+
+	/* While /dev/console is open here, a hang-up comes as a close, with the termios reset. */
+	st7066u_line_follow_termios(to_line(tty->port), tty);
 }
 
 static void st7066u_tty_hangup(struct tty_struct *tty)
 {
 	tty_port_hangup(tty->port);
+
+	/* That emptied the FIFO with no tty to tell: end tcdrain(), and drop late answers. */
+	tty_wakeup(tty);
+	tty_ldisc_flush(tty);
 }
 
 static unsigned int st7066u_tty_chars_in_buffer(struct tty_struct *tty)
@@ -203,7 +211,8 @@ static st7066u_tty_ssize_t st7066u_tty_write(struct tty_struct *tty, const u8 *b
 {
 	struct st7066u_line *line = to_line(tty->port);
 
-	if (tty->flow.stopped)
+	/* With OPOST, room has been asked for, and what is refused now would be lost. */
+	if (tty->flow.stopped && !O_OPOST(tty))
 		return 0;
 
 	count = kfifo_in_spinlocked(&line->fifo, buf, count, &line->fifo_lock);
@@ -218,13 +227,7 @@ static void st7066u_tty_wait_until_sent(struct tty_struct *tty, int timeout)
 
 static void st7066u_tty_set_termios(struct tty_struct *tty, const struct ktermios *old)
 {
-	struct st7066u_line *line = to_line(tty->port);
-
-	/* What was written before is read as it was meant. */
-	flush_work(&line->work);
-
-	guard(mutex)(&line->lock);
-	st7066u_line_set_newline(line, tty);
+	st7066u_line_follow_termios(to_line(tty->port), tty);
 }
 
 /* The glass has one size. */

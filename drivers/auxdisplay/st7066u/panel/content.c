@@ -178,9 +178,7 @@ void st7066u_content_snapshot(struct st7066u_content *content, struct st7066u_sn
 
 	if (over & BIT(ST7066U_TIMER_LIGHT))
 		st7066u_terminal_light_off(&content->term);
-
-	snapshot->released = over & BIT(ST7066U_TIMER_HOLD);
-	if (snapshot->released) {
+	if (over & BIT(ST7066U_TIMER_HOLD)) {
 		st7066u_terminal_release(&content->term);
 		st7066u_content_changed(content);
 	}

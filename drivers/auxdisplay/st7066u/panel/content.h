@@ -52,7 +52,6 @@ struct st7066u_content {
  * @rom: the character ROM
  * @lit: the backlight is to be on
  * @restart: the chips are to be started afresh first
- * @released: a hold has just run out
  * @expires: when the content next changes by itself, or KTIME_MAX
  */
 struct st7066u_snapshot {
@@ -60,7 +59,6 @@ struct st7066u_snapshot {
 	enum st7066u_rom rom;
 	bool lit;
 	bool restart;
-	bool released;
 	ktime_t expires;
 };
 

@@ -70,9 +70,11 @@ void st7066u_panel_suspend(struct st7066u_panel *panel)
 	st7066u_panel_power_down(panel);
 }
 
-void st7066u_panel_halt(struct st7066u_panel *panel)
+void st7066u_panel_halt(struct st7066u_panel *panel, const char *message)
 {
+	/* In this order, no late write can clear the message. */
 	st7066u_content_seal(&panel->content);
+	st7066u_panel_announce(panel, message);
 	st7066u_scheduler_stop(&panel->scheduler, ST7066U_ENDED);
 }
 
@@ -86,7 +88,7 @@ int st7066u_panel_resume(struct st7066u_panel *panel)
 	ret = st7066u_power_on(panel->config.power);
 	if (ret) {
 		/* With no supply nothing is drawn, and a wait for the panel would never end. */
-		st7066u_panel_halt(panel);
+		st7066u_panel_halt(panel, "");
 		return ret;
 	}
 
@@ -96,7 +98,7 @@ int st7066u_panel_resume(struct st7066u_panel *panel)
 
 static void st7066u_panel_unbind(void *panel)
 {
-	st7066u_panel_halt(panel);
+	st7066u_panel_halt(panel, "");
 	st7066u_panel_power_down(panel);
 	st7066u_panel_put(panel);
 }
@@ -125,6 +127,9 @@ struct st7066u_panel *devm_st7066u_panel_create(struct device *dev,
 
 void st7066u_panel_announce(struct st7066u_panel *panel, const char *message)
 {
+	if (!message[0])
+		return;
+
 	st7066u_content_announce(&panel->content, message);
 	st7066u_scheduler_notify(&panel->scheduler);
 }

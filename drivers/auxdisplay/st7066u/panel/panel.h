@@ -20,11 +20,11 @@ struct st7066u_panel *devm_st7066u_panel_create(struct device *dev,
 int st7066u_panel_resume(struct st7066u_panel *panel);
 void st7066u_panel_suspend(struct st7066u_panel *panel);
 
-/* Show @message until the next write. */
+/* Show @message, unless it is empty, until the next write. */
 void st7066u_panel_announce(struct st7066u_panel *panel, const char *message);
 
-/* Draw what is pending and leave it showing. Files get -ENODEV from now on. */
-void st7066u_panel_halt(struct st7066u_panel *panel);
+/* Leave @message showing or, if it is empty, what is pending. Files get -ENODEV from now on. */
+void st7066u_panel_halt(struct st7066u_panel *panel, const char *message);
 
 /* For files, each of which has a reference and a parser. */
 void st7066u_panel_get(struct st7066u_panel *panel);

@@ -111,12 +111,11 @@ static void st7066u_scheduler_report(struct st7066u_scheduler *s)
 	st7066u_scheduler_rearm(s);
 }
 
-/* Returns whether the content has to be looked at. */
-static bool st7066u_scheduler_begin_frame(struct st7066u_scheduler *s, bool *dirty)
+/* Returns whether one is due. */
+static bool st7066u_scheduler_begin_frame(struct st7066u_scheduler *s)
 {
 	guard(mutex)(&s->lock);
 
-	*dirty = s->dirty;
 	if (!s->dirty && ktime_before(ktime_get(), s->expires_at))
 		return false;
 
@@ -129,18 +128,16 @@ static bool st7066u_scheduler_begin_frame(struct st7066u_scheduler *s, bool *dir
 static void st7066u_scheduler_draw(struct st7066u_scheduler *s)
 {
 	struct st7066u_snapshot *snapshot = &s->snapshot;
-	bool dirty;
 
 	/* A write is noted only after it is made, so the snapshot has all that were. */
-	if (!st7066u_scheduler_begin_frame(s, &dirty))
+	if (!st7066u_scheduler_begin_frame(s))
 		return;
 
 	st7066u_content_snapshot(s->content, snapshot);
 	st7066u_power_light(s->power, snapshot->lit);
 	if (snapshot->restart)
 		st7066u_updater_restart(&s->updater);
-	if (dirty || snapshot->released || snapshot->restart)
-		st7066u_updater_draw(&s->updater, &snapshot->screen, snapshot->rom);
+	st7066u_updater_draw(&s->updater, &snapshot->screen, snapshot->rom);
 
 	guard(mutex)(&s->lock);
 	s->expires_at = snapshot->expires;
@@ -275,6 +272,9 @@ void st7066u_scheduler_panic(struct st7066u_scheduler *s, const struct st7066u_c
 {
 	struct st7066u_bus *bus = config->bus;
 
+	/* If it is the work itself that died, it may hold the GPIO controller's lock. */
+	if (current_work() == &s->work.work)
+		return;
 	if (READ_ONCE(s->state) != ST7066U_RUNNING || !bus->ops->seize || !bus->ops->seize(bus))
 		return;
 
