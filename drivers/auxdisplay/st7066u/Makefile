@@ -8,7 +8,7 @@ endif
 obj-$(CONFIG_ST7066U_SIM) += sim/
 obj-$(CONFIG_ST7066U) += st7066u.o
 
-# A folder includes only from those below it here.
+# In the order that text flows; a folder includes only from those after it.
 st7066u-y := module.o platform.o core.o properties.o
 st7066u-y += dev/chardev.o dev/sysfs.o dev/names.o
 st7066u-y += panel/panel.o panel/scheduler.o panel/content.o panel/power.o

@@ -102,7 +102,20 @@ static ssize_t lcdsim_counters_write(struct file *file, const char __user *buf, 
 	lcdsim_zero_counters(&sim->panel, lcdsim_now());
 	return len;
 }
-DEFINE_SHOW_STORE_ATTRIBUTE(lcdsim_counters);
+
+static int lcdsim_counters_open(struct inode *inode, struct file *file)
+{
+	return single_open(file, lcdsim_counters_show, inode->i_private);
+}
+
+static const struct file_operations lcdsim_counters_fops = {
+	.owner = THIS_MODULE,
+	.open = lcdsim_counters_open,
+	.read = seq_read,
+	.write = lcdsim_counters_write,
+	.llseek = seq_lseek,
+	.release = single_release,
+};
 
 static ssize_t lcdsim_fault_write(struct file *file, const char __user *buf, size_t len,
 				  loff_t *pos)
