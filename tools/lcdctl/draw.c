@@ -115,7 +115,7 @@ void cmd_big(struct lcd *lcd, const struct args *args)
 	int top = or_default(args->row, 1), col = or_default(args->col, 1);
 	int height = lcd->rows - top + 1 >= 4 ? 4 : 2;
 	int room = lcd->cols - col + 1;
-	char *text = args->word[0], *minus;
+	char *text = args->word[0] + (args->word[0][0] == '+'), *minus;
 
 	/* Some locales print a true minus sign. */
 	while ((minus = strstr(text, "−"))) {

@@ -209,16 +209,24 @@ static void read_words(int argc, char **argv, struct args *args, bool given[128]
 	}
 }
 
+static const char *take_word(struct args *args)
+{
+	const char *word = args->word[0];
+
+	memmove(args->word, args->word + 1, --args->n * sizeof(*args->word));
+	return word;
+}
+
 static const struct command *parse(int argc, char **argv, struct args *args)
 {
 	const struct command *command = NULL;
 	bool given[128] = { };
 
 	read_words(argc, argv, args, given);
-	if (args->n) {
-		command = find_command(args->word[0]);
-		memmove(args->word, args->word + 1, --args->n * sizeof(*args->word));
-	}
+	if (args->n && !strcasecmp(args->word[0], "help"))
+		given['h'] = take_word(args);
+	if (args->n)
+		command = find_command(take_word(args));
 	if (given['h']) {
 		help(command);
 		exit(STATUS_OK);

@@ -35,6 +35,9 @@ TEST(words_are_taken_as_people_type_them)
 	SEE("▃▃ ▀█    ▀▀█\n   ▃█▃ ,   █");
 	RUN("lcdctl print --row 1 '-5 C'; lcdctl PRINT -.5 --:-- --Row=2 --align Centre");
 	SEE("-5 C\n   -.5 --:--");
+	RUN("lcdctl big +1; lcdctl help big");
+	SEE("▀█\n▃█▃");
+	CHECK_HAS(output, "large digits");
 	RUN("lcdctl bar 42,5; lcdctl bar -r 2 -l -5 '12,5 %'");
 	SEE("██████▊\n-5█▊");
 	RUN("lcdctl backlight OFF; lcdctl cursor Blink");

@@ -102,6 +102,8 @@ TEST(roms_and_dialects_by_their_other_names)
 	}
 	CHECK_EQ(set_attribute("rom", "European"), EINVAL);
 	CHECK_HAS(kernel_log(), "0b or a02 (both European)");
+	CHECK_EQ(set_attribute("refresh_ms", " 500 \r\n"), 0);
+	CHECK_TEXT(attribute("refresh_ms"), "500");
 	CHECK_EQ(set_attribute("dialect", "HD44780"), 0);
 	CHECK_TEXT(attribute("dialect"), "charlcd");
 	stop();

@@ -110,7 +110,7 @@ TEST(lcdd_and_its_client_with_the_example)
 	RUN("sed \"s|^DriverPath=.*|DriverPath=$(echo $LCDPROC/usr/lib/*/lcdproc)/|\" "
 	    EXAMPLES "/LCDd.conf >/run/LCDd.conf");
 	launch("eval exec env $(sed -n 's/^Environment=//p' " EXAMPLES "/lcdproc-tty.conf) "
-	       "$LCDPROC/usr/sbin/LCDd -f -c /run/LCDd.conf" ON_TTY);
+	       "$LCDPROC/usr/sbin/LCDd -f -c /run/LCDd.conf >/dev/ttyLCD0 2>/dev/null");
 	nap(2000);
 
 	launch("bash -c 'exec 3<>/dev/tcp/127.0.0.1/13666; printf \"%s\\n\" hello \"screen_add s\" "

@@ -72,6 +72,7 @@ lcdd() {
 	see '██ '
 	kill $!
 	systemctl stop lcdproc
+	as_user 'echo still ours >/dev/ttyLCD0'
 }
 
 example_service() {
@@ -135,6 +136,9 @@ upgrade() {
 	as_user 'echo upgraded >/dev/ttyLCD0'
 	see upgraded
 }
+
+# There is no network, so nothing that is only recommended can be fetched.
+echo 'APT::Install-Recommends "false";' >/etc/apt/apt.conf.d/99offline
 
 # The hardware.
 insmod "/mnt/sim-$(uname -r).ko" backpack=0x3f columns=20 rows=4

@@ -92,8 +92,14 @@ static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *att
 				const char *buf, size_t count)
 {
 	unsigned int ms;
-	int ret = kstrtouint(buf, 10, &ms);
+	char text[32];
+	int ret;
 
+	/* Blanks, or a DOS line end, may have come with it from a file. */
+	if (strscpy(text, buf, sizeof(text)) < 0)
+		return -EINVAL;
+
+	ret = kstrtouint(strim(text), 10, &ms);
 	if (ret)
 		return ret;
 	if (ms > 24 * 60 * 60 * MSEC_PER_SEC)
