@@ -58,7 +58,8 @@ static void explain_unbound(const char *name, bool on_gpio)
 
 	if (access("/sys/module/st7066u", F_OK) && !uname(&system))
 		fprintf(stderr, "The driver is not loaded. Try 'sudo modprobe st7066u';\n"
-			"if that does not find it, install it for this kernel, %s.\n", system.release);
+			"if that does not find it, install it for this kernel, %s.\n",
+			system.release);
 	else if (!on_gpio || !find_unbound(I2C_DEVICES, "pcf8574", expander))
 		fprintf(stderr, "The driver did not take %s; 'sudo dmesg | grep st7066u' or\n"
 			"/sys/kernel/debug/devices_deferred tells why.\n", name);

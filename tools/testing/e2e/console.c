@@ -85,6 +85,7 @@ TEST_ON_EACH_BUS(files_ttys_and_interrupts_against_bind_and_unbind)
 	if (sh("stress %s %s 15", lcd->bus, lcd->node))
 		fail("%s", output);
 	CHECK(!strstr(output, " 0 interrupts"));
+	nap(200);
 	put("\033c");
 	log_line("<4>survived\n");
 	SEE("survived");

@@ -11,9 +11,9 @@
 #include "frame.h"
 #include "rom.h"
 
-/* More than any real text has on a screen. What does not fit takes what the others chose. */
-#define ST7066U_MAX_LETTERS	40
-#define ST7066U_MAX_SHAPES	64
+/* Enough for any one alphabet in capitals. What does not fit takes what the others chose. */
+#define ST7066U_MAX_LETTERS	32
+#define ST7066U_MAX_SHAPES	48
 #define ST7066U_MAX_FORMS	4
 
 /**

@@ -64,7 +64,8 @@ static const u16 *const st7066u_look_alikes[] = {
 };
 
 /* In pairs: a letter, and what is written for it. */
-static const u16 st7066u_customs[] = L"З3ЬbьbУYПπпπΠπΘθŁLłlØOøoĐDđdĦHħhŦTŧtıi";
+static const u16 st7066u_customs[] =
+	L"З3ЬbьbУYПπпπΠπΘθŁLłlØOøoĐDđdĦHħhŦTŧtıi";
 
 /* Emoji lie too high for a wide string. Each of these is shown as the symbol in its place. */
 static const u32 st7066u_emoji[] = {

@@ -11,16 +11,19 @@
 
 #include "planner.h"
 
+#define CELL_LIT	0x01
+#define CELL_STALE	0x02
+
 /**
  * struct st7066u_target - what one chip should hold
- * @r: what it does hold
+ * @p: what it does hold
  * @frame: the frame
  * @plan: the way there, so far
  * @unloaded: slots that are needed, and not loaded yet
  * @ddram: the cells, by address
  */
 struct st7066u_target {
-	struct st7066u_planner *r;
+	struct st7066u_planner *p;
 	const struct st7066u_frame *frame;
 	struct st7066u_plan *plan;
 	u8 unloaded;
@@ -30,6 +33,12 @@ struct st7066u_target {
 static void st7066u_planner_emit(struct st7066u_target *t, enum st7066u_op_kind kind, u8 value)
 {
 	t->plan->op[t->plan->len++] = (struct st7066u_op) { kind, value };
+}
+
+static void st7066u_planner_spoil(struct st7066u_planner *p, unsigned int start, unsigned int n)
+{
+	for (unsigned int i = 0; i < n; i++)
+		p->flags[start + i] |= CELL_STALE;
 }
 
 /* Where the cell at @address shows once the display is shifted, or -1 if there is no such cell. */
@@ -50,15 +59,16 @@ static void st7066u_planner_lay_out(struct st7066u_target *t)
 
 	memset(t->ddram, ' ', sizeof(t->ddram));
 	for (unsigned int row = 0; row < geo->rows; row++) {
-		if (st7066u_geometry_chip(geo, row) != t->r->chip)
+		if (st7066u_geometry_chip(geo, row) != t->p->chip)
 			continue;
 
 		for (unsigned int col = 0; col < geo->cols; col++) {
 			unsigned int address = st7066u_geometry_address(geo, row, col);
 			int shifted = st7066u_planner_shift(&frame->modes, address);
 
-			t->r->lit[address] = frame->modes.two_lines ||
-					     address < ST7066U_SECOND_LINE;
+			t->p->flags[address] &= ~CELL_LIT;
+			if (frame->modes.two_lines || address < ST7066U_SECOND_LINE)
+				t->p->flags[address] |= CELL_LIT;
 			if (shifted >= 0)
 				t->ddram[shifted] = frame->code[row][col];
 		}
@@ -67,55 +77,55 @@ static void st7066u_planner_lay_out(struct st7066u_target *t)
 
 static void st7066u_planner_set_display(struct st7066u_target *t, u8 display)
 {
-	if (t->r->display != display)
+	if (t->p->display != display)
 		st7066u_planner_emit(t, ST7066U_OP_DISPLAY, display);
-	t->r->display = display;
+	t->p->display = display;
 }
 
 static void st7066u_planner_set_address(struct st7066u_target *t, int address)
 {
-	if (t->r->address != address)
+	if (t->p->address != address)
 		st7066u_planner_emit(t, ST7066U_OP_DDRAM, address);
-	t->r->address = address;
+	t->p->address = address;
 }
 
 /* These modes change what DDRAM and the codes mean, so the display is off until it is redrawn. */
 static void st7066u_planner_set_function(struct st7066u_target *t)
 {
-	struct st7066u_planner *r = t->r;
+	struct st7066u_planner *p = t->p;
 	u8 function = 0;
 
 	if (t->frame->modes.two_lines)
 		function = ST7066U_FUNCTION_TWO_LINES;
 	else if (t->frame->modes.tall)
 		function = ST7066U_FUNCTION_TALL;
-	if (r->function == function)
+	if (p->function == function)
 		return;
 
 	st7066u_planner_set_display(t, 0);
 	st7066u_planner_emit(t, ST7066U_OP_FUNCTION, function);
-	r->function = function;
-	memset(r->stale, true, sizeof(r->stale));
-	st7066u_planner_forget_address(r);
+	p->function = function;
+	st7066u_planner_spoil(p, 0, ST7066U_DDRAM_SPAN);
+	st7066u_planner_forget_address(p);
 }
 
 static void st7066u_planner_set_cell(struct st7066u_target *t, int address, u8 code)
 {
-	struct st7066u_planner *r = t->r;
+	struct st7066u_planner *p = t->p;
 
-	if (r->ddram[address] == code && !r->stale[address])
+	if (p->ddram[address] == code && !(p->flags[address] & CELL_STALE))
 		return;
 
 	st7066u_planner_set_address(t, address);
 	st7066u_planner_emit(t, ST7066U_OP_DATA, code);
-	r->ddram[address] = code;
-	r->stale[address] = false;
+	p->ddram[address] = code;
+	p->flags[address] &= ~CELL_STALE;
 
 	/* The step from the first line to the second is documented; the way back is not. */
 	if (address == ST7066U_LINE_CELLS - 1 && t->frame->modes.two_lines)
-		r->address = ST7066U_SECOND_LINE;
-	else if (++r->address == ST7066U_DDRAM_SPAN)
-		st7066u_planner_forget_address(r);
+		p->address = ST7066U_SECOND_LINE;
+	else if (++p->address == ST7066U_DDRAM_SPAN)
+		st7066u_planner_forget_address(p);
 }
 
 /*
@@ -125,14 +135,14 @@ static void st7066u_planner_set_cell(struct st7066u_target *t, int address, u8 c
 static void st7066u_planner_vacate(struct st7066u_target *t, unsigned int slot)
 {
 	bool tall = st7066u_is_tall(&t->frame->modes);
-	bool redefined = t->r->slot[slot].use == ST7066U_SLOT_USER &&
+	bool redefined = t->p->slot[slot].use == ST7066U_SLOT_USER &&
 			 t->frame->slot[slot].use == ST7066U_SLOT_USER;
 
 	for (int address = 0; address < ST7066U_DDRAM_SPAN; address++) {
 		u8 code = t->ddram[address];
 
-		if (!t->r->lit[address] ||
-		    !(st7066u_slots_of(t->r->ddram[address], tall) & BIT(slot)))
+		if (!(t->p->flags[address] & CELL_LIT) ||
+		    !(st7066u_slots_of(t->p->ddram[address], tall) & BIT(slot)))
 			continue;
 		/* Redefining a glyph that is on show is how users animate it. */
 		if (redefined && (st7066u_slots_of(code, tall) & BIT(slot)))
@@ -145,13 +155,13 @@ static void st7066u_planner_vacate(struct st7066u_target *t, unsigned int slot)
 
 static bool st7066u_planner_slot_differs(const struct st7066u_target *t, unsigned int slot)
 {
-	return memcmp(t->r->slot[slot].dots, t->frame->slot[slot].dots, ST7066U_GLYPH_ROWS) != 0;
+	return memcmp(t->p->slot[slot].dots, t->frame->slot[slot].dots, ST7066U_GLYPH_ROWS) != 0;
 }
 
 static void st7066u_planner_load(struct st7066u_target *t, unsigned int slot)
 {
 	const struct st7066u_slot *want = &t->frame->slot[slot];
-	struct st7066u_planner *r = t->r;
+	struct st7066u_planner *p = t->p;
 
 	if (st7066u_planner_slot_differs(t, slot))
 		st7066u_planner_vacate(t, slot);
@@ -160,30 +170,30 @@ static void st7066u_planner_load(struct st7066u_target *t, unsigned int slot)
 	for (unsigned int row = 0; row < ST7066U_GLYPH_ROWS; row++)
 		st7066u_planner_emit(t, ST7066U_OP_DATA, want->dots[row]);
 
-	st7066u_planner_forget_address(r);
-	r->slot[slot] = *want;
-	r->stale_slots &= ~BIT(slot);
+	st7066u_planner_forget_address(p);
+	p->slot[slot] = *want;
+	p->stale_slots &= ~BIT(slot);
 	t->unloaded &= ~BIT(slot);
 }
 
 static void st7066u_planner_glyphs(struct st7066u_target *t)
 {
 	bool tall = st7066u_is_tall(&t->frame->modes);
-	struct st7066u_planner *r = t->r;
+	struct st7066u_planner *p = t->p;
 	u8 on_show = 0;
 
 	for (unsigned int slot = 0; slot < ST7066U_SLOTS; slot++) {
 		if (!(t->frame->needed & BIT(slot)))
 			continue;
-		if ((r->stale_slots & BIT(slot)) || st7066u_planner_slot_differs(t, slot))
+		if ((p->stale_slots & BIT(slot)) || st7066u_planner_slot_differs(t, slot))
 			t->unloaded |= BIT(slot);
 		else
-			r->slot[slot].use = t->frame->slot[slot].use;
+			p->slot[slot].use = t->frame->slot[slot].use;
 	}
 
 	for (int address = 0; address < ST7066U_DDRAM_SPAN; address++)
-		if (r->lit[address])
-			on_show |= st7066u_slots_of(r->ddram[address], tall);
+		if (p->flags[address] & CELL_LIT)
+			on_show |= st7066u_slots_of(p->ddram[address], tall);
 
 	/* The slots that are not on show go first, so that fewer cells need a stand-in. */
 	for (unsigned int slot = 0; slot < ST7066U_SLOTS; slot++)
@@ -203,25 +213,25 @@ static int st7066u_planner_cursor(const struct st7066u_target *t)
 	if (!modes->underline && !modes->blink)
 		return -1;
 	if (modes->x < 0 || modes->y >= geo->rows ||
-	    st7066u_geometry_chip(geo, modes->y) != t->r->chip)
+	    st7066u_geometry_chip(geo, modes->y) != t->p->chip)
 		return -1;
 	return st7066u_planner_shift(modes, st7066u_geometry_address(geo, modes->y, modes->x));
 }
 
-void st7066u_planner_init(struct st7066u_planner *r, unsigned int chip)
+void st7066u_planner_init(struct st7066u_planner *p, unsigned int chip)
 {
-	memset(r, 0, sizeof(*r));
-	memset(r->ddram, ' ', sizeof(r->ddram));
-	r->chip = chip;
-	r->function = ST7066U_FUNCTION_TWO_LINES;
-	r->stale_slots = GENMASK(ST7066U_SLOTS - 1, 0);
-	st7066u_planner_forget_address(r);
+	memset(p, 0, sizeof(*p));
+	memset(p->ddram, ' ', sizeof(p->ddram));
+	p->chip = chip;
+	p->function = ST7066U_FUNCTION_TWO_LINES;
+	p->stale_slots = GENMASK(ST7066U_SLOTS - 1, 0);
+	st7066u_planner_forget_address(p);
 }
 
-void st7066u_planner_plan(struct st7066u_planner *r, const struct st7066u_frame *frame,
+void st7066u_planner_plan(struct st7066u_planner *p, const struct st7066u_frame *frame,
 			  struct st7066u_plan *plan)
 {
-	struct st7066u_target t = { .r = r, .frame = frame, .plan = plan };
+	struct st7066u_target t = { .p = p, .frame = frame, .plan = plan };
 	u8 display = frame->modes.display ? ST7066U_DISPLAY_ON : 0;
 	int cursor;
 
@@ -234,7 +244,7 @@ void st7066u_planner_plan(struct st7066u_planner *r, const struct st7066u_frame 
 
 	/* In address order, a full 20x4 is one run of 80 cells. */
 	for (int address = 0; address < ST7066U_DDRAM_SPAN; address++)
-		if (r->lit[address])
+		if (p->flags[address] & CELL_LIT)
 			st7066u_planner_set_cell(&t, address, t.ddram[address]);
 
 	cursor = st7066u_planner_cursor(&t);
@@ -255,23 +265,29 @@ struct st7066u_op st7066u_planner_seek(unsigned int block)
 	};
 }
 
-bool st7066u_planner_uses(const struct st7066u_planner *r, const struct st7066u_frame *frame,
+bool st7066u_planner_uses(const struct st7066u_planner *p, const struct st7066u_frame *frame,
 			  unsigned int block)
 {
+	unsigned int start = st7066u_planner_seek(block).value;
+
 	if (block < ST7066U_SLOTS)
 		return frame->needed & BIT(block);
-	return memchr(&r->lit[st7066u_planner_seek(block).value], true, ST7066U_BLOCK_BYTES);
+
+	for (unsigned int i = 0; i < ST7066U_BLOCK_BYTES; i++)
+		if (p->flags[start + i] & CELL_LIT)
+			return true;
+	return false;
 }
 
-void st7066u_planner_distrust(struct st7066u_planner *r, unsigned int block)
+void st7066u_planner_distrust(struct st7066u_planner *p, unsigned int block)
 {
 	if (block < ST7066U_SLOTS)
-		r->stale_slots |= BIT(block);
+		p->stale_slots |= BIT(block);
 	else
-		memset(&r->stale[st7066u_planner_seek(block).value], true, ST7066U_BLOCK_BYTES);
+		st7066u_planner_spoil(p, st7066u_planner_seek(block).value, ST7066U_BLOCK_BYTES);
 }
 
-bool st7066u_planner_verify(struct st7066u_planner *r, unsigned int block,
+bool st7066u_planner_verify(struct st7066u_planner *p, unsigned int block,
 			    const u8 found[ST7066U_BLOCK_BYTES])
 {
 	unsigned int start = st7066u_planner_seek(block).value;
@@ -279,12 +295,12 @@ bool st7066u_planner_verify(struct st7066u_planner *r, unsigned int block,
 
 	for (unsigned int i = 0; i < ST7066U_BLOCK_BYTES; i++) {
 		if (block < ST7066U_SLOTS)
-			right &= (found[i] & ST7066U_GLYPH_MASK) == r->slot[block].dots[i];
-		else if (r->lit[start + i])
-			right &= found[i] == r->ddram[start + i];
+			right &= (found[i] & ST7066U_GLYPH_MASK) == p->slot[block].dots[i];
+		else if (p->flags[start + i] & CELL_LIT)
+			right &= found[i] == p->ddram[start + i];
 	}
 
 	if (!right)
-		st7066u_planner_distrust(r, block);
+		st7066u_planner_distrust(p, block);
 	return right;
 }

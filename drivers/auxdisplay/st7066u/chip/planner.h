@@ -22,8 +22,7 @@
  * @display: its ST7066U_DISPLAY_* bits
  * @address: its address counter, or -1 if unknown or not in DDRAM
  * @stale_slots: glyphs to be sent again even if they do not differ
- * @stale: likewise, cells
- * @lit: the cells that the last plan showed
+ * @flags: for each cell, whether the last plan showed it, and whether it is stale
  * @ddram: the cells
  * @slot: the glyphs
  */
@@ -33,37 +32,36 @@ struct st7066u_planner {
 	u8 display;
 	int address;
 	u8 stale_slots;
-	bool stale[ST7066U_DDRAM_SPAN];
-	bool lit[ST7066U_DDRAM_SPAN];
+	u8 flags[ST7066U_DDRAM_SPAN];
 	u8 ddram[ST7066U_DDRAM_SPAN];
 	struct st7066u_slot slot[ST7066U_SLOTS];
 };
 
 /* The chip has just been cleared, in two-line mode, with its display off. */
-void st7066u_planner_init(struct st7066u_planner *r, unsigned int chip);
+void st7066u_planner_init(struct st7066u_planner *p, unsigned int chip);
 
 /* Plan the way to @frame, and take it as sent. */
-void st7066u_planner_plan(struct st7066u_planner *r, const struct st7066u_frame *frame,
+void st7066u_planner_plan(struct st7066u_planner *p, const struct st7066u_frame *frame,
 			  struct st7066u_plan *plan);
 
 /* Someone else has moved the address counter. */
-static inline void st7066u_planner_forget_address(struct st7066u_planner *r)
+static inline void st7066u_planner_forget_address(struct st7066u_planner *p)
 {
-	r->address = -1;
+	p->address = -1;
 }
 
 /* Whether @frame, which was the last one planned, depends on @block. */
-bool st7066u_planner_uses(const struct st7066u_planner *r, const struct st7066u_frame *frame,
+bool st7066u_planner_uses(const struct st7066u_planner *p, const struct st7066u_frame *frame,
 			  unsigned int block);
 
 /* The op that addresses the start of @block. */
 struct st7066u_op st7066u_planner_seek(unsigned int block);
 
 /* Have @block sent again when it is next needed. */
-void st7066u_planner_distrust(struct st7066u_planner *r, unsigned int block);
+void st7066u_planner_distrust(struct st7066u_planner *p, unsigned int block);
 
 /* Whether @found is what @block should hold; if not, distrust it. */
-bool st7066u_planner_verify(struct st7066u_planner *r, unsigned int block,
+bool st7066u_planner_verify(struct st7066u_planner *p, unsigned int block,
 			    const u8 found[ST7066U_BLOCK_BYTES]);
 
 #endif

@@ -8,6 +8,7 @@
 #include <linux/device.h>
 #include <linux/kfifo.h>
 #include <linux/module.h>
+#include <linux/pm_runtime.h>
 #include <linux/slab.h>
 #include <linux/spinlock.h>
 #include <linux/tty.h>
@@ -23,19 +24,14 @@
 #define CHUNK_BYTES	64
 
 /**
- * struct st7066u_line - one tty
+ * struct st7066u_line - one open tty
  * @port: the tty layer's part
  * @index: its number
  * @work: moves bytes from @fifo to the panel, and its answers back
  * @fifo_lock: guards @fifo
  * @fifo: what has been written
- * @lock: guards the rest; it is taken after @port's mutex
- * @panel: the panel, or NULL while there is none
+ * @lock: guards @parser; it is taken after @port's mutex
  * @parser: the unfinished escape
- *
- * A tty that has been hung up keeps its number and its port until it is closed,
- * and the next panel with that number must have both. So a line, once made,
- * stays until the module goes, and panels come and go behind it.
  */
 struct st7066u_line {
 	struct tty_port port;
@@ -44,18 +40,36 @@ struct st7066u_line {
 	spinlock_t fifo_lock;	/* see above */
 	DECLARE_KFIFO(fifo, u8, FIFO_BYTES);
 	struct mutex lock;	/* see above */
-	struct st7066u_panel *panel;
 	struct st7066u_parser parser;
 };
 
-static struct tty_driver *st7066u_driver;
+/*
+ * What each number has now. A tty that has been hung up keeps its number until it
+ * is closed, and is opened again for the next panel, so either may outlast the other.
+ */
+static struct st7066u_number {
+	struct st7066u_panel *panel;
+	struct st7066u_line *line;
+} st7066u_numbers[ST7066U_MAX_PANELS];
 
-/* Only the panel that has a number touches its entry. */
-static struct st7066u_line *st7066u_lines[ST7066U_MAX_PANELS];
+static DEFINE_MUTEX(st7066u_numbers_lock);
+static struct tty_driver *st7066u_driver;
 
 static struct st7066u_line *to_line(struct tty_port *port)
 {
 	return container_of(port, struct st7066u_line, port);
+}
+
+/* A reference to the panel, or NULL. */
+static struct st7066u_panel *st7066u_line_panel(struct st7066u_line *line)
+{
+	struct st7066u_panel *panel;
+
+	guard(mutex)(&st7066u_numbers_lock);
+	panel = st7066u_numbers[line->index].panel;
+	if (panel)
+		st7066u_panel_get(panel);
+	return panel;
 }
 
 static void st7066u_line_apply(struct st7066u_line *line, const u8 *chunk, size_t len)
@@ -63,14 +77,16 @@ static void st7066u_line_apply(struct st7066u_line *line, const u8 *chunk, size_
 	/* A query may have begun in the chunk before. */
 	char answers[ST7066U_ANSWER_RATIO * (CHUNK_BYTES + 4)];
 	struct st7066u_writer *writer = &line->parser.vt100.writer;
+	struct st7066u_panel *panel = st7066u_line_panel(line);
 
-	guard(mutex)(&line->lock);
-	if (!line->panel)
+	if (!panel)
 		return;
 
+	guard(mutex)(&line->lock);
 	writer->answers = answers;
 	writer->room = sizeof(answers);
-	st7066u_panel_write(line->panel, &line->parser, chunk, len);
+	st7066u_panel_write(panel, &line->parser, chunk, len);
+	st7066u_panel_put(panel);
 	if (writer->len) {
 		tty_insert_flip_string(&line->port, answers, writer->len);
 		tty_flip_buffer_push(&line->port);
@@ -93,17 +109,19 @@ static void st7066u_line_work(struct work_struct *work)
 	tty_port_tty_wakeup(&line->port);
 }
 
-/* Wait for the glass. The line's lock is not held meanwhile, so others can write. */
-static void st7066u_line_drain(struct st7066u_line *line)
+/* Wait for the glass. With @closing, no more is coming. */
+static void st7066u_line_drain(struct st7066u_line *line, bool closing)
 {
 	struct st7066u_panel *panel;
 
 	flush_work(&line->work);
-	scoped_guard(mutex, &line->lock) {
-		panel = line->panel;
-		if (!panel)
-			return;
-		st7066u_panel_get(panel);
+	panel = st7066u_line_panel(line);
+	if (!panel)
+		return;
+
+	if (closing) {
+		scoped_guard(mutex, &line->lock)
+			st7066u_panel_close(panel, &line->parser);
 	}
 	st7066u_panel_sync(panel, &line->parser);
 	st7066u_panel_put(panel);
@@ -130,14 +148,7 @@ static int st7066u_port_activate(struct tty_port *port, struct tty_struct *tty)
 
 static void st7066u_port_shutdown(struct tty_port *port)
 {
-	struct st7066u_line *line = to_line(port);
-
-	flush_work(&line->work);
-	scoped_guard(mutex, &line->lock) {
-		if (line->panel)
-			st7066u_panel_close(line->panel, &line->parser);
-	}
-	st7066u_line_drain(line);
+	st7066u_line_drain(to_line(port), true);
 }
 
 static const struct tty_port_operations st7066u_port_ops = {
@@ -147,13 +158,57 @@ static const struct tty_port_operations st7066u_port_ops = {
 
 static int st7066u_line_size(struct st7066u_line *line, struct winsize *size)
 {
-	guard(mutex)(&line->lock);
+	struct st7066u_panel *panel = st7066u_line_panel(line);
 
-	if (!line->panel)
+	if (!panel)
 		return -ENODEV;
 
-	*size = st7066u_winsize(line->panel);
+	*size = st7066u_winsize(panel);
+	st7066u_panel_put(panel);
 	return 0;
+}
+
+static int st7066u_tty_install(struct tty_driver *driver, struct tty_struct *tty)
+{
+	struct st7066u_line *line;
+	int ret;
+
+	line = kzalloc(sizeof(*line), GFP_KERNEL);
+	if (!line)
+		return -ENOMEM;
+
+	tty_port_init(&line->port);
+	line->port.ops = &st7066u_port_ops;
+	line->index = tty->index;
+	INIT_WORK(&line->work, st7066u_line_work);
+	spin_lock_init(&line->fifo_lock);
+	INIT_KFIFO(line->fifo);
+	mutex_init(&line->lock);
+
+	ret = tty_port_install(&line->port, driver, tty);
+	if (ret) {
+		tty_port_destroy(&line->port);
+		kfree(line);
+		return ret;
+	}
+
+	guard(mutex)(&st7066u_numbers_lock);
+	st7066u_numbers[line->index].line = line;
+	return 0;
+}
+
+/* This comes some time after the last close, when the number may have a new line already. */
+static void st7066u_tty_cleanup(struct tty_struct *tty)
+{
+	struct st7066u_line *line = to_line(tty->port);
+
+	scoped_guard(mutex, &st7066u_numbers_lock) {
+		if (st7066u_numbers[line->index].line == line)
+			st7066u_numbers[line->index].line = NULL;
+	}
+	cancel_work_sync(&line->work);
+	tty_port_destroy(&line->port);
+	kfree(line);
 }
 
 static int st7066u_tty_open(struct tty_struct *tty, struct file *file)
@@ -222,7 +277,7 @@ static st7066u_tty_ssize_t st7066u_tty_write(struct tty_struct *tty, const u8 *b
 
 static void st7066u_tty_wait_until_sent(struct tty_struct *tty, int timeout)
 {
-	st7066u_line_drain(to_line(tty->port));
+	st7066u_line_drain(to_line(tty->port), false);
 }
 
 static void st7066u_tty_set_termios(struct tty_struct *tty, const struct ktermios *old)
@@ -245,6 +300,8 @@ static int st7066u_tty_resize(struct tty_struct *tty, struct winsize *wanted)
 
 /* No flush_buffer: the hang-up at the end of a session would lose its last words. */
 static const struct tty_operations st7066u_tty_ops = {
+	.install = st7066u_tty_install,
+	.cleanup = st7066u_tty_cleanup,
 	.open = st7066u_tty_open,
 	.close = st7066u_tty_close,
 	.hangup = st7066u_tty_hangup,
@@ -256,71 +313,59 @@ static const struct tty_operations st7066u_tty_ops = {
 	.resize = st7066u_tty_resize,
 };
 
-static struct st7066u_line *st7066u_line_get(int index)
+/* A reference to the tty, if it is open. */
+static struct tty_struct *st7066u_number_tty(struct st7066u_number *number)
 {
-	struct st7066u_line *line = st7066u_lines[index];
+	guard(mutex)(&st7066u_numbers_lock);
 
-	if (line)
-		return line;
-
-	line = kzalloc(sizeof(*line), GFP_KERNEL);
-	if (!line)
-		return NULL;
-
-	tty_port_init(&line->port);
-	line->port.ops = &st7066u_port_ops;
-	INIT_WORK(&line->work, st7066u_line_work);
-	spin_lock_init(&line->fifo_lock);
-	INIT_KFIFO(line->fifo);
-	mutex_init(&line->lock);
-	line->index = index;
-	st7066u_lines[index] = line;
-	return line;
+	return number->line ? tty_port_tty_get(&number->line->port) : NULL;
 }
 
-static void st7066u_line_detach(void *data)
+static void st7066u_tty_detach(void *data)
 {
-	struct st7066u_line *line = data;
+	struct st7066u_number *number = data;
 	struct tty_struct *tty;
 
 	/* What was written is still drawn. */
-	flush_work(&line->work);
-	scoped_guard(mutex, &line->lock)
-		line->panel = NULL;
+	tty = st7066u_number_tty(number);
+	if (tty)
+		flush_work(&to_line(tty->port)->work);
+	tty_kref_put(tty);
 
-	tty = tty_port_tty_get(&line->port);
+	scoped_guard(mutex, &st7066u_numbers_lock)
+		number->panel = NULL;
+
+	tty = st7066u_number_tty(number);
 	if (tty)
 		tty_vhangup(tty);
 	tty_kref_put(tty);
 }
 
-static void st7066u_line_unregister(void *data)
+static void st7066u_tty_unregister(void *data)
 {
-	struct st7066u_line *line = data;
+	struct st7066u_number *number = data;
 
-	tty_unregister_device(st7066u_driver, line->index);
+	tty_unregister_device(st7066u_driver, number - st7066u_numbers);
 }
 
 int devm_st7066u_tty_register(struct device *dev, struct st7066u_panel *panel, int index)
 {
-	struct st7066u_line *line = st7066u_line_get(index);
+	struct st7066u_number *number = &st7066u_numbers[index];
 	struct device *node;
 	int ret;
 
-	if (!line)
-		return -ENOMEM;
-
-	scoped_guard(mutex, &line->lock)
-		line->panel = panel;
-	ret = devm_add_action_or_reset(dev, st7066u_line_detach, line);
+	scoped_guard(mutex, &st7066u_numbers_lock)
+		number->panel = panel;
+	ret = devm_add_action_or_reset(dev, st7066u_tty_detach, number);
 	if (ret)
 		return ret;
 
-	node = tty_port_register_device(&line->port, st7066u_driver, index, dev);
+	node = tty_register_device(st7066u_driver, index, dev);
 	if (IS_ERR(node))
 		return PTR_ERR(node);
 
-	return devm_add_action_or_reset(dev, st7066u_line_unregister, line);
+	pm_runtime_no_callbacks(node);
+	return devm_add_action_or_reset(dev, st7066u_tty_unregister, number);
 }
 
 struct tty_driver *st7066u_tty_driver(void)
@@ -362,14 +407,4 @@ void st7066u_tty_exit(void)
 {
 	tty_unregister_driver(st7066u_driver);
 	tty_driver_kref_put(st7066u_driver);
-
-	for (int i = 0; i < ST7066U_MAX_PANELS; i++) {
-		struct st7066u_line *line = st7066u_lines[i];
-
-		if (!line)
-			continue;
-		cancel_work_sync(&line->work);
-		tty_port_destroy(&line->port);
-		kfree(line);
-	}
 }

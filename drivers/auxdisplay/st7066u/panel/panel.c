@@ -16,6 +16,8 @@
  * @config: what it was made from
  * @content: what it should show
  * @scheduler: what makes it do so
+ *
+ * On a 64-bit kernel without lock debugging, this just fits in 4 KiB.
  */
 struct st7066u_panel {
 	struct kref ref;

@@ -125,22 +125,22 @@ static bool st7066u_scheduler_begin_frame(struct st7066u_scheduler *s)
 	return true;
 }
 
-static void st7066u_scheduler_draw(struct st7066u_scheduler *s)
+static noinline_for_stack void st7066u_scheduler_draw(struct st7066u_scheduler *s)
 {
-	struct st7066u_snapshot *snapshot = &s->snapshot;
+	struct st7066u_snapshot snapshot;
 
 	/* A write is noted only after it is made, so the snapshot has all that were. */
 	if (!st7066u_scheduler_begin_frame(s))
 		return;
 
-	st7066u_content_snapshot(s->content, snapshot);
-	st7066u_power_light(s->power, snapshot->lit);
-	if (snapshot->restart)
+	st7066u_content_snapshot(s->content, &snapshot);
+	st7066u_power_light(s->power, snapshot.lit);
+	if (snapshot.restart)
 		st7066u_updater_restart(&s->updater);
-	st7066u_updater_draw(&s->updater, &snapshot->screen, snapshot->rom);
+	st7066u_updater_draw(&s->updater, &snapshot.screen, snapshot.rom);
 
 	guard(mutex)(&s->lock);
-	s->expires_at = snapshot->expires;
+	s->expires_at = snapshot.expires;
 	st7066u_scheduler_report(s);
 	WRITE_ONCE(s->done, s->begun);
 	wake_up_all(&s->drawn);
@@ -271,6 +271,7 @@ void st7066u_scheduler_panic(struct st7066u_scheduler *s, const struct st7066u_c
 			     const char *text)
 {
 	struct st7066u_bus *bus = config->bus;
+	struct st7066u_screen screen;
 
 	/* If it is the work itself that died, it may hold the GPIO controller's lock. */
 	if (current_work() == &s->work.work)
@@ -279,10 +280,10 @@ void st7066u_scheduler_panic(struct st7066u_scheduler *s, const struct st7066u_c
 		return;
 
 	/* The work may have stopped anywhere, so nothing that it left is believed. */
-	st7066u_screen_init(&s->snapshot.screen, &config->geo);
-	st7066u_screen_spell(&s->snapshot.screen, text);
+	st7066u_screen_init(&screen, &config->geo);
+	st7066u_screen_spell(&screen, text);
 	st7066u_updater_init(&s->updater, bus, config->min_hz);
-	st7066u_updater_draw(&s->updater, &s->snapshot.screen, config->rom);
+	st7066u_updater_draw(&s->updater, &screen, config->rom);
 	st7066u_power_panic(s->power);
 }
 

@@ -38,7 +38,6 @@ enum st7066u_state {
  *	lead to managed resources, and so are not touched after an unbind.
  * @dev: for messages
  * @power: the backlight
- * @snapshot: what is being drawn
  * @updater: the later stages
  */
 struct st7066u_scheduler {
@@ -61,7 +60,6 @@ struct st7066u_scheduler {
 	struct delayed_work work;
 	struct device *dev;
 	struct st7066u_power *power;
-	struct st7066u_snapshot snapshot;
 	struct st7066u_updater updater;
 };
 
