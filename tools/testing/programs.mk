@@ -44,9 +44,10 @@ $(addprefix $(H)/,lcdglass font-picture e2e e2e-console stress replay compare un
 $(H)/bench-parser $(H)/bench-prose $(GUEST_BENCHES):
 	@$(CC) -o $@ $^ $(LDLIBS)
 
+# Tracing comparisons would make the search of each table far slower.
 $(H)/fuzz: $(T)/fuzz/fuzz.c $(DRIVER)/sim/chip.c $(PURE_SOURCES) $(HOST_HEADERS)
 	@clang $(HOST_CFLAGS) -O1 -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
-		-o $@ $(filter %.c,$^)
+		-fno-sanitize-coverage=trace-cmp -o $@ $(filter %.c,$^)
 
 $(B)/terminfo: tools/install/st7066u.ti
 	@mkdir -p $@ && tic -x -o $@ $< && touch $@

@@ -297,14 +297,14 @@ int st7066u_choice_show(struct st7066u_choice *choice, u32 c, u8 *code)
 	int in_rom, shape;
 
 	c = st7066u_as_shown(choice, c);
-	in_rom = st7066u_rom_code(choice->rom, c);
-	if (in_rom >= 0) {
-		*code = in_rom;
-		return -1;
-	}
-
 	letter = st7066u_find_letter(choice, c);
 	if (!letter) {
+		in_rom = st7066u_rom_code(choice->rom, c);
+		if (in_rom >= 0) {
+			*code = in_rom;
+			return -1;
+		}
+
 		letter = &unlisted;
 		st7066u_weigh(choice, letter, c);
 	}

@@ -115,12 +115,14 @@ int st7066u_rom_code(enum st7066u_rom rom, u32 c)
 
 	if (c == UNKNOWN)
 		return -1;
-	if (c < 256 && table->chars[c] == c)
-		return (int)c;
 
 	for (u32 twin = c; twin; twin = st7066u_next_twin(twin, c)) {
-		int code = st7066u_wide_index(table->chars, twin);
+		int code;
 
+		if (twin < 256 && table->chars[twin] == twin)
+			return (int)twin;
+
+		code = st7066u_wide_index(table->chars, twin);
 		if (code >= 0)
 			return code;
 	}

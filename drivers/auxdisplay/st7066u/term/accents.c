@@ -201,6 +201,9 @@ u32 st7066u_accent_compose(u32 base, u32 mark)
 
 u32 st7066u_accent_decompose(u32 c, enum st7066u_accent *accent)
 {
+	if (c < 0x80)
+		return 0;
+
 	for (const struct st7066u_accent_row *row = st7066u_accents; row->plain; row++) {
 		int i = st7066u_wide_index(row->accented, c);
 
