@@ -239,20 +239,23 @@ static u64 st7066u_improve(const struct st7066u_choice *choice, u64 set, unsigne
 	return best;
 }
 
-/* Start from what is loaded, so that a screen which changes little keeps its shapes. */
-static void st7066u_economise(struct st7066u_choice *choice, const struct st7066u_slot *slots,
-			      unsigned int room)
+/* The shapes that are in a slot already. */
+static u64 st7066u_loaded(const struct st7066u_choice *choice, const struct st7066u_slot *slots)
 {
 	u64 set = 0;
 
-	for (int i = 0; i < ST7066U_SLOTS && hweight64(set) < room; i++) {
+	for (int i = 0; i < ST7066U_SLOTS; i++) {
 		int shape = st7066u_find_shape(choice, slots[i].dots);
 
 		if (slots[i].use == ST7066U_SLOT_FONT && shape >= 0)
 			set |= BIT_ULL(shape);
 	}
+	return set;
+}
 
-	/* Each step lowers the cost, so this ends. */
+/* Improve on @set for as long as that can be done. Each step lowers the cost, so this ends. */
+static void st7066u_economise(struct st7066u_choice *choice, u64 set, unsigned int room)
+{
 	do {
 		choice->chosen = set;
 		set = st7066u_improve(choice, set, room);
@@ -282,13 +285,14 @@ void st7066u_choose(struct st7066u_choice *choice, const struct st7066u_screen *
 	if (hweight64(choice->chosen) <= room)
 		return;
 
-	st7066u_economise(choice, slots, room);
+	/* This goes by the screen alone, so that showing it again changes nothing. */
+	st7066u_economise(choice, 0, room);
 	choice->capitals = capitals | st7066u_spoilt_scripts(choice);
-	if (!choice->capitals)
-		return;
+	if (choice->capitals)
+		st7066u_survey(choice, screen);
 
-	st7066u_survey(choice, screen);
-	st7066u_economise(choice, slots, room);
+	/* This starts from what is loaded, so that a screen keeps its shapes. */
+	st7066u_economise(choice, st7066u_loaded(choice, slots), room);
 }
 
 int st7066u_choice_show(struct st7066u_choice *choice, u32 c, u8 *code)

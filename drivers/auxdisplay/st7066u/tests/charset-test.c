@@ -61,6 +61,14 @@ static void charset_test_ninth_glyph_steals_a_slot(struct kunit *test)
 	EXPECT_CODES(0A, L"żąćęłńóś", "\7\0\1\2\3\4\5\6");
 }
 
+static void charset_test_same_screen_changes(struct kunit *test)
+{
+	u8 first[16];
+
+	memcpy(first, charset_map(test, ST7066U_ROM_0A, L"δνίήυξ½тмтим"), sizeof(first));
+	KUNIT_EXPECT_MEMEQ(test, charset_map(test, ST7066U_ROM_0A, L"δνίήυξ½тмтим"), first, 16);
+}
+
 static void charset_test_slot_just_shown_is_reused(struct kunit *test)
 {
 	EXPECT_CODES(0A, L"ąć", "\0\1");
@@ -164,6 +172,7 @@ static struct kunit_case charset_tests[] = {
 	KUNIT_CASE(charset_test_rom_passed_over),
 	KUNIT_CASE(charset_test_look_alike_missing),
 	KUNIT_CASE(charset_test_ninth_glyph_steals_a_slot),
+	KUNIT_CASE(charset_test_same_screen_changes),
 	KUNIT_CASE(charset_test_slot_just_shown_is_reused),
 	KUNIT_CASE(charset_test_user_glyph_touched),
 	KUNIT_CASE(charset_test_tall_glyphs_overlap),
