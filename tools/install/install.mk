@@ -39,9 +39,10 @@ install-files: overlays tools
 	install -d $(DESTDIR)$(TERMINFO_DIR)
 	tic -x -o $(DESTDIR)$(TERMINFO_DIR) $(I)/st7066u.ti
 
+# The simulator's Makefile goes too, as kbuild's clean looks for it.
 install-source:
-	@cd $(DRIVER) && find . -path ./sim -prune -o -path ./tests -prune -o \
-		\( -name Makefile -o -name '*.[ch]' ! -name '*.mod.c' \) \
+	@cd $(DRIVER) && find . \( -name Makefile -o \
+		-name '*.[ch]' ! -name '*.mod.c' ! -path './sim/*' ! -path './tests/*' \) \
 		-exec install -Dm644 {} $(abspath $(dkms-source))/{} \;
 	sed 's/#MODULE_VERSION#/$(VERSION)/' $(I)/dkms.conf >$(dkms-source)/dkms.conf
 

@@ -100,6 +100,7 @@ clone() {
 	for dkms in '' dkms; do
 		"$@" install DKMS=$dkms >/var/tmp/said
 		test -z "$dkms" || dkms status | grep 'st7066u.*installed'
+		fails grep 'bad exit status' /var/tmp/said
 		modinfo -k "$release-2712" st7066u
 		grep 'Linux 5.15.0 is too old' /var/tmp/said
 		mv /var/tmp/clone /var/tmp/away
