@@ -58,7 +58,10 @@ static bool measure(const char *name, const char *line)
 	for (char *at = bytes; at < bytes + SIZE;) {
 		struct token t;
 
-		stream_next(&rnd, 20, &t);
+		/* libvterm never returns from a REP that has nothing to repeat. */
+		do
+			stream_next(&rnd, 20, &t);
+		while (t.kind == TOKEN_CSI && t.name == 'b');
 		at = stpcpy(at, line ?: t.bytes);
 	}
 	ours = speed(true);
