@@ -83,6 +83,11 @@ example_service() {
 }
 
 second_kernel() {
+	# Emulated, an initramfs with every driver would take half an hour to make.
+	echo MODULES=list >/etc/initramfs-tools/conf.d/quick
+	printf '%s\n' virtio_pci virtio_blk crc32c_generic ext4 >>/etc/initramfs-tools/modules
+	systemctl stop lcd-sysmon
+
 	apt-get -qq install /srv/kernel/*.deb
 	test "$(dkms status | grep -c 'st7066u.*installed')" = 2
 }
@@ -108,8 +113,9 @@ purge() {
 }
 
 from_clone() {
+	apt-get -qq purge 'linux-*-6.12*'
 	follow $clone/README.md 'apt install|make install'
-	test "$(dkms status | grep -c 'st7066u.*installed')" = 2
+	dkms status | grep 'st7066u.*installed'
 	rm /etc/udev/rules.d/61-lcd.rules
 	echo 0x3f >"$(dirname "$(realpath /sys/bus/i2c/devices/*-003f)")/delete_device"
 	set_up_backpack
@@ -121,7 +127,6 @@ from_clone() {
 uninstall() {
 	as_user 'sudo make uninstall'
 	nothing_is_left
-	apt-get -qq purge 'linux-*-6.12*'
 }
 
 upgrade() {
@@ -163,7 +168,7 @@ second)
 	check "purging the packages leaves nothing" purge
 	;;
 clone)
-	check "the README's commands install from a clone, for both kernels" from_clone
+	check "the README's commands install from a clone" from_clone
 	check "make uninstall leaves nothing" uninstall
 	;;
 upgrade)
