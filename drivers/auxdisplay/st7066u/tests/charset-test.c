@@ -63,10 +63,11 @@ static void charset_test_ninth_glyph_steals_a_slot(struct kunit *test)
 
 static void charset_test_same_screen_changes(struct kunit *test)
 {
+	const u16 *text = L"δνίήυξ½тмтим";
 	u8 first[16];
 
-	memcpy(first, charset_map(test, ST7066U_ROM_0A, L"δνίήυξ½тмтим"), sizeof(first));
-	KUNIT_EXPECT_MEMEQ(test, charset_map(test, ST7066U_ROM_0A, L"δνίήυξ½тмтим"), first, 16);
+	memcpy(first, charset_map(test, ST7066U_ROM_0A, text), sizeof(first));
+	KUNIT_EXPECT_MEMEQ(test, charset_map(test, ST7066U_ROM_0A, text), first, sizeof(first));
 }
 
 static void charset_test_slot_just_shown_is_reused(struct kunit *test)
