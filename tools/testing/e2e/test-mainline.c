@@ -146,6 +146,8 @@ static void run_streams(int cols, int rows, int width)
 	start(cols, rows, width);
 	CHECK_TEXT(board_device(lcd), "lcd1");
 	CHECK_EQ(set_attribute("dialect", "charlcd"), 0);
+	/* A refresh takes the cursor away for a moment. */
+	CHECK_EQ(set_attribute("refresh_ms", "0"), 0);
 
 	for (int seed = 0; seed < STREAMS; seed++) {
 		struct stream s = { { seed * 977 + cols + rows }, .one_line = rows == 1 };
