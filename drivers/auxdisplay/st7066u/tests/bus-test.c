@@ -23,9 +23,9 @@ static void bus_write(struct st7066u_bus *bus, enum st7066u_write_kind kind, u8 
 	bus->ops->flush(bus);
 }
 
-static void bus_test_byte_garbled(struct kunit *test)
+/* The first write will wait for the chip's power-on. */
+static struct st7066u_bus *bus_start(struct kunit *test, struct st7066u_rig *rig)
 {
-	struct st7066u_rig *rig = st7066u_rig_create(test, test->param_value);
 	struct st7066u_bus *bus;
 
 	st7066u_rig_claim(test, rig);
@@ -33,6 +33,13 @@ static void bus_test_byte_garbled(struct kunit *test)
 	bus->ops->reset(bus, 40 * NSEC_PER_MSEC);
 	rig->sim->panel.chip[0].wide = bus->width == 8;
 	rig->sim->panel.chip[0].half = false;
+	return bus;
+}
+
+static void bus_test_byte_garbled(struct kunit *test)
+{
+	struct st7066u_rig *rig = st7066u_rig_create(test, test->param_value);
+	struct st7066u_bus *bus = bus_start(test, rig);
 
 	for (int byte = 0; byte < 256; byte++) {
 		bus_write(bus, ST7066U_INSTRUCTION, 0x85);
@@ -61,9 +68,58 @@ static void bus_test_claimed_in_mid_read(struct kunit *test)
 	st7066u_rig_expect_no_breach(test, rig);
 }
 
+/* A seized bus does not read the clock, which takes time enough to hide a missing delay. */
+static struct st7066u_bus *bus_start_seized(struct kunit *test, struct st7066u_rig *rig)
+{
+	struct st7066u_bus *bus = bus_start(test, rig);
+
+	bus_write(bus, ST7066U_DATA, 0xff);
+	fsleep(BUSY_NS / NSEC_PER_USEC);
+	KUNIT_ASSERT_TRUE(test, bus->ops->seize(bus));
+	return bus;
+}
+
+static void bus_test_data_not_held(struct kunit *test)
+{
+	struct st7066u_rig *rig = st7066u_rig_create(test, &bus_wirings[0]);
+	struct st7066u_bus *bus = bus_start_seized(test, rig);
+
+	bus->ops->write(bus, (struct st7066u_write) { 0, ST7066U_DATA, 0xff, 0 });
+	bus->ops->drive(bus, 0xff, 0);
+	st7066u_rig_expect_no_breach(test, rig);
+}
+
+static void bus_test_reset_in_mid_pulse(struct kunit *test)
+{
+	struct st7066u_rig *rig = st7066u_rig_create(test, &bus_wirings[0]);
+	struct st7066u_bus *bus = bus_start_seized(test, rig);
+	struct gpio_chip *gc = &rig->sim->gc;
+
+	gc->direction_output(gc, LCDSIM_E, 1);
+	udelay(1);
+
+	bus->ops->reset(bus, 0);
+	KUNIT_EXPECT_EQ(test, rig->sim->panel.pins, 0);
+	st7066u_rig_expect_no_breach(test, rig);
+}
+
+static void bus_test_long_wait_fills_i2c(struct kunit *test)
+{
+	struct st7066u_rig *rig = st7066u_rig_create(test, &bus_wirings[3]);
+	struct st7066u_bus *bus = bus_start(test, rig);
+	u64 before = rig->sim->panel.count.i2c_writes;
+
+	bus_write(bus, ST7066U_INSTRUCTION, 0x85);
+	KUNIT_EXPECT_EQ(test, rig->sim->panel.count.i2c_writes - before, 1);
+	st7066u_rig_expect_no_breach(test, rig);
+}
+
 static struct kunit_case bus_tests[] = {
 	KUNIT_CASE_PARAM(bus_test_byte_garbled, bus_gen_params),
 	KUNIT_CASE(bus_test_claimed_in_mid_read),
+	KUNIT_CASE(bus_test_data_not_held),
+	KUNIT_CASE(bus_test_reset_in_mid_pulse),
+	KUNIT_CASE(bus_test_long_wait_fills_i2c),
 	{ }
 };
 
