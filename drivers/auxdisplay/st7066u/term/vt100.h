@@ -1,12 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The vt100 dialect's operations: what each character, control and sequence does. */
+/* What each character, control and sequence of the vt100 dialect means. */
 #ifndef _ST7066U_VT100_H
 #define _ST7066U_VT100_H
 
 #include <linux/types.h>
 
 #include "charlcd-command.h"
-#include "hold.h"
+#include "vt100-edit.h"
 
 #define ST7066U_PARAMS	16
 
@@ -41,54 +41,6 @@ struct st7066u_writer {
 	char *answers;
 	size_t room;
 	size_t len;
-};
-
-/**
- * struct st7066u_vt100_pen - what is saved with the cursor's position
- * @origin: rows count from the top of the scrolling region (DECOM)
- * @wrap_due: the last column has just been filled, so with DECAWM a row is to start
- * @charset: the bytes that named G0 and G1
- * @set: which of the two is in use
- */
-struct st7066u_vt100_pen {
-	bool origin;
-	bool wrap_due;
-	u8 charset[2];
-	u8 set;
-};
-
-/**
- * struct st7066u_vt100 - the dialect's modes, shared by all writers
- * @screen: the screen
- * @hold: its hold
- * @pen: the present pen
- * @saved: the saved pen
- * @saved_x: the saved column
- * @saved_y: the saved row
- * @top: first row of the scrolling region
- * @bottom: its last row
- * @tabs: one bit for each column with a tab stop
- * @last: the cell that was printed last, or 0
- * @feed_held: a line feed on row @bottom has not scrolled yet
- * @newline: a line feed returns to the first column and may be held (LNM)
- * @autowrap: DECAWM
- * @insert: IRM
- * @block: a visible cursor is a block, not an underline (DECSCUSR)
- */
-struct st7066u_vt100 {
-	struct st7066u_screen *screen;
-	struct st7066u_hold *hold;
-	struct st7066u_vt100_pen pen;
-	struct st7066u_vt100_pen saved;
-	int saved_x, saved_y;
-	int top, bottom;
-	u64 tabs;
-	u32 last;
-	bool feed_held;
-	bool newline;
-	bool autowrap;
-	bool insert;
-	bool block;
 };
 
 /* Set the first modes, and bring the cursor onto the screen. */
