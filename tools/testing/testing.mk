@@ -80,7 +80,7 @@ run-kunit = $(T)/uml/kunit.sh $(B)/uml-debug $(B)/jobs/kunit
 # Without fw_devlink, it is the driver that must wait for its GPIO controller.
 run-e2e = $(BOOT) $(B)/uml-debug $(B)/jobs/e2e "$(GUEST_ENV) e2e $(ONLY)" fw_devlink=off
 run-console = $(BOOT) $(B)/uml-debug $(B)/jobs/console "$(GUEST_ENV) e2e-console $(ONLY)" \
-	console=ttyLCD0 console=tty0 printk.time=1
+	console=tty0 console=ttyLCD0 printk.time=1
 run-low-res = $(BOOT) $(B)/uml-debug $(B)/jobs/low-res "$(H)/e2e quick_frames" highres=off
 run-vterm = $(H)/compare
 run-unicode = $(H)/unicode /usr/share/unicode/UnicodeData.txt

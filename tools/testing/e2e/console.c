@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The kernel console, in a guest that has console=ttyLCD0 and time stamps. */
 
+#include <sys/ioctl.h>
+
 #include "harness.h"
 
 static void log_line(const char *text)
@@ -76,6 +78,25 @@ TEST(failed_panel_is_not_tried_for_each_message)
 	nap(1500);
 	CHECK_HAS(kernel_log(), "answers again");
 	SEE("timed out\nlast");
+}
+
+TEST(open_dev_console_passes_to_the_next_panel_with_its_size)
+{
+	struct winsize size;
+	int fd;
+
+	start(16, 2);
+	fd = open("/dev/console", O_WRONLY | O_NOCTTY);
+	CHECK(fd >= 0);
+	stop();
+
+	start(20, 4);
+	CHECK_EQ(ioctl(fd, TIOCGWINSZ, &size), 0);
+	CHECK_EQ(size.ws_col, 20);
+	CHECK_EQ(size.ws_row, 4);
+	emit(fd, "\fstill open");
+	nap(100);
+	SEE("still open");
 }
 
 TEST_ON_EACH_BUS(files_ttys_and_interrupts_against_bind_and_unbind)

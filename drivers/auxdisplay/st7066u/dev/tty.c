@@ -321,6 +321,21 @@ static struct tty_struct *st7066u_number_tty(struct st7066u_number *number)
 	return number->line ? tty_port_tty_get(&number->line->port) : NULL;
 }
 
+static void st7066u_tty_attach(struct st7066u_number *number, struct st7066u_panel *panel)
+{
+	struct winsize size = st7066u_winsize(panel);
+	struct tty_struct *tty;
+
+	scoped_guard(mutex, &st7066u_numbers_lock)
+		number->panel = panel;
+
+	/* /dev/console is never hung up, so it may be open still from the last panel. */
+	tty = st7066u_number_tty(number);
+	if (tty)
+		tty_do_resize(tty, &size);
+	tty_kref_put(tty);
+}
+
 static void st7066u_tty_detach(void *data)
 {
 	struct st7066u_number *number = data;
@@ -354,8 +369,7 @@ int devm_st7066u_tty_register(struct device *dev, struct st7066u_panel *panel, i
 	struct device *node;
 	int ret;
 
-	scoped_guard(mutex, &st7066u_numbers_lock)
-		number->panel = panel;
+	st7066u_tty_attach(number, panel);
 	ret = devm_add_action_or_reset(dev, st7066u_tty_detach, number);
 	if (ret)
 		return ret;
