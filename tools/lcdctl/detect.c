@@ -182,8 +182,8 @@ void cmd_detect(struct lcd *lcd, const struct args *args)
 	if (tally.unused)
 		puts("\nFor another size, such as 20x4, change the numbers. Sensors share these\n"
 		     "addresses, so be sure that it is the panel. If that stays blank, turn its\n"
-		     "contrast, or add mjkdz to the overlay's line. An MCP23008 that has been\n"
-		     "driven reads like a PCF8574 until its power is cut.");
+		     "contrast, or add mjkdz to the overlay's line. After a crash, an MCP23008\n"
+		     "reads like a PCF8574 until its power is cut.");
 	if (tally.working || tally.unused)
 		return;
 

@@ -100,7 +100,7 @@ void st7066u_shutdown(struct device *dev)
 	char message[MESSAGE_MAX];
 
 	st7066u_read_message(halt_message, message);
-	st7066u_panel_halt(dev_get_drvdata(dev), message);
+	st7066u_panel_shutdown(dev_get_drvdata(dev), message);
 }
 
 static int st7066u_suspend(struct device *dev)

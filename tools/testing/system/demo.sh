@@ -54,6 +54,27 @@ dark() {
 	grep 'left as "  *", the light off' "$work/job/console"
 }
 
+# A reboot does not cut a backpack's power, and "lcdctl detect" knows this chip by those reads.
+mcp23008() {
+	dtc -q -o "$work/mcp.dtb" <<END
+/dts-v1/;
+/ {
+	#address-cells = <1>;
+	#size-cells = <1>;
+	sim {
+		compatible = "sitronix,st7066u-sim";
+		backpack;
+		mcp23008;
+		wiring = <14 8 10 4 5 6 7 12>;
+	};
+};
+END
+	DTB=$work/mcp.dtb tools/testing/uml/boot.sh "$build/uml-plain" "$work/job" \
+		"echo st7066u-mcp-16x2 0x27 >/sys/bus/i2c/devices/i2c-0/new_device; echo bye >/dev/lcd"
+	grep 'left as "bye  .*the light on' "$work/job/console"
+	grep 'sequential reads are left on' "$work/job/console"
+}
+
 failures() {
 	set -- tools/testing/uml/boot.sh "$build/uml-plain" "$work/job"
 	"$@" true
@@ -65,9 +86,10 @@ failures() {
 	fails tools/testing/tally.sh "$work/short.tap"
 }
 
-echo 1..5
+echo 1..6
 check "the demo runs a script and prints the panel" script
 check "the demo's panel changes as commands are typed" terminal
 check "a shutdown draws what is pending" shut_down
 check "a halt message can leave the panel dark" dark
+check "a shutdown leaves an MCP23008 fit to be detected" mcp23008
 check "a warning, a time-out or a missing result is a failure" failures

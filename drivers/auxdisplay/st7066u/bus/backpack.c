@@ -313,6 +313,11 @@ static void st7066u_backpack_light(struct st7066u_bus *bus, bool lit)
 	st7066u_backpack_send(b);
 }
 
+static void st7066u_backpack_leave(struct st7066u_bus *bus)
+{
+	st7066u_expander_stop(&to_backpack(bus)->expander);
+}
+
 static const struct st7066u_bus_ops st7066u_backpack_ops = {
 	.reset = st7066u_backpack_reset,
 	.write = st7066u_backpack_write,
@@ -324,12 +329,8 @@ static const struct st7066u_bus_ops st7066u_backpack_ops = {
 	.explain = st7066u_backpack_explain,
 	.check = st7066u_backpack_check,
 	.light = st7066u_backpack_light,
+	.leave = st7066u_backpack_leave,
 };
-
-static void st7066u_backpack_stop(void *expander)
-{
-	st7066u_expander_stop(expander);
-}
 
 struct st7066u_bus *devm_st7066u_backpack_create(struct i2c_client *client,
 						 const struct st7066u_board *board)
@@ -342,10 +343,6 @@ struct st7066u_bus *devm_st7066u_backpack_create(struct i2c_client *client,
 		return ERR_PTR(-ENOMEM);
 
 	ret = st7066u_expander_init(&b->expander, client, board->kind);
-	if (ret)
-		return ERR_PTR(ret);
-
-	ret = devm_add_action(&client->dev, st7066u_backpack_stop, &b->expander);
 	if (ret)
 		return ERR_PTR(ret);
 

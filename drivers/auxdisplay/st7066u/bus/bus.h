@@ -53,6 +53,8 @@ struct st7066u_write {
  * @light: optional; switch the backlight, now if possible and else at @reset
  * @seize: optional, for a panic. If this returns true, no call sleeps or reads
  *	the clock any more, and there is no read-back.
+ * @leave: optional, and the last call: undo any set-up that would puzzle the
+ *	next user, but leave the lines as they are
  *
  * The four that read are called only with &st7066u_bus.read_back.
  */
@@ -68,6 +70,7 @@ struct st7066u_bus_ops {
 	void (*check)(struct st7066u_bus *bus);
 	void (*light)(struct st7066u_bus *bus, bool lit);
 	bool (*seize)(struct st7066u_bus *bus);
+	void (*leave)(struct st7066u_bus *bus);
 };
 
 /**

@@ -190,7 +190,7 @@ int st7066u_expander_check(struct st7066u_expander *x, u8 low)
 		ret = i2c_smbus_read_byte_data(x->client, MCP23008_IODIR);
 		kept = ret == x->inputs;
 	} else {
-		ret = i2c_smbus_read_byte(x->client);
+		ret = st7066u_expander_read(x);
 		kept = !(ret & low);
 	}
 	if (ret < 0)

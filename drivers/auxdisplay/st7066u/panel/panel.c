@@ -65,6 +65,22 @@ static void st7066u_panel_power_down(struct st7066u_panel *panel)
 	st7066u_power_off(panel->config.power);
 }
 
+static void st7066u_panel_halt(struct st7066u_panel *panel, const char *message)
+{
+	/* In this order, no late write can clear the message. */
+	st7066u_content_seal(&panel->content);
+	st7066u_panel_announce(panel, message);
+	st7066u_scheduler_stop(&panel->scheduler, ST7066U_ENDED);
+}
+
+static void st7066u_panel_leave_bus(struct st7066u_panel *panel)
+{
+	struct st7066u_bus *bus = panel->config.bus;
+
+	if (bus->ops->leave)
+		bus->ops->leave(bus);
+}
+
 /* The driver core runs the callbacks that lead to the next four one at a time. */
 void st7066u_panel_suspend(struct st7066u_panel *panel)
 {
@@ -72,12 +88,10 @@ void st7066u_panel_suspend(struct st7066u_panel *panel)
 	st7066u_panel_power_down(panel);
 }
 
-void st7066u_panel_halt(struct st7066u_panel *panel, const char *message)
+void st7066u_panel_shutdown(struct st7066u_panel *panel, const char *message)
 {
-	/* In this order, no late write can clear the message. */
-	st7066u_content_seal(&panel->content);
-	st7066u_panel_announce(panel, message);
-	st7066u_scheduler_stop(&panel->scheduler, ST7066U_ENDED);
+	st7066u_panel_halt(panel, message);
+	st7066u_panel_leave_bus(panel);
 }
 
 int st7066u_panel_resume(struct st7066u_panel *panel)
@@ -102,6 +116,7 @@ static void st7066u_panel_unbind(void *panel)
 {
 	st7066u_panel_halt(panel, "");
 	st7066u_panel_power_down(panel);
+	st7066u_panel_leave_bus(panel);
 	st7066u_panel_put(panel);
 }
 

@@ -24,7 +24,7 @@ void st7066u_panel_suspend(struct st7066u_panel *panel);
 void st7066u_panel_announce(struct st7066u_panel *panel, const char *message);
 
 /* Leave @message showing or, if it is empty, what is pending. Files get -ENODEV from now on. */
-void st7066u_panel_halt(struct st7066u_panel *panel, const char *message);
+void st7066u_panel_shutdown(struct st7066u_panel *panel, const char *message);
 
 /* For files, each of which has a reference and a parser. */
 void st7066u_panel_get(struct st7066u_panel *panel);

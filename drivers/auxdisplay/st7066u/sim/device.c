@@ -71,15 +71,18 @@ static void lcdsim_shutdown(struct platform_device *pdev)
 {
 	struct lcdsim *sim = platform_get_drvdata(pdev);
 	char row[ARRAY_SIZE(sim->panel.glass[0])];
-	bool lit;
+	bool lit, sequential;
 
 	scoped_guard(spinlock_irqsave, &sim->lock) {
 		for (int col = 0; col < ARRAY_SIZE(row); col++)
 			row[col] = sim->panel.glass[0][col].code ?: ' ';
 		lit = sim->panel.pins & BIT(LCDSIM_BACKLIGHT);
+		sequential = lcdsim_expander_is_sequential(&sim->expander);
 	}
 	dev_info(&pdev->dev, "the first row is left as \"%*pE\", the light %s\n",
 		 sim->panel.config.cols, row, str_on_off(lit));
+	if (sim->expander.mcp23008)
+		dev_info(&pdev->dev, "sequential reads are left %s\n", str_on_off(sequential));
 }
 
 static const struct of_device_id lcdsim_of_match[] = {

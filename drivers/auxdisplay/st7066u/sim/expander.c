@@ -40,12 +40,17 @@ static u8 lcdsim_expander_sense(struct lcdsim_expander *x, struct lcdsim_panel *
 	return port;
 }
 
+bool lcdsim_expander_is_sequential(const struct lcdsim_expander *x)
+{
+	return !(x->reg[IOCON] & IOCON_SEQOP);
+}
+
 /* The register that is next, after which the pointer moves on unless it is told not to. */
 static unsigned int lcdsim_expander_step(struct lcdsim_expander *x)
 {
 	unsigned int reg = x->pointer;
 
-	if (!(x->reg[IOCON] & IOCON_SEQOP))
+	if (lcdsim_expander_is_sequential(x))
 		x->pointer = (x->pointer + 1) % ARRAY_SIZE(x->reg);
 	return reg;
 }

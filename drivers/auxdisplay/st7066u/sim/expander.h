@@ -25,6 +25,9 @@ struct lcdsim_expander {
 
 void lcdsim_expander_power_on(struct lcdsim_expander *x, struct lcdsim_panel *p, u64 now);
 
+/* Whether an MCP23008 steps through its registers, as it does from power-on. */
+bool lcdsim_expander_is_sequential(const struct lcdsim_expander *x);
+
 /* A byte of a message; @first says that it follows the address. */
 void lcdsim_expander_write(struct lcdsim_expander *x, struct lcdsim_panel *p, u64 now, u8 byte,
 			   bool first);
