@@ -7,7 +7,6 @@
 #include <linux/fs.h>
 #include <linux/idr.h>
 #include <linux/module.h>
-#include <linux/pm_runtime.h>
 #include <linux/poll.h>
 #include <linux/sched/signal.h>
 #include <linux/slab.h>
@@ -321,9 +320,6 @@ int devm_st7066u_chardev_register(struct device *dev, struct st7066u_panel *pane
 	ret = devm_add_action_or_reset(dev, st7066u_chardev_remove, cdev);
 	if (ret)
 		return ret;
-
-	/* Power is the parent's business, and the files for it would cost memory. */
-	pm_runtime_no_callbacks(cdev->misc.this_device);
 
 	/* The link goes when the directory does. */
 	if (backlight) {

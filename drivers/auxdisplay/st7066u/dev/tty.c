@@ -378,6 +378,7 @@ int devm_st7066u_tty_register(struct device *dev, struct st7066u_panel *panel, i
 	if (IS_ERR(node))
 		return PTR_ERR(node);
 
+	/* Power is the parent's business, and the files for it would cost memory. */
 	pm_runtime_no_callbacks(node);
 	return devm_add_action_or_reset(dev, st7066u_tty_unregister, number);
 }
