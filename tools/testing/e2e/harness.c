@@ -148,6 +148,16 @@ void check_codes(int row, const char *codes)
 	check_text(text + 1, codes, true);
 }
 
+void check_refused(const char *source, const char *reason)
+{
+	context("%s", source);
+	start(.lcd = source);
+	check_text(kernel_log(), reason, false);
+	if (board_device(lcd))
+		fail("the panel was bound");
+	stop();
+}
+
 int film(struct change *changes, int max)
 {
 	FILE *f = sim_open(lcd->sim, "film", "r");

@@ -54,6 +54,7 @@ void check_range(const char *what, long long value, long long low, long long hig
 void check_text(const char *text, const char *want, bool whole);
 void check_rows(const char *rows);
 void check_codes(int row, const char *codes);
+void check_refused(const char *source, const char *reason);
 
 #define AT(check)		(line_number = __LINE__, (check))
 #define CHECK(condition)	AT((condition) ? (void)0 : fail("not so: %s", #condition))
@@ -69,6 +70,8 @@ void check_codes(int row, const char *codes);
 #define SEE(rows)		AT(check_rows(rows))
 /* A row starts with these codes, in hex. */
 #define SEE_CODES(row, codes)	AT(check_codes(row, codes))
+/* With this device tree source in its node, a panel does not bind, and the log says why. */
+#define CHECK_REFUSED(source, reason)	AT(check_refused(source, reason))
 
 /* The panel that the rest acts on. start() makes it a new one, with zeroed counters. */
 extern struct panel *lcd;

@@ -248,13 +248,9 @@ TEST(wrong_backpack_properties_are_refused_by_name)
 		{ "display-width-chars = <40>; display-height-chars = <4>;", "enable2-pin" },
 	};
 
-	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
-		context("%s", cases[i][0]);
-		start_i2c(.lcd = cases[i][0]);
-		CHECK_HAS(kernel_log(), cases[i][1]);
-		CHECK(!board_device(lcd));
-		stop();
-	}
+	default_link = LINK_I2C;
+	for (size_t i = 0; i < ARRAY_SIZE(cases); i++)
+		CHECK_REFUSED(cases[i][0], cases[i][1]);
 }
 
 TEST(detect_only_reads_and_what_it_prints_works)

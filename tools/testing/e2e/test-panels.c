@@ -152,13 +152,8 @@ TEST(wrong_device_tree_is_refused_by_name)
 		{ "backlight-gpios = <@ 8 0>;", "backlight-gpios: cannot" },
 	};
 
-	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
-		context("%s", cases[i][0]);
-		start(.lcd = cases[i][0]);
-		CHECK_HAS(kernel_log(), cases[i][1]);
-		CHECK(!board_device(lcd));
-		stop();
-	}
+	for (size_t i = 0; i < ARRAY_SIZE(cases); i++)
+		CHECK_REFUSED(cases[i][0], cases[i][1]);
 }
 
 TEST(probe_waits_for_its_gpio_controller)
