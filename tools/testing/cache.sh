@@ -1,10 +1,16 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
-# Where kernels are kept between runs, and how to fetch Debian packages into
-# that place without installing them.
+# Where kernels and objects are kept between runs, and how to fetch Debian packages
+# into that place without installing them.
 
 cache=${ST7066U_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/st7066u}
 mkdir -p "$cache"
+
+# The suites compile the driver a dozen times, and mostly as they did on the last run.
+use_ccache() {
+	export PATH="/usr/lib/ccache:$PATH" CCACHE_DIR="$cache/ccache" CCACHE_MAXSIZE=1G
+	mkdir -p "$CCACHE_DIR"
+}
 
 # private_apt ARCH SUITE COMMAND...: apt-get or apt-cache, with lists of its
 # own. SUITE is "here" for this machine's sources; any other comes from the same mirror.

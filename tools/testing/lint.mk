@@ -22,7 +22,8 @@ LINTS := lint-kbuild lint-tidy-lcdctl lint-tidy-tests lint-checkpatch-driver \
 .PHONY: lint $(LINTS)
 
 lint: kernel-debug		## checkpatch, W=1, sparse, clang-tidy, shellcheck, dt-schema, Sphinx
-	@$(NEED) sparse clang-tidy shellcheck dt-schema yamllint man-db libvterm-dev python3-sphinx
+	@$(NEED) ccache sparse clang-tidy shellcheck dt-schema yamllint man-db libvterm-dev \
+		python3-sphinx
 	@$(PARALLEL) -k $(LINTS)
 	@echo "  LINT    clean"
 

@@ -8,7 +8,7 @@ export KSRC
 export PATH := $(PATH):/usr/sbin:/sbin
 
 # Set-up comes first and alone; the rest then runs on every core.
-PARALLEL = $(MAKE) -s -j$(shell nproc) -Otarget
+PARALLEL = . $(T)/cache.sh && use_ccache && $(MAKE) -s -j$(shell nproc) -Otarget
 
 .PHONY: demo font test bench bench-pi fuzz coverage need-demo need-test need-bench need-pi \
 	need-system
@@ -29,7 +29,7 @@ need-system:
 	@$(NEED) mmdebstrap qemu-system-x86 e2fsprogs
 
 need-test: kernel-debug need-bench need-pi
-	@$(NEED) clang libclang-rt-dev dialog tmux git udev man-db gcc-arm-linux-gnueabihf \
+	@$(NEED) ccache clang libclang-rt-dev dialog tmux git udev man-db gcc-arm-linux-gnueabihf \
 		qemu-user debhelper dh-dkms dkms fakeroot lintian adduser \
 		python3 python3-tqdm perl mawk gawk unicode-data procps pv wget bsdutils \
 		libdbus-1-3 libftdi1 libgd3 libmariadb3 libmpdclient2 libncurses6 libsqlite3-0 \

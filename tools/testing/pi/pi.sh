@@ -41,12 +41,13 @@ prepare() {
 	apply bcm2837-rpi-3-b st7066u
 }
 
-# run JOB LAST-WORDS
+# run JOB THREADS LAST-WORDS. Races need the CPUs on threads of their own, "multi",
+# but then the kernel takes ten times as long to start.
 run() {
-	boot "$1" "JOB=$1 console=ttyLCD0 panic=1" -trace memory_region_ops_write |
-		"$replay" >"$work/$1.screens"
+	boot "$1" "JOB=$1 console=ttyLCD0 panic=1" -accel "tcg,thread=$2" \
+		-trace memory_region_ops_write | "$replay" >"$work/$1.screens"
 	tail "$work/$1.log"
-	grep "$2" "$work/$1.log"
+	grep "$3" "$work/$1.log"
 }
 
 # QEMU's model lacks some devices, whose drivers complain before ours is loaded.
@@ -72,12 +73,12 @@ check "overlay st7066u-8bit" overlay st7066u-8bit '22 23 24 25 6 13 19 26 20 21'
 check "overlay st7066u-i2c" overlay st7066u-i2c '4 5 6 7 0 2 1 3' addr
 check "overlay st7066u-backpack" backpack
 check "the programs build for arm64" prepare
-check "the Pi boots and powers off" run test 'reboot: Power'
+check "the Pi boots and powers off" run test multi 'reboot: Power'
 check "the module is loaded by its alias" grep 'pi: loaded by alias' "$work/test.log"
 check "the GPIO registers spell the text" shown 'hello, Pi 3' '21\0337C'
 check "files, ttys and interrupts against bind and unbind, on four CPUs" quiet
 check "the console shows a message" shown 'on the console' ''
 check "lcdctl works on arm64" shown '' '        survived'
 check "shutdown shows the halt message" shown bye ''
-check "a panic still reaches the restart" run panic 'Reboot failed'
+check "a panic still reaches the restart" run panic single 'Reboot failed'
 check "the GPIO registers spell the panic's reason" last_screen

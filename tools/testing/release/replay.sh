@@ -15,6 +15,18 @@ rebind() {
 	echo auxdisplay >/sys/bus/platform/drivers/st7066u/bind
 }
 
+# The rows, then the cursor, the light and the font where they are not as at first.
+# A new process is slow here, so the shell does what it can itself.
+describe() {
+	local rows line said=
+
+	rows=$(lcdglass text)
+	while read -r line; do
+		[[ $line =~ ^(cursor.*|backlight\ 0|font\ 11) ]] && said+=" ${BASH_REMATCH[0]}"
+	done <$sim/glass
+	echo "$1 |${rows//$'\n'/|}|$said"
+}
+
 while IFS= read -r line; do
 	case $line in
 	'#'*)
@@ -25,8 +37,7 @@ while IFS= read -r line; do
 		(eval "${line#\$ }") </dev/null 2>/dev/null | sed 's/.*/> "&"/'
 		status=${PIPESTATUS[0]}
 		sync /dev/lcd
-		echo "$status |$(lcdglass text | tr '\n' '|')" \
-			"$(grep -oE '^cursor.*|^backlight 0|^font 11' $sim/glass | xargs)" | sed 's/ $//'
+		describe "$status"
 		;;
 	esac
 done

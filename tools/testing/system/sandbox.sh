@@ -1,7 +1,8 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # sandbox.sh COMMAND...: run it, as root, on a copy-on-write view of this
-# machine that is thrown away afterwards. The checkout is read-only there.
+# machine that is thrown away afterwards. The checkout is read-only there, and
+# only the compiler's cache is shared.
 set -eu
 # shellcheck source=tools/testing/cache.sh
 . "$(dirname "$0")/../cache.sh"
@@ -25,4 +26,5 @@ for dir in "$PWD" "$cache" ${KSRC:+"$KSRC"}; do
 	mkdir -p "$root$dir"
 	mount --bind -o ro "$dir" "$root$dir"
 done
+[ -z "${CCACHE_DIR:-}" ] || mount --bind "$CCACHE_DIR" "$root$CCACHE_DIR"
 exec chroot "$root" env -C "$PWD" "$@"
