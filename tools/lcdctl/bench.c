@@ -2,7 +2,6 @@
 /* The bench command: the workloads of "make bench", timed on whatever panel this is. */
 
 #include <stdlib.h>
-#include <time.h>
 
 #include "lcdctl.h"
 
@@ -17,14 +16,6 @@ static const struct workload {
 	{ "repaint", "\033[H", 2 },
 	{ "clear-repaint", "\f", 1 },
 };
-
-static double now_us(void)
-{
-	struct timespec now;
-
-	clock_gettime(CLOCK_MONOTONIC, &now);
-	return (double)now.tv_sec * 1e6 + (double)now.tv_nsec / 1e3;
-}
 
 static int by_value(const void *a, const void *b)
 {

@@ -60,6 +60,7 @@ struct lcd {
 };
 
 /* main.c */
+double now_us(void);
 void nap(int ms);
 
 /* words.c. A decimal has a point or a comma, and may be followed by @unit. */

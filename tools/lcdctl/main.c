@@ -112,6 +112,14 @@ static void help(const struct command *only)
 	     "5 bad input.");
 }
 
+double now_us(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+	return (double)now.tv_sec * 1e6 + (double)now.tv_nsec / 1e3;
+}
+
 void nap(int ms)
 {
 	struct timespec time = { ms / 1000, ms % 1000 * 1000000L };

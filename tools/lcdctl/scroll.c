@@ -105,25 +105,39 @@ static wchar_t *read_input(struct input *in)
 	return in->ended && in->len ? take_line(in) : text;
 }
 
+/* Rounded up, so that a wait does not end just short of it. */
+static int ms_until(double us)
+{
+	double left = us - now_us();
+
+	return left > 0 ? (int)(left / 1e3) + 1 : 0;
+}
+
 static void follow(struct ticker *t, struct lcd *lcd, const struct args *args)
 {
+	double interval_us = or_default(args->interval, SCROLL_MS) * 1e3, step_at = 0;
 	struct pollfd more = { .fd = STDIN_FILENO, .events = POLLIN };
 	struct input in = { };
 	bool moving = false;
 
 	while (!in.ended) {
-		int ready = poll(&more, 1, moving ? or_default(args->interval, SCROLL_MS) : -1);
+		int ready = poll(&more, 1, moving ? ms_until(step_at) : -1);
 		wchar_t *text = ready > 0 ? read_input(&in) : NULL;
 
-		/* Players repeat the title; that does not start it again. */
+		/* Players repeat the title; that neither starts it again nor holds it up. */
 		if (text && t->text && !wcscmp(text, t->text)) {
 			free(text);
-		} else if (text) {
+			text = NULL;
+		}
+
+		if (text) {
 			ticker_set(t, lcd, text);
 			ticker_draw(t, lcd, args);
 			moving = text_cells(text) > lcd->cols;
-		} else if (!ready && moving) {
+			step_at = now_us() + interval_us;
+		} else if (moving && !ms_until(step_at)) {
 			ticker_step(t, lcd, args);
+			step_at = now_us() + interval_us;
 		}
 	}
 	if (moving)

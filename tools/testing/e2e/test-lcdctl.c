@@ -221,6 +221,21 @@ TEST(scroll_follows_its_input)
 	SEE("stays\nhalf and");
 }
 
+TEST(scroll_keeps_its_pace_while_a_player_repeats_the_title)
+{
+	FILE *f;
+
+	start(8, 2);
+	f = popen("lcdctl scroll --follow -i 1000", "w");
+	CHECK(f && !setvbuf(f, NULL, _IONBF, 0));
+	for (int i = 0; i < 12; i++) {
+		fputs("A long title\n", f);
+		nap(300);
+	}
+	SEE("ong titl");
+	CHECK_EQ(pclose(f), 0);
+}
+
 TEST_ON_EACH_BUS(backlight_goes_off_by_itself)
 {
 	start();
