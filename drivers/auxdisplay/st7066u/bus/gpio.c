@@ -76,13 +76,16 @@ static void st7066u_gpio_set(struct st7066u_gpio *g, struct gpio_desc **lines, u
 	if (g->error)
 		return;
 
-	/* One line is quicker alone. That gives no error on most kernels, but nor do registers. */
-	if (g->can_sleep)
+	/*
+	 * An expander takes all the lines in one transfer. Registers cannot fail,
+	 * and a few lines are set sooner one by one than gpiolib sorts an array.
+	 */
+	if (g->can_sleep) {
 		g->error = gpiod_set_array_value_cansleep(n, lines, NULL, &levels);
-	else if (n == 1)
-		gpiod_set_value(lines[0], levels & 1);
-	else
-		g->error = gpiod_set_array_value(n, lines, NULL, &levels);
+	} else {
+		for (unsigned int i = 0; i < n; i++)
+			gpiod_set_value(lines[i], test_bit(i, &levels));
+	}
 
 	/*
 	 * A memory-mapped write may be posted, as over a Raspberry Pi 5's PCIe,
