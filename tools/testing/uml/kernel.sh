@@ -68,7 +68,7 @@ if [ ! -f "$out/.done" ]; then
 		n=0
 		while read -r _; do
 			n=$((n + 1))
-			[ $((n % 100)) != 0 ] || echo "  KERNEL  $n steps done, of 1000 to 1300" >&2
+			[ $((n % 100)) != 0 ] || echo "  KERNEL  $n steps done, of about 1400" >&2
 		done
 	}
 	[ -f "$out/.done" ] || { tail -n 30 "$out/build.log" >&2; exit 1; }
