@@ -17,6 +17,8 @@ WARNINGS := -std=gnu11 -Wall -Wextra -Wno-unused-parameter -Wno-missing-field-in
 	-Wno-sign-compare -Wshadow -Wmissing-prototypes -D_GNU_SOURCE
 
 LCDCTL := tools/lcdctl/lcdctl
+LCDCTL_SOURCES := $(wildcard tools/lcdctl/*.c tools/lcdctl/*/*.c)
+NEED := tools/need.sh
 OVERLAYS := $(patsubst %-overlay.dts,%.dtbo,$(wildcard dts/*-overlay.dts))
 
 # $(call require,COMMAND,PACKAGE)
@@ -43,14 +45,13 @@ dts/%.dtbo: dts/%-overlay.dts $(wildcard dts/*.dtsi)
 
 tools: $(LCDCTL)		## tools/lcdctl/lcdctl
 
-$(LCDCTL): $(wildcard tools/lcdctl/*.[ch])
+$(LCDCTL): $(LCDCTL_SOURCES) $(wildcard tools/lcdctl/*.h tools/lcdctl/*/*.h)
 	@$(call require,$(CC),build-essential)
 	$(CC) $(WARNINGS) -DVERSION='"$(VERSION)"' $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ \
 		$(filter %.c,$^)
 
 include tools/install/install.mk
 include tools/testing/testing.mk
-include tools/testing/lint.mk
 
 clean:				## remove what was built here; the cached kernels stay
 	rm -rf $(B) $(LCDCTL) $(OVERLAYS)

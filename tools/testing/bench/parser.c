@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <time.h>
 
-#include "../vterm/oracle.h"
+#include "oracle.h"
 #include "term/terminal.h"
 
 #define SIZE	(4 << 20)

@@ -4,7 +4,7 @@
 # the translation teams of GNOME and MATE have put them into each language.
 set -eu
 
-unpacked=$(dirname "$0")/../unpacked.sh
+unpacked=$(dirname "$0")/../lab/unpacked.sh
 gedit=$("$unpacked" gedit-common) atril=$("$unpacked" atril-common)
 mkdir -p "$1"
 for language in ru uk bg sr el cs; do

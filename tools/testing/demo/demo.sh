@@ -20,7 +20,7 @@ esac
 
 work=$(mktemp -d "$build/demo.XXXXXX")
 trap 'rm -rf "$work"' EXIT
-"$here/board.sh" "$panel" "$rom" "$work/board.dtb"
+"$here/../lab/uml/board.sh" "$panel" "$rom" "$work/board.dtb"
 
 export DTB="$work/board.dtb" WRITABLE="/tmp $PWD"
 env="env PATH=$PWD/tools/lcdctl:$build/host:\$PATH TERMINFO=$build/terminfo"
@@ -31,11 +31,11 @@ $(stty size)
 END
 	settings=$(stty -g)
 	trap 'stty "$settings"; printf "\0337\033[r\0338"; rm -rf "$work"' EXIT
-	CLOCK=real INTERACTIVE=1 "$here/../uml/boot.sh" "$build/uml-plain" "$work/job" \
+	CLOCK=real INTERACTIVE=1 "$here/../lab/uml/boot.sh" "$build/uml-plain" "$work/job" \
 		"$env TERM=${TERM:-vt100} sh -c 'stty rows $rows cols $cols iutf8;
 		 bash --rcfile $here/bashrc -i || :'"
 else
 	cat >"$work/script"
-	"$here/../uml/boot.sh" "$build/uml-plain" "$work/job" \
+	"$here/../lab/uml/boot.sh" "$build/uml-plain" "$work/job" \
 		"$env sh -c 'bash $work/script; status=\$?; sync /dev/lcd; lcdglass; exit \$status'"
 fi

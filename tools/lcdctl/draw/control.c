@@ -1,0 +1,67 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The commands that set the panel's state: clear, backlight and cursor. */
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "../lcdctl.h"
+
+#define LIGHTS	"on,yes,true|off,no,false|flash"
+
+void cmd_clear(struct lcd *lcd, const struct args *args)
+{
+	if (args->reset)
+		fputs(lcd->vt100 ? "\033c" : "\033[LI\033[Lc\033[Lb\033[L+", lcd->out);
+	fputc('\f', lcd->out);
+}
+
+/* Returns whether the light is to be on. */
+static bool dim(struct lcd *lcd, const char *text)
+{
+	long max = strtol(lcd_attribute(lcd, "backlight/max_brightness"), NULL, 10);
+	double percent = parse_decimal("the percentage", text, "%", 100);
+	double exact = (double)max * percent / 100;
+
+	/* Round up, so that no light that is asked for goes out. To a switch, 1 is on. */
+	if (percent > 0 && max)
+		lcd_set_attribute(lcd, "backlight/brightness", (int)exact + (exact > (int)exact));
+	else if (percent > 0 && percent < 100 && strcmp(text, "1") != 0)
+		errx(STATUS_USAGE, "this backlight is only on or off.\n"
+		     "To dim it, give the panel a pwm-backlight in the device tree.");
+	return percent > 0;
+}
+
+void cmd_backlight(struct lcd *lcd, const struct args *args)
+{
+	const char *word = args->word[0];
+	char command;
+
+	if (isalpha((unsigned char)word[0]))
+		command = "+-*"[parse_choice("the backlight", word, LIGHTS)];
+	else
+		command = dim(lcd, word) ? '+' : '-';
+
+	if (args->for_ms < 0)
+		fprintf(lcd->out, "\033[L%c", command);
+	else if (command == '+')
+		fprintf(lcd->out, "\033[L@%d;", args->for_ms);
+	else
+		errx(STATUS_USAGE, "--for goes with 'backlight on'");
+}
+
+void cmd_cursor(struct lcd *lcd, const struct args *args)
+{
+	static const char *const styles[] = { "cb", "Cb", "Cb", "cB" };
+	const char *style;
+
+	if (!args->n && args->row < 0 && args->col < 0)
+		errx(STATUS_USAGE, "give a style (off, on, underline, block), --row or --column");
+
+	lcd_go(lcd, args->row, args->col);
+	if (args->n) {
+		style = styles[parse_choice("the cursor", args->word[0],
+					    "off,hide,none|on,show|underline,line|block,blink")];
+		fprintf(lcd->out, "\033[L%c\033[L%c", style[0], style[1]);
+	}
+}

@@ -1,0 +1,92 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Working out, from sysfs, why there is no panel. */
+
+#include <glob.h>
+#include <stdarg.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/utsname.h>
+#include <unistd.h>
+
+#include "../lcdctl.h"
+
+const char *read_line(const char *format, ...)
+{
+	static char line[256];
+	char path[256];
+	va_list args;
+	FILE *file;
+
+	va_start(args, format);
+	vsnprintf(path, sizeof(path), format, args);
+	va_end(args);
+
+	file = fopen(path, "r");
+	if (!file || !fgets(line, sizeof(line), file))
+		line[0] = 0;
+	if (file)
+		fclose(file);
+	line[strcspn(line, "\n")] = 0;
+	return line;
+}
+
+/* Whether some device in @bus has @word in its alias, and no driver. If so, @name is its name. */
+static bool find_unbound(const char *bus, const char *word, char name[64])
+{
+	bool unbound = false;
+	char path[256];
+	glob_t found;
+
+	snprintf(path, sizeof(path), "%s/*", bus);
+	if (glob(path, 0, NULL, &found))
+		return false;
+
+	for (size_t i = 0; i < found.gl_pathc && !unbound; i++) {
+		snprintf(path, sizeof(path), "%s/driver", found.gl_pathv[i]);
+		snprintf(name, 64, "%s", strrchr(found.gl_pathv[i], '/') + 1);
+		unbound = access(path, F_OK) &&
+			  strstr(read_line("%s/modalias", found.gl_pathv[i]), word);
+	}
+	globfree(&found);
+	return unbound;
+}
+
+static void explain_unbound(const char *name, bool on_gpio)
+{
+	struct utsname system;
+	char expander[64];
+
+	if (access("/sys/module/st7066u", F_OK) && !uname(&system))
+		fprintf(stderr, "The driver is not loaded. Try 'sudo modprobe st7066u';\n"
+			"if that does not find it, install it for this kernel, %s.\n",
+			system.release);
+	else if (!on_gpio || !find_unbound(I2C_DEVICES, "pcf8574", expander))
+		fprintf(stderr, "The driver did not take %s; 'sudo dmesg | grep st7066u' or\n"
+			"/sys/kernel/debug/devices_deferred tells why.\n", name);
+	else if (access("/sys/bus/i2c/drivers/pcf857x", F_OK))
+		fputs("This kernel lacks gpio-pcf857x, which the overlay st7066u-i2c needs.\n"
+		      "Change it to st7066u-backpack in config.txt, and reboot.\n", stderr);
+	else
+		fprintf(stderr, "On the I2C bus, nothing answers at 0x%02lx.\n" DETECT_ADVICE "\n",
+			strtol(strchrnul(expander, '-') + 1, NULL, 16));
+}
+
+void explain_absence(void)
+{
+	char name[64];
+	glob_t found;
+
+	if (find_unbound("/sys/bus/platform/devices", "sitronix,st7066u", name)) {
+		explain_unbound(name, true);
+	} else if (find_unbound(I2C_DEVICES, "st7066u", name)) {
+		explain_unbound(name, false);
+	} else if (!glob("/sys/class/misc/lcd*/dialect", 0, NULL, &found)) {
+		*strrchr(found.gl_pathv[0], '/') = 0;
+		fprintf(stderr, "There is /dev%s: name it with -d.\n",
+			strrchr(found.gl_pathv[0], '/'));
+		globfree(&found);
+	} else {
+		fputs("None is set up. For a backpack, run 'sudo lcdctl detect'. For a panel on\n"
+		      "the header, add dtoverlay=st7066u to config.txt and reboot.\n", stderr);
+	}
+}

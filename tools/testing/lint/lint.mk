@@ -1,0 +1,68 @@
+# SPDX-License-Identifier: GPL-2.0
+# "make lint". Every check fails on any finding.
+
+KERNEL_C = $(shell find $(DRIVER) -name '*.[ch]' ! -name '*.mod.c')
+USER_C = $(shell find tools -name '*.[ch]')
+SCRIPTS = .ci/run $(shell find $(T) -name init) $(T)/demo/bashrc $(LCDCTL).bash \
+	$(wildcard debian/*.postinst debian/*.prerm) $(shell find tools Documentation -name '*.sh')
+MANUAL := Documentation/admin-guide/auxdisplay/st7066u
+BINDING := Documentation/devicetree/bindings/auxdisplay/sitronix,st7066u.yaml
+
+CHECKPATCH = $$($(LAB)/uml/source.sh)/scripts/checkpatch.pl --strict --no-tree --terse \
+	--no-summary --show-types --file
+
+# Userspace lacks the kernel's types and macros, uses other libraries' names,
+# and has strings that are not log messages.
+KERNEL_ONLY := NEW_TYPEDEFS PREFER_DEFINED_ATTRIBUTE_MACRO BIT_MACRO ARRAY_SIZE AVOID_EXTERNS \
+	MACRO_ARG_REUSE CAMELCASE SPLIT_STRING STRING_FRAGMENTS QUOTED_WHITESPACE_BEFORE_NEWLINE \
+	EMBEDDED_FUNCTION_NAME LINUX_VERSION_CODE
+
+LINTS := lint-kbuild lint-tidy-lcdctl lint-tidy-tests lint-checkpatch-driver \
+	lint-checkpatch-tools lint-shell lint-layers lint-binding lint-man lint-manual
+.PHONY: lint $(LINTS)
+
+lint:				## checkpatch, W=1, sparse, clang-tidy, shellcheck, dt-schema, Sphinx
+	@$(call prepare,debug,ccache perl sparse clang-tidy shellcheck dt-schema yamllint man-db \
+		libpng-dev libvterm-dev python3-sphinx)
+	@$(PARALLEL) -k $(LINTS)
+	@echo "  LINT    clean"
+
+# Debian's sparse does not follow guard(), so its count of locks is left to lockdep.
+lint-kbuild:
+	@rm -rf $(B)/lint
+	@$(call copy-driver,$(B)/lint)
+	+@$(call uml-kbuild,debug) M=$(abspath $(B)/lint) W=1 C=1 CF=-Wno-context modules \
+		>$(B)/lint/log 2>&1 || { cat $(B)/lint/log; false; }
+	@! grep -E 'st7066u|$(B)/lint/' $(B)/lint/log | grep -E 'warning:|error:' | \
+		grep -v "^$$($(LAB)/uml/source.sh)/"
+
+lint-checkpatch-driver:
+	@$(CHECKPATCH) $(filter-out %/compat.h,$(KERNEL_C)) $(DRIVER)/Kconfig
+	@$(CHECKPATCH) --ignore LINUX_VERSION_CODE,CONSTANT_COMPARISON $(DRIVER)/common/compat.h
+
+lint-checkpatch-tools:
+	@$(CHECKPATCH) $(KERNEL_ONLY:%=--ignore %) $(USER_C)
+
+TIDY = clang-tidy --quiet $(1) -- $(2) 2>&1 | { ! grep -v ' generated\.$$'; }
+
+lint-tidy-lcdctl:
+	@$(call TIDY,$(LCDCTL_SOURCES),$(WARNINGS) -DVERSION='""')
+
+lint-tidy-tests: $(H)/include/.made
+	@$(call TIDY,$(filter $(T)/%.c,$(USER_C)),$(HOST_CFLAGS))
+
+lint-shell:
+	@shellcheck -x $(SCRIPTS)
+
+lint-layers:
+	@$(T)/lint/layers.sh $(DRIVER)
+
+lint-manual:
+	@sphinx-build -q -W -n -E -C -D highlight_language=none $(MANUAL) $(B)/manual
+	@$$($(LAB)/uml/source.sh)/scripts/kernel-doc -none -Werror $(KERNEL_C)
+
+lint-binding:
+	@$(T)/lint/binding.sh $(BINDING) $(B)/binding
+
+lint-man:
+	@! LC_ALL=C.UTF-8 man --warnings -l $(LCDCTL).1 2>&1 >/dev/null | grep .

@@ -1,0 +1,95 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# run.sh BUILD: what takes a whole boot to see. The demo, with a script and in
+# a terminal; a shutdown; and that a guest's failures reach "make test".
+# shellcheck source=tools/testing/lab/tap.sh
+. tools/testing/lab/tap.sh
+
+build=$(realpath "$1")
+demo=tools/testing/demo/demo.sh
+manual=Documentation/admin-guide/auxdisplay/st7066u
+work=$(mktemp -d)
+trap 'tmux -S "$work/tmux" kill-server 2>/dev/null; rm -rf "$work"' EXIT
+
+script() {
+	echo 'echo hello > /dev/lcd' | $demo "$build" | grep -F '|hello           |'
+	echo "echo Я >/dev/lcd; lcdglass save $work/p.png" | PANEL=40x4 ROM=0t $demo "$build" |
+		grep -F '|Я '
+	grep -a PNG "$work/p.png"
+	echo false | fails $demo "$build"
+}
+
+await() {
+	for _ in $(seq 300); do
+		tmux -S "$work/tmux" capture-pane -p | grep -F "$1" && return
+		sleep 0.1
+	done
+	tmux -S "$work/tmux" capture-pane -p
+	false
+}
+
+terminal() {
+	SHELL=/bin/sh tmux -u -S "$work/tmux" new-session -d -x 80 -y 24 \
+		"$demo $build; echo ended with \$?; sleep 60"
+	await 'demo#'
+	await '|st7066u ready   |'
+	tmux -S "$work/tmux" send-keys 'echo typed > /dev/lcd' Enter
+	await '|typed           |'
+	tmux -S "$work/tmux" send-keys 'exit' Enter
+	await 'ended with 0'
+}
+
+shut_down() {
+	DTB=$build/board.dtb tools/testing/lab/uml/boot.sh "$build/uml-plain" "$work/job" \
+		"{ printf '\033[?2026hpending'; sleep 9; } >/dev/lcd & sleep 0.1"
+	grep 'left as "pending  .*the light on' "$work/job/console"
+}
+
+# The recipe is the manual's.
+dark() {
+	message=$(sed -n 's/.*halt_message="\(.*L-.*\)"/\1/p' $manual/device.rst | sed 's/\\\\/\\/g')
+	printf %s "$message" >"$work/message"
+	DTB=$build/board.dtb tools/testing/lab/uml/boot.sh "$build/uml-plain" "$work/job" \
+		"echo text >/dev/lcd; cat $work/message >/sys/module/st7066u/parameters/halt_message"
+	grep 'left as "  *", the light off' "$work/job/console"
+}
+
+# A reboot does not cut a backpack's power, and "lcdctl detect" knows this chip by those reads.
+mcp23008() {
+	dtc -q -o "$work/mcp.dtb" <<END
+/dts-v1/;
+/ {
+	#address-cells = <1>;
+	#size-cells = <1>;
+	sim {
+		compatible = "sitronix,st7066u-sim";
+		backpack;
+		mcp23008;
+		wiring = <14 8 10 4 5 6 7 12>;
+	};
+};
+END
+	DTB=$work/mcp.dtb tools/testing/lab/uml/boot.sh "$build/uml-plain" "$work/job" \
+		"echo st7066u-mcp-16x2 0x27 >/sys/bus/i2c/devices/i2c-0/new_device; echo bye >/dev/lcd"
+	grep 'left as "bye  .*the light on' "$work/job/console"
+	grep 'sequential reads are left on' "$work/job/console"
+}
+
+failures() {
+	set -- tools/testing/lab/uml/boot.sh "$build/uml-plain" "$work/job"
+	"$@" true
+	fails "$@" 'echo "WARNING: on purpose" >/dev/kmsg'
+	fails "$@" 'busybox poweroff -f'
+	LIMIT=1 CLOCK=real fails "$@" 'sleep 30'
+
+	printf '1..2\nok 1\n# exit 0\n' >"$work/short.tap"
+	fails tools/testing/lab/tally.sh "$work/short.tap"
+}
+
+echo 1..6
+check "the demo runs a script and prints the panel" script
+check "the demo's panel changes as commands are typed" terminal
+check "a shutdown draws what is pending" shut_down
+check "a halt message can leave the panel dark" dark
+check "a shutdown leaves an MCP23008 fit to be detected" mcp23008
+check "a warning, a time-out or a missing result is a failure" failures

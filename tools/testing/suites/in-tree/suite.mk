@@ -1,0 +1,3 @@
+# SPDX-License-Identifier: GPL-2.0
+packages-in-tree := $(CC_PACKAGES) flex bison bc git python3
+run-in-tree = $(T)/suites/in-tree/run.sh $(B)/linux
