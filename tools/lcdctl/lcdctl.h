@@ -39,10 +39,12 @@ struct args {
 	int row, col, width;
 	int interval, count;
 	int for_ms;
+	int bus;
 	enum align align;
 	const char *encoding;
 	const char *label;
 	bool escapes, reset, wrap, page, follow;
+	bool gpio, yes, undo;
 	int n;
 	char **word;
 };
@@ -127,6 +129,7 @@ void cmd_watch(struct lcd *lcd, const struct args *args);
 void cmd_info(struct lcd *lcd, const struct args *args);
 void cmd_selftest(struct lcd *lcd, const struct args *args);
 void cmd_rom(struct lcd *lcd, const struct args *args);
+void cmd_setup(struct lcd *lcd, const struct args *args);
 void cmd_detect(struct lcd *lcd, const struct args *args);
 void cmd_bench(struct lcd *lcd, const struct args *args);
 

@@ -16,7 +16,7 @@
 #define MANY		INT_MAX
 #define NO_PANEL	(-1)
 
-#define SHORT_OPTIONS	"+d:r:c:a:eE:w:l:i:n:RWpft:hV"
+#define SHORT_OPTIONS	"+d:r:c:a:eE:w:l:i:n:RWpft:gb:yuhV"
 
 static const struct option options[] = {
 	{ "device", required_argument, NULL, 'd' },
@@ -34,6 +34,10 @@ static const struct option options[] = {
 	{ "page", no_argument, NULL, 'p' },
 	{ "follow", no_argument, NULL, 'f' },
 	{ "for", required_argument, NULL, 't' },
+	{ "gpio", no_argument, NULL, 'g' },
+	{ "bus", required_argument, NULL, 'b' },
+	{ "yes", no_argument, NULL, 'y' },
+	{ "undo", no_argument, NULL, 'u' },
 	{ "help", no_argument, NULL, 'h' },
 	{ "version", no_argument, NULL, 'V' },
 	/* Scripts may have cut --width this short. */
@@ -86,6 +90,9 @@ static const struct command {
 	  "Try every cell, glyph and mode, saying what you should see", "selftest" },
 	{ "rom", cmd_rom, O_WRONLY, "", 0, 0, "",
 	  "Show a page that tells which character ROM the panel has", "rom" },
+	{ "setup", cmd_setup, NO_PANEL, "gbyu", 0, MANY,
+	  "[--gpio] [--bus N] [--yes] [SIZE] [PARAMETER[=VALUE]]... | --undo",
+	  "Find a panel, and set it up for now and for every boot", "setup 20x4" },
 	{ "detect", cmd_detect, NO_PANEL, "", 0, 0, "",
 	  "Look for I2C backpacks, and say how to set each up", "detect" },
 	{ "bench", cmd_bench, O_WRONLY, "n", 0, 0, "[-n FRAMES]", "Measure this panel", "bench" },
@@ -175,6 +182,18 @@ static void take_option(struct args *args, int option)
 		break;
 	case 't':
 		args->for_ms = (int)(parse_decimal("the seconds", optarg, "s", 86400) * 1000) ?: 1;
+		break;
+	case 'g':
+		args->gpio = true;
+		break;
+	case 'b':
+		args->bus = parse_number("the bus", optarg, 0, 9999);
+		break;
+	case 'y':
+		args->yes = true;
+		break;
+	case 'u':
+		args->undo = true;
 		break;
 	case 'V':
 		puts("lcdctl " VERSION);
@@ -270,7 +289,7 @@ static void run_on_panel(const struct command *command, const struct args *args)
 
 int main(int argc, char **argv)
 {
-	struct args args = { "/dev/lcd", -1, -1, -1, -1, -1, -1 };
+	struct args args = { "/dev/lcd", -1, -1, -1, -1, -1, -1, -1 };
 	const struct command *command = parse(argc, argv, &args);
 
 	/* The panel speaks UTF-8, whatever the user's locale is. */
