@@ -34,6 +34,13 @@ END
 	"$tool" -c "$state/conf" "$@"
 }
 
+# update_lists ARCH SUITE. Lists that failed to come must not pass for a release
+# that lacks a package.
+update_lists() {
+	private_apt "$1" "$2" apt-get -qq update >&2
+	private_apt "$1" "$2" apt-cache show base-files >/dev/null
+}
+
 # depends ARCH SUITE PACKAGE PATTERN: those of its dependencies that match.
 depends() {
 	private_apt "$1" "$2" apt-cache depends "$3" | sed -n 's/^ *|*Depends: <*\([^>]*\)>*/\1/p' |

@@ -1,25 +1,34 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# headers.sh SERIES ARCH: print the path of Debian's headers for Linux 6.1 or
-# 6.12 on amd64, arm64 or armhf, fetching them once. For the Raspberry Pi's
-# sake, 6.12 on arm64 comes with its kernel and busybox, three levels up.
+# headers.sh SERIES FLAVOUR: print the path of Debian's headers for that series of
+# Linux, such as 6.12, on amd64, arm64, rt-arm64 or armhf, fetching them once. For
+# the Raspberry Pi's sake, 6.12 on either arm64 comes with its kernel and busybox,
+# three levels up. The status is 4, kselftest's for a skip, if the release has none.
 set -eu
 # shellcheck source=tools/testing/lab/cache.sh
 . "$(dirname "$0")/cache.sh"
 
-series=$1 target=$2 host=$(dpkg --print-architecture)
-root=$cache/debian-$series-$target
+series=$1 target=${2#rt-} host=$(dpkg --print-architecture)
+flavour=$(echo "$2" | sed s/armhf/armmp/)
+root=$cache/debian-$series-$2
 exec 9>"$cache/apt.lock"
 flock 9
 
+# A release's own series has no number in its name.
+find_headers() {
+	for name in "linux-headers-$series-$flavour" "linux-headers-$flavour"; do
+		depends "$target" here "$name" "^linux-headers-${series}[.]" 2>/dev/null && return
+	done
+	echo "this release of Debian has no Linux $series for $flavour" >&2
+	return 4
+}
+
 if [ ! -e "$root/.done" ]; then
 	rm -rf "$root"
-	flavour=$(echo "$target" | sed s/armhf/armmp/)
-	[ "$series" = 6.1 ] || flavour=$series-$flavour
-	private_apt "$target" here apt-get -qq update >&2
-	private_apt "$host" here apt-get -qq update >&2
+	update_lists "$target" here
+	update_lists "$host" here
 
-	headers=$(depends "$target" here "linux-headers-$flavour" '^linux-headers-')
+	headers=$(find_headers)
 	unpack "$target" here "$root" "$headers" "$(depends "$target" here "$headers" -common)"
 	kbuild=$(depends "$target" here "$headers" '^linux-kbuild')
 	unpack "$host" here "$root" "$kbuild"
