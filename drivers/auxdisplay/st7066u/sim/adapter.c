@@ -5,21 +5,32 @@
  */
 
 #include <linux/cleanup.h>
+#include <linux/delay.h>
 #include <linux/math64.h>
 #include <linux/minmax.h>
 #include <linux/module.h>
 #include <linux/property.h>
+#include <linux/sched.h>
 #include <linux/string.h>
 
 #include "device.h"
+#include "pins.h"
 
 static void lcdsim_clocks(struct lcdsim *sim, u64 *time, unsigned int clocks)
 {
 	u64 now = lcdsim_now();
 
 	*time += div_u64((u64)clocks * NSEC_PER_SEC, sim->bus_hz);
-	if (*time > now)
+	if (*time <= now)
+		return;
+
+	if (sim->spins) {
+		ndelay(*time - now);
+		/* Stands for the preemption that User Mode Linux lacks. */
+		cond_resched();
+	} else {
 		lcdsim_sleep(*time - now);
+	}
 }
 
 void lcdsim_adapter_settle(struct lcdsim *sim, u64 now)
@@ -167,7 +178,7 @@ static int lcdsim_adapter_fit_expander(struct device *dev, struct lcdsim *sim)
 			return dev_err_probe(dev, -EINVAL, "bad wiring\n");
 		wired |= BIT(x->wiring[pin]);
 	}
-	sim->panel.config.grounded |= ~wired & BIT(LCDSIM_RW);
+	sim->panel.wires.grounded |= ~wired & BIT(LCDSIM_RW);
 	sim->panel.wires.floats = LCDSIM_FLOAT_HIGH;
 	sim->panel.nack = device_property_read_bool(dev, "absent");
 
@@ -184,6 +195,7 @@ int devm_lcdsim_adapter_add(struct device *dev, struct lcdsim *sim)
 
 	sim->address = 0x27;
 	sim->bus_hz = I2C_MAX_STANDARD_MODE_FREQ;
+	sim->spins = device_property_read_bool(dev, "never-sleeps");
 	device_property_read_u32(dev, "address", &sim->address);
 	device_property_read_u32(dev, "clock-frequency", &sim->bus_hz);
 	device_property_read_u32(dev, "untold-frequency", &sim->bus_hz);

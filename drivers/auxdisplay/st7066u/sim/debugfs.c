@@ -10,6 +10,22 @@
 #include <linux/string.h>
 
 #include "device.h"
+#include "inject.h"
+#include "pins.h"
+
+static const char *const lcdsim_rule_names[LCDSIM_RULES] = {
+	[LCDSIM_T_C] = "Tc",
+	[LCDSIM_T_PW] = "Tpw",
+	[LCDSIM_T_AS] = "Tas",
+	[LCDSIM_T_AH] = "Tah",
+	[LCDSIM_T_DSW] = "Tdsw",
+	[LCDSIM_T_H] = "Th",
+	[LCDSIM_T_DDR] = "Tddr",
+	[LCDSIM_BUSY] = "busy",
+	[LCDSIM_EARLY_POLL] = "early-poll",
+	[LCDSIM_CONTENTION] = "contention",
+	[LCDSIM_BAD_ADDRESS] = "bad-address",
+};
 
 static int lcdsim_glass_file_show(struct seq_file *s, void *unused)
 {
@@ -17,7 +33,9 @@ static int lcdsim_glass_file_show(struct seq_file *s, void *unused)
 
 	guard(spinlock_irqsave)(&sim->lock);
 	seq_printf(s, "rom %s\n", sim->rom);
-	lcdsim_glass_show(s, &sim->panel);
+	seq_printf(s, "power %d\n", sim->panel.powered);
+	seq_printf(s, "backlight %d\n", !!(sim->panel.pins & BIT(LCDSIM_BACKLIGHT)));
+	lcdsim_glass_show(s, &sim->panel.glass);
 	return 0;
 }
 DEFINE_SHOW_ATTRIBUTE(lcdsim_glass_file);
@@ -27,7 +45,7 @@ static int lcdsim_film_file_show(struct seq_file *s, void *unused)
 	struct lcdsim *sim = s->private;
 
 	guard(spinlock_irqsave)(&sim->lock);
-	lcdsim_film_show(s, &sim->panel);
+	lcdsim_film_show(s, &sim->panel.glass);
 	return 0;
 }
 DEFINE_SHOW_ATTRIBUTE(lcdsim_film_file);
@@ -37,7 +55,7 @@ static int lcdsim_vcd_file_show(struct seq_file *s, void *unused)
 	struct lcdsim *sim = s->private;
 
 	guard(spinlock_irqsave)(&sim->lock);
-	lcdsim_vcd_show(s, &sim->panel);
+	lcdsim_vcd_show(s, &sim->panel.history);
 	return 0;
 }
 DEFINE_SHOW_ATTRIBUTE(lcdsim_vcd_file);
@@ -79,7 +97,7 @@ static int lcdsim_counters_show(struct seq_file *s, void *unused)
 	seq_printf(s, "glyph_writes %llu\n", c->glyph_writes);
 	seq_printf(s, "reads %llu\n", c->reads);
 	seq_printf(s, "rw_rises %llu\n", c->rw_rises);
-	seq_printf(s, "cell_changes %llu\n", c->cell_changes);
+	seq_printf(s, "cell_changes %llu\n", p->glass.changes);
 	seq_printf(s, "gpio_calls %llu\n", c->gpio_calls);
 	seq_printf(s, "i2c_writes %llu\n", c->i2c_writes);
 	seq_printf(s, "i2c_elsewhere %llu\n", c->i2c_elsewhere);

@@ -11,6 +11,7 @@
 #include <linux/string_helpers.h>
 
 #include "device.h"
+#include "pins.h"
 
 static struct dentry *lcdsim_root;
 
@@ -53,13 +54,20 @@ static int lcdsim_probe(struct platform_device *pdev)
 	lcdsim_init(&sim->panel, &config, lcdsim_now());
 	platform_set_drvdata(pdev, sim);
 
-	if (backpack) {
-		ret = devm_lcdsim_adapter_add(dev, sim);
+	if (!backpack || device_property_present(dev, "gpio-controller")) {
+		ret = devm_lcdsim_gpio_add(dev, sim);
 		if (ret)
 			return ret;
 	}
-	if (!backpack || device_property_present(dev, "gpio-controller")) {
-		ret = devm_lcdsim_gpio_add(dev, sim);
+	if (IS_ENABLED(CONFIG_REGULATOR) && sim->gc.ngpio &&
+	    device_property_present(dev, "regulator-name")) {
+		ret = devm_lcdsim_supply_add(dev, sim);
+		if (ret)
+			return ret;
+	}
+	/* Last, so that its client goes before the supply does. */
+	if (backpack) {
+		ret = devm_lcdsim_adapter_add(dev, sim);
 		if (ret)
 			return ret;
 	}
@@ -70,12 +78,12 @@ static int lcdsim_probe(struct platform_device *pdev)
 static void lcdsim_shutdown(struct platform_device *pdev)
 {
 	struct lcdsim *sim = platform_get_drvdata(pdev);
-	char row[ARRAY_SIZE(sim->panel.glass[0])];
+	char row[ARRAY_SIZE(sim->panel.glass.cell[0])];
 	bool lit, sequential;
 
 	scoped_guard(spinlock_irqsave, &sim->lock) {
 		for (int col = 0; col < ARRAY_SIZE(row); col++)
-			row[col] = sim->panel.glass[0][col].code ?: ' ';
+			row[col] = sim->panel.glass.cell[0][col].code ?: ' ';
 		lit = sim->panel.pins & BIT(LCDSIM_BACKLIGHT);
 		sequential = lcdsim_expander_is_sequential(&sim->expander);
 	}

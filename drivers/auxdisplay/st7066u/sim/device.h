@@ -17,6 +17,7 @@
  * @quirks: its limits
  * @smbus: its I2C_FUNC_* if it is only an SMBus controller, or else 0
  * @bus_hz: its rate, or 0 if there is no bus
+ * @spins: it keeps the CPU throughout a transfer, as i2c-gpio does
  * @address: where the backpack answers
  * @call_ns: what each GPIO call costs
  * @posted: a write to the bus lines lands only when the next call pushes it through
@@ -34,6 +35,7 @@ struct lcdsim {
 	struct i2c_adapter_quirks quirks;
 	u32 smbus;
 	u32 bus_hz;
+	bool spins;
 	u32 address;
 	u32 call_ns;
 	bool posted;
@@ -53,6 +55,7 @@ void lcdsim_sleep(u32 ns);
 
 int devm_lcdsim_gpio_add(struct device *dev, struct lcdsim *sim);
 int devm_lcdsim_adapter_add(struct device *dev, struct lcdsim *sim);
+int devm_lcdsim_supply_add(struct device *dev, struct lcdsim *sim);
 int devm_lcdsim_debugfs_add(struct device *dev, struct lcdsim *sim, struct dentry *root);
 
 /* These need the lock. Carry out a blackout, if one has struck; switch the backpack's supply. */

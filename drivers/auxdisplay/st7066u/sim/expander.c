@@ -5,6 +5,7 @@
 #include <linux/string.h>
 
 #include "expander.h"
+#include "pins.h"
 
 enum { IODIR, IPOL, GPINTEN, DEFVAL, INTCON, IOCON, GPPU, INTF, INTCAP, GPIO, OLAT };
 

@@ -4,26 +4,26 @@
 #include <linux/seq_file.h>
 #include <linux/string.h>
 
-#include "panel.h"
+#include "glass.h"
 
 /* The chip that drives a cell, and in *@address what it shows there, or -1. */
-static const struct lcdsim_chip *lcdsim_glass_source(const struct lcdsim_panel *p,
+static const struct lcdsim_chip *lcdsim_glass_source(const struct lcdsim_glass *g,
 						     unsigned int row, unsigned int col,
 						     int *address)
 {
-	const struct lcdsim_chip *chip = &p->chip[p->chips == 2 && row >= 2];
-	unsigned int half = p->config.cols / 2;
+	const struct lcdsim_chip *chip = &g->chip[g->chips == 2 && row >= 2];
+	unsigned int half = g->cols / 2;
 
-	if (p->config.split)
+	if (g->split)
 		*address = lcdsim_chip_shown(chip, col >= half, col % half);
-	else if (p->chips == 1 && row >= 2)
-		*address = lcdsim_chip_shown(chip, row == 3, p->config.cols + col);
+	else if (g->chips == 1 && row >= 2)
+		*address = lcdsim_chip_shown(chip, row == 3, g->cols + col);
 	else
 		*address = lcdsim_chip_shown(chip, row & 1, col);
 	return chip;
 }
 
-static struct lcdsim_cell lcdsim_glass_cell(const struct lcdsim_panel *p, unsigned int row,
+static struct lcdsim_cell lcdsim_glass_cell(const struct lcdsim_glass *g, unsigned int row,
 					    unsigned int col)
 {
 	struct lcdsim_cell cell = { };
@@ -31,7 +31,7 @@ static struct lcdsim_cell lcdsim_glass_cell(const struct lcdsim_panel *p, unsign
 	unsigned int start;
 	int address;
 
-	chip = lcdsim_glass_source(p, row, col, &address);
+	chip = lcdsim_glass_source(g, row, col, &address);
 	if (address < 0)
 		return cell;
 
@@ -53,16 +53,16 @@ static bool lcdsim_cells_alike(const struct lcdsim_cell *a, const struct lcdsim_
 	return a->code == b->code;
 }
 
-void lcdsim_glass_update(struct lcdsim_panel *p, u64 now)
+void lcdsim_glass_update(struct lcdsim_glass *g, u64 now)
 {
-	for (unsigned int row = 0; row < p->config.rows; row++) {
-		for (unsigned int col = 0; col < p->config.cols; col++) {
-			struct lcdsim_cell cell = lcdsim_glass_cell(p, row, col);
+	for (unsigned int row = 0; row < g->rows; row++) {
+		for (unsigned int col = 0; col < g->cols; col++) {
+			struct lcdsim_cell cell = lcdsim_glass_cell(g, row, col);
 
-			if (!lcdsim_cells_alike(&cell, &p->glass[row][col]))
-				p->film[p->count.cell_changes++ % LCDSIM_FILM] =
+			if (!lcdsim_cells_alike(&cell, &g->cell[row][col]))
+				g->film[g->changes++ % LCDSIM_FILM] =
 					(struct lcdsim_change) { now, row, col, cell };
-			p->glass[row][col] = cell;
+			g->cell[row][col] = cell;
 		}
 	}
 }
@@ -77,40 +77,38 @@ static void lcdsim_cell_show(struct seq_file *s, const struct lcdsim_cell *cell)
 		seq_printf(s, " %02x", cell->code);
 }
 
-static void lcdsim_cursor_show(struct seq_file *s, const struct lcdsim_panel *p, unsigned int row,
+static void lcdsim_cursor_show(struct seq_file *s, const struct lcdsim_glass *g, unsigned int row,
 			       unsigned int col)
 {
 	int address;
-	const struct lcdsim_chip *chip = lcdsim_glass_source(p, row, col, &address);
+	const struct lcdsim_chip *chip = lcdsim_glass_source(g, row, col, &address);
 
 	if (address == chip->ac && !chip->in_cgram && (chip->cursor || chip->blink))
 		seq_printf(s, "cursor %u %u %d %d\n", row, col, chip->cursor, chip->blink);
 }
 
-void lcdsim_glass_show(struct seq_file *s, const struct lcdsim_panel *p)
+void lcdsim_glass_show(struct seq_file *s, const struct lcdsim_glass *g)
 {
-	seq_printf(s, "size %u %u\n", p->config.cols, p->config.rows);
-	seq_printf(s, "font %u\n", p->glass[0][0].height ?: 8);
-	seq_printf(s, "power %d\n", p->powered);
-	seq_printf(s, "backlight %d\n", !!(p->pins & BIT(LCDSIM_BACKLIGHT)));
+	seq_printf(s, "size %u %u\n", g->cols, g->rows);
+	seq_printf(s, "font %u\n", g->cell[0][0].height ?: 8);
 
-	for (unsigned int row = 0; row < p->config.rows; row++) {
+	for (unsigned int row = 0; row < g->rows; row++) {
 		seq_puts(s, "row");
-		for (unsigned int col = 0; col < p->config.cols; col++)
-			lcdsim_cell_show(s, &p->glass[row][col]);
+		for (unsigned int col = 0; col < g->cols; col++)
+			lcdsim_cell_show(s, &g->cell[row][col]);
 		seq_putc(s, '\n');
 
-		for (unsigned int col = 0; col < p->config.cols; col++)
-			lcdsim_cursor_show(s, p, row, col);
+		for (unsigned int col = 0; col < g->cols; col++)
+			lcdsim_cursor_show(s, g, row, col);
 	}
 }
 
-void lcdsim_film_show(struct seq_file *s, const struct lcdsim_panel *p)
+void lcdsim_film_show(struct seq_file *s, const struct lcdsim_glass *g)
 {
-	u64 end = p->count.cell_changes;
+	u64 end = g->changes;
 
 	for (u64 i = end > LCDSIM_FILM ? end - LCDSIM_FILM : 0; i < end; i++) {
-		const struct lcdsim_change *change = &p->film[i % LCDSIM_FILM];
+		const struct lcdsim_change *change = &g->film[i % LCDSIM_FILM];
 
 		seq_printf(s, "%llu %u %u", change->ns, change->row, change->col);
 		lcdsim_cell_show(s, &change->cell);

@@ -7,6 +7,7 @@
 #include <linux/property.h>
 
 #include "device.h"
+#include "pins.h"
 
 /* A call takes its time first, and has its effect at the end. */
 static struct lcdsim *lcdsim_gpio_call(struct gpio_chip *gc)

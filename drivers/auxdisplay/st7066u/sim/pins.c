@@ -1,28 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The module's pins: turns edges into bytes for the chips, and judges each by the datasheet. */
+/* The module's pins: finds the edges, and judges each by the datasheet. */
 
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "panel.h"
+#include "inject.h"
+#include "pins.h"
 
 #define RS		BIT(LCDSIM_RS)
 #define RW		BIT(LCDSIM_RW)
 #define E(chip)		BIT(LCDSIM_E + (chip))
-
-const char *const lcdsim_rule_names[LCDSIM_RULES] = {
-	[LCDSIM_T_C] = "Tc",
-	[LCDSIM_T_PW] = "Tpw",
-	[LCDSIM_T_AS] = "Tas",
-	[LCDSIM_T_AH] = "Tah",
-	[LCDSIM_T_DSW] = "Tdsw",
-	[LCDSIM_T_H] = "Th",
-	[LCDSIM_T_DDR] = "Tddr",
-	[LCDSIM_BUSY] = "busy",
-	[LCDSIM_EARLY_POLL] = "early-poll",
-	[LCDSIM_CONTENTION] = "contention",
-	[LCDSIM_BAD_ADDRESS] = "bad-address",
-};
 
 /* In ns: the strictest of the ST7066U and the HD44780U at either voltage. */
 static const u32 lcdsim_minimum[] = {
@@ -36,75 +23,13 @@ static const u32 lcdsim_minimum[] = {
 	[LCDSIM_EARLY_POLL] = 80000,
 };
 
-static void lcdsim_breach(struct lcdsim_panel *p, enum lcdsim_rule rule, u64 now)
-{
-	if (!p->count.breach[rule]++)
-		p->count.first_breach_ns[rule] = now;
-}
-
 /* @rule's time must have passed @since an event, if there was one. */
 static void lcdsim_judge(struct lcdsim_panel *p, enum lcdsim_rule rule, u64 since, u64 now)
 {
 	if (p->config.coarse && rule != LCDSIM_EARLY_POLL)
 		return;
 	if (since && now - since < lcdsim_minimum[rule])
-		lcdsim_breach(p, rule, now);
-}
-
-static void lcdsim_take_byte(struct lcdsim_panel *p, struct lcdsim_chip *chip, u64 now, u8 byte)
-{
-	bool valid = true;
-
-	if (p->pins & RW) {
-		p->count.reads++;
-		if (p->pins & RS)
-			valid = lcdsim_chip_advance(chip, now);
-	} else if (p->pins & RS) {
-		if (chip->in_cgram)
-			p->count.glyph_writes++;
-		else
-			p->count.data_writes++;
-		valid = lcdsim_chip_store(chip, now, byte);
-	} else {
-		p->count.instructions++;
-		p->count.clears += byte == 0x01;
-		lcdsim_chip_instruct(chip, now, byte);
-	}
-
-	if (!valid)
-		lcdsim_breach(p, LCDSIM_BAD_ADDRESS, now);
-	if (!(p->pins & RW))
-		lcdsim_glass_update(p, now);
-}
-
-/* The start of a pulse. Returns false if the chip is too busy for it. */
-static bool lcdsim_begin(struct lcdsim_panel *p, struct lcdsim_chip *chip, u64 now)
-{
-	bool status = (p->pins & (RS | RW)) == RW;
-
-	if ((p->pins & RW) && !chip->half)
-		chip->latch = status ? lcdsim_chip_status(chip, now) : chip->fetched;
-	return status || now >= chip->busy_until;
-}
-
-static void lcdsim_end(struct lcdsim_panel *p, struct lcdsim_chip *chip, u64 now, u8 data)
-{
-	if (chip->wide) {
-		lcdsim_take_byte(p, chip, now, data);
-		return;
-	}
-
-	chip->half = !chip->half;
-	if (!chip->half)
-		lcdsim_take_byte(p, chip, now, (chip->latch & 0xf0) | data >> 4);
-	else if (!(p->pins & RW))
-		chip->latch = data;
-}
-
-void lcdsim_stray_pulse(struct lcdsim_panel *p, u64 now, unsigned int chip)
-{
-	if (p->powered && lcdsim_begin(p, &p->chip[chip], now))
-		lcdsim_end(p, &p->chip[chip], now, p->pins);
+		lcdsim_breach(&p->count, rule, now);
 }
 
 static void lcdsim_rise(struct lcdsim_panel *p, unsigned int i, u64 now)
@@ -125,8 +50,8 @@ static void lcdsim_rise(struct lcdsim_panel *p, unsigned int i, u64 now)
 
 	port->deaf = p->lose || !p->powered;
 	p->lose = false;
-	if (!port->deaf && !lcdsim_begin(p, chip, now)) {
-		lcdsim_breach(p, LCDSIM_BUSY, now);
+	if (!port->deaf && !lcdsim_pulse_begin(p, chip, now)) {
+		lcdsim_breach(&p->count, LCDSIM_BUSY, now);
 		port->deaf = true;
 	}
 }
@@ -144,7 +69,7 @@ static void lcdsim_fall(struct lcdsim_panel *p, unsigned int i, u64 now)
 	if (port->deaf)
 		return;
 
-	lcdsim_end(p, &p->chip[i], now, p->pins ^ p->flip);
+	lcdsim_pulse_end(p, &p->chip[i], now, p->pins ^ p->flip);
 	if (port->wrote)
 		p->flip = 0;
 }
@@ -183,16 +108,7 @@ static void lcdsim_answer(struct lcdsim_panel *p, u64 now)
 		taken |= w->answering;
 	}
 	if (clash)
-		lcdsim_breach(p, LCDSIM_CONTENTION, now);
-}
-
-void lcdsim_power_on(struct lcdsim_panel *p, u64 now)
-{
-	for (unsigned int i = 0; i < p->chips; i++) {
-		lcdsim_chip_power_on(&p->chip[i], now, &p->rnd);
-		p->port[i] = (struct lcdsim_port) { .deaf = true };
-	}
-	lcdsim_glass_update(p, now);
+		lcdsim_breach(&p->count, LCDSIM_CONTENTION, now);
 }
 
 void lcdsim_drive(struct lcdsim_panel *p, u64 now, u16 driven, u16 levels)
@@ -202,7 +118,7 @@ void lcdsim_drive(struct lcdsim_panel *p, u64 now, u16 driven, u16 levels)
 
 	p->wires.driven = driven;
 	p->wires.levels = (p->wires.levels & ~driven) | (levels & driven);
-	after = lcdsim_wires_at_module(p, false);
+	after = lcdsim_wires_at_module(&p->wires, false);
 
 	p->powered = !p->wires.unplugged && (!p->config.switched || (after & BIT(LCDSIM_VDD)));
 	if (p->powered != was_powered) {
@@ -225,21 +141,22 @@ void lcdsim_drive(struct lcdsim_panel *p, u64 now, u16 driven, u16 levels)
 			lcdsim_rise(p, i, now);
 
 	lcdsim_answer(p, now);
-	lcdsim_vcd_record(p, now);
+	lcdsim_vcd_record(&p->history, now, lcdsim_wires_at_module(&p->wires, true));
 }
 
 u16 lcdsim_sense(struct lcdsim_panel *p, u64 now, u16 mask)
 {
 	if (mask & p->wires.answering)
 		lcdsim_judge(p, LCDSIM_T_DDR, max(p->port[0].rose, p->port[1].rose), now);
-	return lcdsim_wires_at_host(p) & mask;
+	return lcdsim_wires_at_host(&p->wires) & mask;
 }
 
 void lcdsim_zero_counters(struct lcdsim_panel *p, u64 now)
 {
 	memset(&p->count, 0, sizeof(p->count));
-	p->samples = 0;
-	lcdsim_vcd_record(p, now);
+	p->glass.changes = 0;
+	p->history.samples = 0;
+	lcdsim_vcd_record(&p->history, now, lcdsim_wires_at_module(&p->wires, true));
 }
 
 void lcdsim_init(struct lcdsim_panel *p, const struct lcdsim_config *config, u64 now)
@@ -251,8 +168,14 @@ void lcdsim_init(struct lcdsim_panel *p, const struct lcdsim_config *config, u64
 		p->chip[i].clear_us = config->clear_us;
 		p->chip[i].home_us = config->home_us;
 	}
+	p->wires.grounded = config->grounded;
+	p->glass.cols = config->cols;
+	p->glass.rows = config->rows;
+	p->glass.split = config->split;
+	p->glass.chips = p->chips;
+	p->glass.chip = p->chip;
 	prandom_seed_state(&p->rnd, 7066);
 
-	p->pins = lcdsim_wires_at_module(p, false);
+	p->pins = lcdsim_wires_at_module(&p->wires, false);
 	lcdsim_drive(p, now, 0, 0);
 }

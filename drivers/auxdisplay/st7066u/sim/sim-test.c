@@ -4,7 +4,8 @@
 #include <kunit/test.h>
 #include <linux/slab.h>
 
-#include "panel.h"
+#include "inject.h"
+#include "pins.h"
 
 #define RS	BIT(LCDSIM_RS)
 #define RW	BIT(LCDSIM_RW)
@@ -97,8 +98,8 @@ static void sim_expect_only(struct kunit *test, enum lcdsim_rule broken)
 	struct sim_rig *rig = test->priv;
 
 	for (int rule = 0; rule < LCDSIM_RULES; rule++)
-		KUNIT_EXPECT_EQ_MSG(test, rig->p.count.breach[rule], rule == broken, "%s",
-				    lcdsim_rule_names[rule]);
+		KUNIT_EXPECT_EQ_MSG(test, rig->p.count.breach[rule], rule == broken, "rule %d",
+				    rule);
 }
 
 static void sim_test_limit_misplaced(struct kunit *test)
@@ -165,7 +166,7 @@ static void sim_test_undocumented_wrap_unnoticed(struct kunit *test)
 static void sim_test_instruction_disobeyed(struct kunit *test)
 {
 	struct sim_rig *rig = test->priv;
-	struct lcdsim_cell (*glass)[40] = rig->p.glass;
+	struct lcdsim_cell (*glass)[40] = rig->p.glass.cell;
 
 	rig->now += 40000 * US;
 	SEND(rig, RS | 'a', 0x14, RS | 1);

@@ -3,23 +3,22 @@
 
 #include <linux/seq_file.h>
 
-#include "panel.h"
+#include "vcd.h"
+#include "wires.h"
 
 static const char *const lcdsim_line_names[LCDSIM_LINES] = {
 	"DB0", "DB1", "DB2", "DB3", "DB4", "DB5", "DB6", "DB7", "RS", "RW", "E", "E2", "BL", "VDD",
 };
 
-void lcdsim_vcd_record(struct lcdsim_panel *p, u64 now)
+void lcdsim_vcd_record(struct lcdsim_history *h, u64 now, u16 pins)
 {
-	u16 pins = lcdsim_wires_at_module(p, true);
-
-	if (!p->samples || p->history[(p->samples - 1) % LCDSIM_HISTORY].pins != pins)
-		p->history[p->samples++ % LCDSIM_HISTORY] = (struct lcdsim_sample) { now, pins };
+	if (!h->samples || h->sample[(h->samples - 1) % LCDSIM_HISTORY].pins != pins)
+		h->sample[h->samples++ % LCDSIM_HISTORY] = (struct lcdsim_sample) { now, pins };
 }
 
-void lcdsim_vcd_show(struct seq_file *s, const struct lcdsim_panel *p)
+void lcdsim_vcd_show(struct seq_file *s, const struct lcdsim_history *h)
 {
-	u64 first = p->samples > LCDSIM_HISTORY ? p->samples - LCDSIM_HISTORY : 0;
+	u64 first = h->samples > LCDSIM_HISTORY ? h->samples - LCDSIM_HISTORY : 0;
 	const struct lcdsim_sample *last = NULL;
 
 	seq_puts(s, "$timescale 1 ns $end\n$scope module lcd $end\n");
@@ -27,8 +26,8 @@ void lcdsim_vcd_show(struct seq_file *s, const struct lcdsim_panel *p)
 		seq_printf(s, "$var wire 1 %c %s $end\n", 'A' + line, lcdsim_line_names[line]);
 	seq_puts(s, "$upscope $end\n$enddefinitions $end\n");
 
-	for (u64 i = first; i < p->samples; i++) {
-		const struct lcdsim_sample *sample = &p->history[i % LCDSIM_HISTORY];
+	for (u64 i = first; i < h->samples; i++) {
+		const struct lcdsim_sample *sample = &h->sample[i % LCDSIM_HISTORY];
 
 		if (!last || last->ns != sample->ns)
 			seq_printf(s, "#%llu\n", sample->ns);

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The cable: who sets the level of each line, faults included. */
 
-#include "panel.h"
+#include "wires.h"
 
 #define PULLED_UP	(LCDSIM_DB | BIT(LCDSIM_RS) | BIT(LCDSIM_RW))
 
@@ -16,9 +16,8 @@ static u16 lcdsim_wires_cut(const struct lcdsim_wires *w)
 	return w->unplugged ? U16_MAX : w->open;
 }
 
-u16 lcdsim_wires_at_module(const struct lcdsim_panel *p, bool with_answer)
+u16 lcdsim_wires_at_module(const struct lcdsim_wires *w, bool with_answer)
 {
-	const struct lcdsim_wires *w = &p->wires;
 	u16 levels = PULLED_UP, low;
 
 	if (with_answer)
@@ -27,16 +26,15 @@ u16 lcdsim_wires_at_module(const struct lcdsim_panel *p, bool with_answer)
 
 	low = ~levels;
 	levels &= ~((low & w->bridged) << 1 | ((low >> 1) & w->bridged));
-	return (levels | w->stuck_high) & ~(w->stuck_low | p->config.grounded);
+	return (levels | w->stuck_high) & ~(w->stuck_low | w->grounded);
 }
 
-u16 lcdsim_wires_at_host(const struct lcdsim_panel *p)
+u16 lcdsim_wires_at_host(const struct lcdsim_wires *w)
 {
-	const struct lcdsim_wires *w = &p->wires;
 	u16 loose = w->levels;
 
 	if (w->floats != LCDSIM_FLOAT_KEEP)
 		loose = lcdsim_overlay(w->floats == LCDSIM_FLOAT_HIGH ? U16_MAX : 0, w->driven,
 				       w->levels);
-	return lcdsim_overlay(lcdsim_wires_at_module(p, true), lcdsim_wires_cut(w), loose);
+	return lcdsim_overlay(lcdsim_wires_at_module(w, true), lcdsim_wires_cut(w), loose);
 }

@@ -53,8 +53,8 @@ static void controller_expect_working(struct kunit *test, struct st7066u_rig *ri
 	plan->op[plan->len++] = (struct st7066u_op) { ST7066U_OP_DATA, code + 1 };
 
 	KUNIT_EXPECT_EQ(test, st7066u_controller_run(&rig->ctrl, 0, plan), 0);
-	KUNIT_EXPECT_EQ(test, panel->glass[1][1].code, code);
-	KUNIT_EXPECT_EQ(test, panel->glass[1][2].code, code + 1);
+	KUNIT_EXPECT_EQ(test, panel->glass.cell[1][1].code, code);
+	KUNIT_EXPECT_EQ(test, panel->glass.cell[1][2].code, code + 1);
 	if (rig->ctrl.bus->read_back)
 		KUNIT_EXPECT_EQ(test, st7066u_controller_ping(&rig->ctrl, 0, 0x43), 0);
 	st7066u_rig_expect_no_breach(test, rig);
@@ -68,7 +68,7 @@ static void controller_test_start_assumes_a_fresh_chip(struct kunit *test)
 		controller_upset(&rig->sim->panel.chip[0], state);
 		KUNIT_ASSERT_EQ(test, st7066u_controller_start(&rig->ctrl), 0);
 		controller_expect_working(test, rig, 'A' + state);
-		KUNIT_EXPECT_EQ(test, rig->sim->panel.glass[0][0].code, ' ');
+		KUNIT_EXPECT_EQ(test, rig->sim->panel.glass.cell[0][0].code, ' ');
 	}
 }
 
@@ -90,11 +90,11 @@ static void controller_test_resync_shows(struct kunit *test)
 
 	/* With DB0-DB3 tied low, a chip at 8 bits takes any Function Set for one-line mode. */
 	if (rig->ctrl.bus->width == 4)
-		rig->sim->panel.config.grounded = 0x0f;
+		rig->sim->panel.wires.grounded = 0x0f;
 	controller_expect_working(test, rig, 'A');
-	changes = rig->sim->panel.count.cell_changes;
+	changes = rig->sim->panel.glass.changes;
 	KUNIT_ASSERT_EQ(test, st7066u_controller_resync(&rig->ctrl, 0), 0);
-	KUNIT_EXPECT_EQ(test, rig->sim->panel.count.cell_changes, changes);
+	KUNIT_EXPECT_EQ(test, rig->sim->panel.glass.changes, changes);
 }
 
 static void controller_test_waits_for_ever(struct kunit *test)

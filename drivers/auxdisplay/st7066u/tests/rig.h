@@ -7,6 +7,8 @@
 
 #include "../chip/controller.h"
 #include "../sim/device.h"
+#include "../sim/inject.h"
+#include "../sim/pins.h"
 
 /**
  * struct st7066u_wiring - a board to test on

@@ -1,0 +1,10 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Making things go wrong on purpose. */
+#ifndef _LCDSIM_INJECT_H
+#define _LCDSIM_INJECT_H
+
+#include "panel.h"
+
+void lcdsim_fault_inject(struct lcdsim_panel *p, u64 now, const struct lcdsim_fault *fault);
+
+#endif
