@@ -16,7 +16,8 @@ st7066u-y += chip/updater.o chip/planner.o chip/diagnose.o chip/controller.o
 st7066u-y += bus/gpio.o bus/sleep.o
 st7066u-y += charset/charset.o charset/choice.o charset/likeness.o charset/rom.o \
 	charset/font.o charset/font-sheet.o
-st7066u-y += term/terminal.o term/vt100-parser.o term/vt100.o term/vt100-edit.o \
+st7066u-y += term/terminal.o term/layer.o term/log.o \
+	term/vt100-parser.o term/vt100.o term/vt100-edit.o \
 	term/charlcd.o term/charlcd-command.o term/screen.o term/accents.o term/width.o term/utf8.o
 
 st7066u-$(CONFIG_TTY) += dev/tty.o dev/console.o

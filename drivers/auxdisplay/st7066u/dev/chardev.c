@@ -6,8 +6,10 @@
 #include <linux/device.h>
 #include <linux/fs.h>
 #include <linux/idr.h>
+#include <linux/memcontrol.h>
 #include <linux/module.h>
 #include <linux/poll.h>
+#include <linux/sched/mm.h>
 #include <linux/sched/signal.h>
 #include <linux/slab.h>
 #include <linux/uaccess.h>
@@ -23,7 +25,8 @@ static DEFINE_IDA(st7066u_numbers);
 /**
  * struct st7066u_file - one open file
  * @panel: the panel, of which it holds a reference
- * @parser: its unfinished escape, under the panel's lock
+ * @parser: its unfinished escape and its layers, under the panel's lock
+ * @memcg: the opener's, which pays for those layers whoever writes
  * @writer: the file table of whoever last wrote to it, or NULL; only ever compared
  * @lock: guards the rest. Copies to and from userspace are made under this
  *	lock alone, so a page that is slow to come stalls no other file.
@@ -35,6 +38,7 @@ static DEFINE_IDA(st7066u_numbers);
 struct st7066u_file {
 	struct st7066u_panel *panel;
 	struct st7066u_parser parser;
+	struct mem_cgroup *memcg;
 	fl_owner_t writer;
 	struct mutex lock;	/* see above */
 	u8 *chunk;
@@ -59,6 +63,7 @@ static int st7066u_open(struct inode *inode, struct file *file)
 	}
 
 	mutex_init(&f->lock);
+	f->memcg = get_mem_cgroup_from_mm(current->mm);
 	f->panel = cdev->panel;
 	st7066u_panel_get(f->panel);
 	file->private_data = no_free_ptr(f);
@@ -94,6 +99,7 @@ static int st7066u_release(struct inode *inode, struct file *file)
 		st7066u_panel_sync(f->panel, &f->parser);
 
 	st7066u_panel_put(f->panel);
+	mem_cgroup_put(f->memcg);
 	mutex_destroy(&f->lock);
 	kfree(f->chunk);
 	kfree(f);
@@ -102,17 +108,19 @@ static int st7066u_release(struct inode *inode, struct file *file)
 
 static ssize_t st7066u_write_chunk(struct st7066u_file *f, struct iov_iter *from)
 {
+	struct mem_cgroup *memcg;
+	int ret = -EFAULT;
 	size_t len;
-	int ret;
 
 	if (mutex_lock_interruptible(&f->lock))
 		return -ERESTARTSYS;
 
 	len = copy_from_iter(f->chunk, WRITE_CHUNK, from);
-	if (len)
+	if (len) {
+		memcg = set_active_memcg(f->memcg);
 		ret = st7066u_panel_write(f->panel, &f->parser, f->chunk, len);
-	else
-		ret = -EFAULT;
+		set_active_memcg(memcg);
+	}
 	mutex_unlock(&f->lock);
 	if (ret)
 		return ret;

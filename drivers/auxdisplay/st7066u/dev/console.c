@@ -39,7 +39,6 @@
  * @head: bytes put in @ring so far; printk calls us one at a time
  * @ring: the latest of them
  * @tail: bytes that @work has taken or passed over; the rest is its own too
- * @parser: its parser
  * @text: its copy of the newest bytes
  */
 struct st7066u_console {
@@ -52,7 +51,6 @@ struct st7066u_console {
 	unsigned long head;
 	u8 ring[RING_BYTES];
 	unsigned long tail;
-	struct st7066u_parser parser;
 	u8 text[SHOWN_BYTES];
 };
 
@@ -116,11 +114,17 @@ static void st7066u_console_work(struct work_struct *work)
 
 	/* If a flood has overtaken the copy, it has also queued us again. */
 	smp_rmb();
-	if (!len || READ_ONCE(c->head) - (head - len) >= RING_BYTES)
+	if (READ_ONCE(c->head) - (head - len) >= RING_BYTES)
+		return;
+
+	/* So will the end of a message that is still coming. */
+	for (; len && c->text[len - 1] != '\n'; len--)
+		head--;
+	if (!len)
 		return;
 
 	c->tail = head;
-	st7066u_panel_log(c->panel, &c->parser, c->text, len);
+	st7066u_panel_log(c->panel, c->text, len);
 }
 
 static int st7066u_console_panic(struct notifier_block *panic, unsigned long event, void *reason)
@@ -172,7 +176,6 @@ int devm_st7066u_console_register(struct device *dev, struct st7066u_panel *pane
 	INIT_DELAYED_WORK(&c->work, st7066u_console_work);
 	c->panel = panel;
 	snprintf(c->own, sizeof(c->own), "%s %s: ", dev_driver_string(dev), dev_name(dev));
-	c->parser = (struct st7066u_parser) { .fixed = true, .dialect = ST7066U_VT100 };
 
 	register_console(&c->console);
 	if (!(c->console.flags & CON_ENABLED)) {

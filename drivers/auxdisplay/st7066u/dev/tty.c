@@ -7,8 +7,11 @@
 #include <linux/cleanup.h>
 #include <linux/device.h>
 #include <linux/kfifo.h>
+#include <linux/lockdep.h>
+#include <linux/memcontrol.h>
 #include <linux/module.h>
 #include <linux/pm_runtime.h>
+#include <linux/sched/mm.h>
 #include <linux/slab.h>
 #include <linux/spinlock.h>
 #include <linux/tty.h>
@@ -30,8 +33,13 @@
  * @work: moves bytes from @fifo to the panel, and its answers back
  * @fifo_lock: guards @fifo
  * @fifo: what has been written
- * @lock: guards @parser; it is taken after @port's mutex
- * @parser: the unfinished escape
+ * @memcg: the first opener's, which pays for the layers of @parser
+ * @lock: guards the rest; it is taken after @port's mutex
+ * @panel: the panel that @parser has written to, with a reference, or NULL
+ * @parser: the unfinished escape, and the layers
+ * @files: how many files have the tty open
+ * @owners: how many had when @parser last had no layer
+ * @mute: queries get no answer
  */
 struct st7066u_line {
 	struct tty_port port;
@@ -39,8 +47,13 @@ struct st7066u_line {
 	struct work_struct work;
 	spinlock_t fifo_lock;	/* see above */
 	DECLARE_KFIFO(fifo, u8, FIFO_BYTES);
+	struct mem_cgroup *memcg;
 	struct mutex lock;	/* see above */
+	struct st7066u_panel *panel;
 	struct st7066u_parser parser;
+	int files;
+	int owners;
+	bool mute;
 };
 
 /*
@@ -72,26 +85,49 @@ static struct st7066u_panel *st7066u_line_panel(struct st7066u_line *line)
 	return panel;
 }
 
+/* End the parser's hold and layers, which are on the panel that it wrote to. */
+static void st7066u_line_leave(struct st7066u_line *line)
+{
+	lockdep_assert_held(&line->lock);
+
+	if (!line->panel)
+		return;
+
+	st7066u_panel_close(line->panel, &line->parser);
+	st7066u_panel_put(line->panel);
+	line->panel = NULL;
+}
+
 static void st7066u_line_apply(struct st7066u_line *line, const u8 *chunk, size_t len)
 {
 	/* A query may have begun in the chunk before. */
 	char answers[ST7066U_ANSWER_RATIO * (CHUNK_BYTES + 4)];
 	struct st7066u_writer *writer = &line->parser.vt100.writer;
 	struct st7066u_panel *panel = st7066u_line_panel(line);
+	struct mem_cgroup *memcg;
 
 	if (!panel)
 		return;
 
 	guard(mutex)(&line->lock);
+	if (line->panel == panel)
+		st7066u_panel_put(panel);
+	else
+		st7066u_line_leave(line);
+	line->panel = panel;
+	if (!writer->wants)
+		line->owners = line->files;
+
 	writer->answers = answers;
-	writer->room = sizeof(answers);
+	writer->room = line->mute ? 0 : sizeof(answers);
+	memcg = set_active_memcg(line->memcg);
 	st7066u_panel_write(panel, &line->parser, chunk, len);
-	st7066u_panel_put(panel);
+	set_active_memcg(memcg);
 	if (writer->len) {
 		tty_insert_flip_string(&line->port, answers, writer->len);
 		tty_flip_buffer_push(&line->port);
 	}
-	*writer = (struct st7066u_writer) { .plain_lf = writer->plain_lf };
+	*writer = (struct st7066u_writer) { .plain_lf = writer->plain_lf, .wants = writer->wants };
 }
 
 /* A run takes no more than the FIFO held, so that flushing the work ends in a flood too. */
@@ -115,26 +151,42 @@ static void st7066u_line_drain(struct st7066u_line *line, bool closing)
 	struct st7066u_panel *panel;
 
 	flush_work(&line->work);
+	if (closing) {
+		scoped_guard(mutex, &line->lock)
+			st7066u_line_leave(line);
+	}
+
 	panel = st7066u_line_panel(line);
 	if (!panel)
 		return;
 
-	if (closing) {
-		scoped_guard(mutex, &line->lock)
-			st7066u_panel_close(panel, &line->parser);
-	}
 	st7066u_panel_sync(panel, &line->parser);
 	st7066u_panel_put(panel);
 }
 
-/* A program that has turned ONLCR off, as curses does, means a line feed and no more. */
-static void st7066u_line_follow_termios(struct st7066u_line *line, struct tty_struct *tty)
+/* After an open, a close or a change of the termios. */
+static void st7066u_line_follow(struct st7066u_line *line, struct tty_struct *tty)
 {
+	struct st7066u_writer *writer = &line->parser.vt100.writer;
+
 	/* What was written before is read as it was meant. */
 	flush_work(&line->work);
 
 	guard(mutex)(&line->lock);
-	line->parser.vt100.writer.plain_lf = !O_OPOST(tty) || !O_ONLCR(tty);
+
+	/* A program that has turned ONLCR off, as curses does, means a line feed and no more. */
+	writer->plain_lf = !O_OPOST(tty) || !O_ONLCR(tty);
+
+	/* Echoed raw, an answer can be made to come back as a query, for ever. */
+	line->mute = L_ECHO(tty) && !L_ECHOCTL(tty);
+
+	/*
+	 * The tty layer does not say which file a write is from. So a layer is taken
+	 * to be the newest file's, and does not outlive it for a service's sake.
+	 */
+	line->files = READ_ONCE(line->port.count);
+	if (writer->wants && line->files < line->owners)
+		st7066u_line_leave(line);
 }
 
 static int st7066u_port_activate(struct tty_port *port, struct tty_struct *tty)
@@ -142,6 +194,7 @@ static int st7066u_port_activate(struct tty_port *port, struct tty_struct *tty)
 	struct st7066u_line *line = to_line(port);
 
 	guard(mutex)(&line->lock);
+	st7066u_line_leave(line);
 	line->parser = (struct st7066u_parser) { .fixed = true, .dialect = ST7066U_VT100 };
 	return 0;
 }
@@ -192,6 +245,8 @@ static int st7066u_tty_install(struct tty_driver *driver, struct tty_struct *tty
 		return ret;
 	}
 
+	line->memcg = get_mem_cgroup_from_mm(current->mm);
+
 	guard(mutex)(&st7066u_numbers_lock);
 	st7066u_numbers[line->index].line = line;
 	return 0;
@@ -207,6 +262,9 @@ static void st7066u_tty_cleanup(struct tty_struct *tty)
 			st7066u_numbers[line->index].line = NULL;
 	}
 	cancel_work_sync(&line->work);
+	scoped_guard(mutex, &line->lock)
+		st7066u_line_leave(line);
+	mem_cgroup_put(line->memcg);
 	tty_port_destroy(&line->port);
 	kfree(line);
 }
@@ -225,7 +283,7 @@ static int st7066u_tty_open(struct tty_struct *tty, struct file *file)
 	if (ret)
 		return ret;
 
-	st7066u_line_follow_termios(to_line(tty->port), tty);
+	st7066u_line_follow(to_line(tty->port), tty);
 	return tty_do_resize(tty, &size);
 }
 
@@ -234,7 +292,7 @@ static void st7066u_tty_close(struct tty_struct *tty, struct file *file)
 	tty_port_close(tty->port, tty, file);
 
 	/* While /dev/console is open here, a hang-up comes as a close, with the termios reset. */
-	st7066u_line_follow_termios(to_line(tty->port), tty);
+	st7066u_line_follow(to_line(tty->port), tty);
 }
 
 static void st7066u_tty_hangup(struct tty_struct *tty)
@@ -282,7 +340,7 @@ static void st7066u_tty_wait_until_sent(struct tty_struct *tty, int timeout)
 
 static void st7066u_tty_set_termios(struct tty_struct *tty, const struct ktermios *old)
 {
-	st7066u_line_follow_termios(to_line(tty->port), tty);
+	st7066u_line_follow(to_line(tty->port), tty);
 }
 
 /* The glass has one size. */

@@ -5,6 +5,7 @@
 #include <linux/lockdep.h>
 #include <linux/minmax.h>
 #include <linux/sched.h>
+#include <linux/slab.h>
 
 #include "content.h"
 
@@ -47,7 +48,8 @@ static void st7066u_content_changed(struct st7066u_content *content)
 		WRITE_ONCE(content->hold_epoch, content->hold_epoch + 1);
 	if (!held)
 		st7066u_timer_start(content, ST7066U_TIMER_HOLD, 0);
-	else if (events & ST7066U_EVENT_HOLD)
+	else if ((events & ST7066U_EVENT_HOLD) ||
+		 !st7066u_timer_is_running(content, ST7066U_TIMER_HOLD))
 		st7066u_timer_start(content, ST7066U_TIMER_HOLD, HOLD_MS);
 
 	if (events & ST7066U_EVENT_FLASH)
@@ -91,36 +93,60 @@ void st7066u_content_announce(struct st7066u_content *content, const char *messa
 	guard(mutex)(&content->lock);
 
 	st7066u_terminal_announce(&content->term, message);
-	content->greeting = true;
 	st7066u_content_changed(content);
 }
 
-int st7066u_content_write(struct st7066u_content *content, struct st7066u_parser *parser,
-			  const u8 *buf, size_t len)
+static ssize_t st7066u_content_feed(struct st7066u_content *content, struct st7066u_parser *parser,
+				    const u8 *buf, size_t len)
 {
 	guard(mutex)(&content->lock);
 
 	if (content->sealed)
 		return -ENODEV;
 
-	if (content->greeting)
-		st7066u_terminal_reset(&content->term);
-	content->greeting = false;
-
-	st7066u_terminal_write(&content->term, parser, buf, len);
+	len = st7066u_terminal_write(&content->term, parser, buf, len);
 	st7066u_content_changed(content);
-	return 0;
+	return len;
+}
+
+int st7066u_content_write(struct st7066u_content *content, struct st7066u_parser *parser,
+			  const u8 *buf, size_t len)
+{
+	ssize_t done = st7066u_content_feed(content, parser, buf, len);
+
+	if (done >= 0 && st7066u_parser_needs_layers(parser)) {
+		/* Not under the lock: a cgroup at its limit must not hold up other writers. */
+		parser->layers = kcalloc(ST7066U_OWNS, sizeof(*parser->layers), GFP_KERNEL_ACCOUNT);
+		if (!parser->layers)
+			return -ENOMEM;
+		done = st7066u_content_feed(content, parser, buf + done, len - done);
+	}
+	return done < 0 ? done : 0;
+}
+
+void st7066u_content_log(struct st7066u_content *content, const u8 *text, size_t len)
+{
+	guard(mutex)(&content->lock);
+
+	if (content->sealed)
+		return;
+
+	st7066u_terminal_log(&content->term, text, len);
+	st7066u_content_changed(content);
 }
 
 bool st7066u_content_close(struct st7066u_content *content, struct st7066u_parser *parser)
 {
+	bool shows;
+
 	guard(mutex)(&content->lock);
 
-	if (!st7066u_terminal_close(&content->term, parser))
-		return false;
-
-	st7066u_content_changed(content);
-	return true;
+	shows = st7066u_terminal_close(&content->term, parser);
+	kfree(parser->layers);
+	parser->layers = NULL;
+	if (shows)
+		st7066u_content_changed(content);
+	return shows;
 }
 
 ssize_t st7066u_content_read(struct st7066u_content *content, char text[ST7066U_TEXT_MAX])
@@ -189,7 +215,7 @@ void st7066u_content_snapshot(struct st7066u_content *content, struct st7066u_sn
 	content->restart = false;
 
 	/* A flash turns the light on; a bell turns it the other way, so that it always shows. */
-	snapshot->lit = snapshot->screen.modes.backlight ||
+	snapshot->lit = st7066u_terminal_is_lit(&content->term) ||
 			st7066u_timer_is_running(content, ST7066U_TIMER_FLASH);
 	if (st7066u_timer_is_running(content, ST7066U_TIMER_BELL))
 		snapshot->lit = !snapshot->lit;

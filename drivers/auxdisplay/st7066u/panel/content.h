@@ -28,7 +28,6 @@ enum st7066u_timer {
  *	or a call to the bus, so a writer waits for neither.
  * @term: the terminal
  * @rom: the character ROM
- * @greeting: a message is showing, which the next write clears
  * @restart: a writer has asked for the chips to be started afresh
  * @sealed: no more is taken or given
  * @hold_epoch: stays the same only while one and the same hold lasts
@@ -39,7 +38,6 @@ struct st7066u_content {
 	struct mutex lock;	/* see above */
 	struct st7066u_terminal term;
 	enum st7066u_rom rom;
-	bool greeting;
 	bool restart;
 	bool sealed;
 	unsigned long hold_epoch;
@@ -71,6 +69,7 @@ bool st7066u_content_is_sealed(struct st7066u_content *content);
 void st7066u_content_announce(struct st7066u_content *content, const char *message);
 int st7066u_content_write(struct st7066u_content *content, struct st7066u_parser *parser,
 			  const u8 *buf, size_t len);
+void st7066u_content_log(struct st7066u_content *content, const u8 *text, size_t len);
 bool st7066u_content_close(struct st7066u_content *content, struct st7066u_parser *parser);
 ssize_t st7066u_content_read(struct st7066u_content *content, char text[ST7066U_TEXT_MAX]);
 

@@ -156,19 +156,16 @@ int st7066u_panel_write(struct st7066u_panel *panel, struct st7066u_parser *pars
 {
 	int ret;
 
+	/* Part of a write that fails may have been applied. */
 	ret = st7066u_content_write(&panel->content, parser, buf, len);
-	if (ret)
-		return ret;
-
 	st7066u_scheduler_notify(&panel->scheduler);
-	return 0;
+	return ret;
 }
 
-void st7066u_panel_log(struct st7066u_panel *panel, struct st7066u_parser *parser,
-		       const u8 *buf, size_t len)
+void st7066u_panel_log(struct st7066u_panel *panel, const u8 *text, size_t len)
 {
-	if (!st7066u_content_write(&panel->content, parser, buf, len))
-		st7066u_scheduler_notify_if_well(&panel->scheduler);
+	st7066u_content_log(&panel->content, text, len);
+	st7066u_scheduler_notify_if_well(&panel->scheduler);
 }
 
 void st7066u_panel_panic(struct st7066u_panel *panel, const char *text)

@@ -35,16 +35,18 @@ const struct st7066u_geometry *st7066u_panel_geometry(struct st7066u_panel *pane
 /* Woken when the screen may have changed, or the panel has gone. */
 wait_queue_head_t *st7066u_panel_changes(struct st7066u_panel *panel);
 
-/* Apply all of @buf with no other writer in between. */
+/*
+ * Apply all of @buf with no other writer in between, but for where @parser first
+ * asks for a layer. The memory for that is charged to the active cgroup.
+ */
 int st7066u_panel_write(struct st7066u_panel *panel, struct st7066u_parser *parser,
 			const u8 *buf, size_t len);
 
 /*
- * The same for kernel messages, which do not make us try a panel that has failed:
+ * Whole lines of kernel messages, which do not make us try a panel that has failed:
  * its bus may log each try, and that would never end.
  */
-void st7066u_panel_log(struct st7066u_panel *panel, struct st7066u_parser *parser,
-		       const u8 *buf, size_t len);
+void st7066u_panel_log(struct st7066u_panel *panel, const u8 *text, size_t len);
 
 /* Show @text, if the bus can do so without sleeping. This alone takes no lock. */
 void st7066u_panel_panic(struct st7066u_panel *panel, const char *text);

@@ -8,23 +8,25 @@
 /**
  * struct st7066u_hold - all zeroes if there is none
  * @holder: stands for the writer, or NULL; only ever compared
+ * @fresh: its beginning has not been reported yet
  * @screen: the screen as it was when the hold began
  */
 struct st7066u_hold {
 	const void *holder;
+	bool fresh;
 	struct st7066u_screen screen;
 };
 
 /* Asking again does not prolong it. */
-static inline void st7066u_hold_begin(struct st7066u_hold *hold, struct st7066u_screen *screen,
-				      const void *writer)
+static inline void st7066u_hold_begin(struct st7066u_hold *hold,
+				      const struct st7066u_screen *screen, const void *writer)
 {
 	if (hold->holder)
 		return;
 
 	hold->screen = *screen;
 	hold->holder = writer;
-	st7066u_screen_raise(screen, ST7066U_EVENT_HOLD);
+	hold->fresh = true;
 }
 
 static inline void st7066u_hold_end(struct st7066u_hold *hold)

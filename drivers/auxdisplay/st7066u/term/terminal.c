@@ -1,9 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The terminal: hands bytes to the dialect in force. */
+/* The terminal: hands bytes to the dialect and the layer in force. */
 
+#include <linux/bits.h>
 #include <linux/string.h>
 
+#include "log.h"
 #include "terminal.h"
+
+#define COVER	"\033[?7066h"
 
 const char *const st7066u_dialect_names[ST7066U_DIALECTS] = {
 	[ST7066U_VT100] = "vt100",
@@ -14,7 +18,7 @@ static void st7066u_terminal_enter(struct st7066u_terminal *term, enum st7066u_d
 {
 	term->dialect = dialect;
 	term->spoken = dialect;
-	st7066u_terminal_release(term);
+	st7066u_hold_end(&term->hold);
 	st7066u_vt100_init(&term->vt100, &term->screen, &term->hold);
 	st7066u_charlcd_init(&term->charlcd, &term->screen);
 }
@@ -27,8 +31,10 @@ void st7066u_terminal_init(struct st7066u_terminal *term, const struct st7066u_g
 	st7066u_terminal_enter(term, dialect);
 }
 
-void st7066u_terminal_reset(struct st7066u_terminal *term)
+/* Back to the first state, but for the dialect and the backlight. */
+static void st7066u_terminal_reset(struct st7066u_terminal *term)
 {
+	term->greeting = false;
 	st7066u_vt100_reset(&term->vt100);
 	st7066u_charlcd_init(&term->charlcd, &term->screen);
 }
@@ -52,47 +58,167 @@ static void st7066u_terminal_speak(struct st7066u_terminal *term, enum st7066u_d
 		st7066u_charlcd_init(&term->charlcd, &term->screen);
 }
 
-void st7066u_terminal_write(struct st7066u_terminal *term, struct st7066u_parser *parser,
-			    const u8 *buf, size_t len)
+static void st7066u_terminal_end_greeting(struct st7066u_terminal *term)
 {
-	if (!parser->fixed && parser->dialect != term->dialect)
-		*parser = (struct st7066u_parser) { .dialect = term->dialect };
+	if (term->greeting)
+		st7066u_terminal_reset(term);
+}
 
-	st7066u_terminal_speak(term, parser->dialect);
+/* The layer that @parser writes to, or NULL for the shared terminal. */
+static struct st7066u_layer *st7066u_parser_layer(const struct st7066u_parser *parser)
+{
+	for (int own = 0; own < ST7066U_OWNS; own++)
+		if (parser->owns & BIT(own))
+			return &parser->layers[own];
+	return NULL;
+}
+
+/* Begin and end the writer's layers, as it has asked. */
+static void st7066u_terminal_grant(struct st7066u_terminal *term, struct st7066u_parser *parser)
+{
+	const struct st7066u_writer *writer = &parser->vt100.writer;
+
+	for (int own = 0; own < ST7066U_OWNS; own++) {
+		if (writer->wants & ~parser->owns & BIT(own))
+			st7066u_layer_begin(&parser->layers[own], own, &term->top, &term->vt100);
+		if (parser->owns & ~writer->wants & BIT(own))
+			st7066u_layer_end(&parser->layers[own], &term->top);
+	}
+	parser->owns = writer->wants;
+
+	/* From a screen of its own, it could not end a hold on the shared one. */
+	if ((parser->owns & BIT(ST7066U_OWN_SCREEN)) && term->hold.holder == writer)
+		st7066u_hold_end(&term->hold);
+}
+
+/* Make ready the terminal that @parser writes to, until st7066u_terminal_give_back(). */
+static struct st7066u_vt100 *st7066u_terminal_lend(struct st7066u_terminal *term,
+						   struct st7066u_parser *parser)
+{
+	struct st7066u_layer *layer = st7066u_parser_layer(parser);
+
+	if (!layer) {
+		st7066u_terminal_speak(term, ST7066U_VT100);
+		return &term->vt100;
+	}
+
+	st7066u_layer_borrow(layer, &term->vt100);
+	return &layer->vt100;
+}
+
+static void st7066u_terminal_give_back(struct st7066u_terminal *term, struct st7066u_parser *parser)
+{
+	struct st7066u_layer *layer = st7066u_parser_layer(parser);
+
+	if (layer)
+		st7066u_layer_give_back(layer, &term->vt100, &parser->vt100.writer);
+}
+
+/* A writer that only covers the greeting gives it back afterwards. */
+static bool st7066u_spares_greeting(const struct st7066u_parser *parser, const u8 *buf, size_t len)
+{
+	return !len || (parser->owns & BIT(ST7066U_OWN_SCREEN)) ||
+	       (len >= strlen(COVER) && !memcmp(buf, COVER, strlen(COVER)));
+}
+
+static size_t st7066u_terminal_write_vt100(struct st7066u_terminal *term,
+					   struct st7066u_parser *parser, const u8 *buf, size_t len)
+{
+	struct st7066u_vt100 *vt;
+	size_t done = 0;
+
+	while (!st7066u_parser_needs_layers(parser)) {
+		st7066u_terminal_grant(term, parser);
+		if (!st7066u_spares_greeting(parser, buf + done, len - done))
+			st7066u_terminal_end_greeting(term);
+
+		vt = st7066u_terminal_lend(term, parser);
+		done += st7066u_vt100_parse(vt, &parser->vt100, buf + done, len - done);
+		st7066u_terminal_give_back(term, parser);
+		if (!parser->vt100.paused)
+			break;
+	}
+	return done;
+}
+
+/* Only vt100 can end a layer, so a writer that has one goes on in that dialect. */
+static bool st7066u_parser_is_fixed(const struct st7066u_parser *parser)
+{
+	return parser->fixed || parser->owns;
+}
+
+size_t st7066u_terminal_write(struct st7066u_terminal *term, struct st7066u_parser *parser,
+			      const u8 *buf, size_t len)
+{
+	if (!st7066u_parser_is_fixed(parser) && parser->dialect != term->dialect)
+		*parser = (struct st7066u_parser) {
+			.dialect = term->dialect,
+			.layers = parser->layers,
+		};
+
 	if (parser->dialect == ST7066U_VT100)
-		st7066u_vt100_parse(&term->vt100, &parser->vt100, buf, len);
-	else
-		st7066u_charlcd_parse(&term->charlcd, &parser->charlcd, buf, len);
+		return st7066u_terminal_write_vt100(term, parser, buf, len);
+
+	st7066u_terminal_end_greeting(term);
+	st7066u_terminal_speak(term, ST7066U_CHARLCD);
+	st7066u_charlcd_parse(&term->charlcd, &parser->charlcd, buf, len);
+	return len;
 }
 
 bool st7066u_terminal_close(struct st7066u_terminal *term, struct st7066u_parser *parser)
 {
-	bool holding = term->hold.holder == &parser->vt100.writer;
-	bool left_over = false;
+	bool shows = parser->owns & BIT(ST7066U_OWN_SCREEN);
 
-	if (parser->fixed || term->dialect == ST7066U_VT100) {
-		st7066u_terminal_speak(term, ST7066U_VT100);
-		left_over = st7066u_vt100_finish(&term->vt100, &parser->vt100);
+	if (st7066u_parser_is_fixed(parser) || term->dialect == ST7066U_VT100) {
+		shows |= st7066u_vt100_finish(st7066u_terminal_lend(term, parser), &parser->vt100);
+		st7066u_terminal_give_back(term, parser);
 	}
-	if (holding)
-		st7066u_terminal_release(term);
-	return left_over || holding;
+	if (term->hold.holder == &parser->vt100.writer) {
+		st7066u_hold_end(&term->hold);
+		shows = true;
+	}
+
+	parser->vt100.writer.wants = 0;
+	parser->vt100.paused = false;
+	st7066u_terminal_grant(term, parser);
+	return shows;
+}
+
+void st7066u_terminal_log(struct st7066u_terminal *term, const u8 *text, size_t len)
+{
+	st7066u_terminal_end_greeting(term);
+	st7066u_terminal_speak(term, ST7066U_VT100);
+	st7066u_log_print(&term->vt100, text, len);
 }
 
 void st7066u_terminal_announce(struct st7066u_terminal *term, const char *text)
 {
 	enum st7066u_dialect dialect = term->dialect;
-	struct st7066u_parser parser = { };
+	struct st7066u_vt100_parser parser = { };
 
+	term->top = NULL;
 	st7066u_terminal_reset(term);
 	st7066u_terminal_enter(term, ST7066U_VT100);
-	st7066u_terminal_write(term, &parser, (const u8 *)text, strlen(text));
-	st7066u_terminal_close(term, &parser);
+	while (*text)
+		text += st7066u_vt100_parse(&term->vt100, &parser, (const u8 *)text, strlen(text));
+	st7066u_vt100_finish(&term->vt100, &parser);
 	st7066u_terminal_enter(term, dialect);
+	term->greeting = true;
+}
+
+/* A hold on a screen that is covered makes no difference, and its time does not run. */
+static struct st7066u_hold *st7066u_terminal_hold(const struct st7066u_terminal *term)
+{
+	return term->top ? term->top->vt100.hold : term->vt100.hold;
 }
 
 unsigned int st7066u_terminal_take_events(struct st7066u_terminal *term)
 {
+	struct st7066u_hold *hold = st7066u_terminal_hold(term);
+
+	if (hold->fresh)
+		st7066u_screen_raise(&term->screen, ST7066U_EVENT_HOLD);
+	hold->fresh = false;
 	return st7066u_screen_take_events(&term->screen);
 }
 
@@ -106,20 +232,35 @@ void st7066u_terminal_light_off(struct st7066u_terminal *term)
 	term->screen.modes.backlight = false;
 }
 
+bool st7066u_terminal_is_lit(const struct st7066u_terminal *term)
+{
+	const struct st7066u_screen *screen = &term->screen;
+
+	if (!term->top)
+		screen = st7066u_terminal_shown(term);
+	return screen->modes.backlight;
+}
+
 bool st7066u_terminal_is_held(const struct st7066u_terminal *term,
 			      const struct st7066u_parser *parser)
 {
-	if (parser && term->hold.holder == &parser->vt100.writer)
+	const struct st7066u_hold *hold = st7066u_terminal_hold(term);
+
+	if (parser && (term->top || hold->holder == &parser->vt100.writer))
 		return false;
-	return term->hold.holder;
+	return hold->holder;
 }
 
 void st7066u_terminal_release(struct st7066u_terminal *term)
 {
-	st7066u_hold_end(&term->hold);
+	st7066u_hold_end(st7066u_terminal_hold(term));
 }
 
 const struct st7066u_screen *st7066u_terminal_shown(const struct st7066u_terminal *term)
 {
-	return term->hold.holder ? &term->hold.screen : &term->screen;
+	const struct st7066u_hold *hold = st7066u_terminal_hold(term);
+
+	if (hold->holder)
+		return &hold->screen;
+	return term->top ? &term->top->screen : &term->screen;
 }

@@ -10,6 +10,7 @@
 
 #include "charlcd.h"
 #include "hold.h"
+#include "layer.h"
 #include "vt100-parser.h"
 #include "vt100.h"
 
@@ -22,9 +23,11 @@ enum st7066u_dialect {
 extern const char *const st7066u_dialect_names[ST7066U_DIALECTS];
 
 /**
- * struct st7066u_parser - one writer's unfinished escape or character
+ * struct st7066u_parser - one writer: its unfinished escape or character, and its layers
  * @fixed: the writer keeps to @dialect, whatever the terminal's is
+ * @owns: one bit for each of @layers that is in use
  * @dialect: the dialect that it was begun in
+ * @layers: room for %ST7066U_OWNS of them, which the caller provides once it is needed
  * @vt100: the state in that dialect
  * @charlcd: likewise
  *
@@ -32,7 +35,9 @@ extern const char *const st7066u_dialect_names[ST7066U_DIALECTS];
  */
 struct st7066u_parser {
 	bool fixed;
+	u8 owns;
 	enum st7066u_dialect dialect;
+	struct st7066u_layer *layers;
 	struct st7066u_vt100_parser vt100;
 	struct st7066u_charlcd_parser charlcd;
 };
@@ -41,6 +46,8 @@ struct st7066u_parser {
  * struct st7066u_terminal - what all writers share; it must not be moved
  * @screen: the screen that they write to
  * @hold: what is shown instead, while a frame is not complete
+ * @top: the newest layer that covers both, or NULL
+ * @greeting: @screen has a message, which the next write to it clears
  * @dialect: how bytes are read
  * @spoken: the dialect that last had the cursor
  * @vt100: that dialect's modes
@@ -49,6 +56,8 @@ struct st7066u_parser {
 struct st7066u_terminal {
 	struct st7066u_screen screen;
 	struct st7066u_hold hold;
+	struct st7066u_layer *top;
+	bool greeting;
 	enum st7066u_dialect dialect;
 	enum st7066u_dialect spoken;
 	struct st7066u_vt100 vt100;
@@ -58,19 +67,28 @@ struct st7066u_terminal {
 void st7066u_terminal_init(struct st7066u_terminal *term, const struct st7066u_geometry *geo,
 			   enum st7066u_dialect dialect);
 
-/* Back to the first state, but for the dialect and the backlight. */
-void st7066u_terminal_reset(struct st7066u_terminal *term);
-
 /* The text stays, and so does the cursor if it is on the screen. */
 void st7066u_terminal_set_dialect(struct st7066u_terminal *term, enum st7066u_dialect dialect);
 
-void st7066u_terminal_write(struct st7066u_terminal *term, struct st7066u_parser *parser,
-			    const u8 *buf, size_t len);
+/* Returns how many bytes it took: all, unless st7066u_parser_needs_layers() is then true. */
+size_t st7066u_terminal_write(struct st7066u_terminal *term, struct st7066u_parser *parser,
+			      const u8 *buf, size_t len);
 
-/* The writer is done: print what it left over and end its hold. Returns whether it did either. */
+static inline bool st7066u_parser_needs_layers(const struct st7066u_parser *parser)
+{
+	return parser->vt100.writer.wants && !parser->layers;
+}
+
+/*
+ * The writer is done: print what it left over, and end its hold and its layers.
+ * Returns whether that may show.
+ */
 bool st7066u_terminal_close(struct st7066u_terminal *term, struct st7066u_parser *parser);
 
-/* Replace the screen by @text, which is read as vt100 whatever the dialect. */
+/* Put whole lines of kernel messages on the shared screen. */
+void st7066u_terminal_log(struct st7066u_terminal *term, const u8 *text, size_t len);
+
+/* Replace all that shows by @text, read as vt100 whatever the dialect, until the next write. */
 void st7066u_terminal_announce(struct st7066u_terminal *term, const char *text);
 
 /* The ST7066U_EVENT_* that have been raised since the last call. */
@@ -79,8 +97,12 @@ unsigned int st7066u_terminal_take_events(struct st7066u_terminal *term);
 /* How long the backlight was last asked to stay on for, or 0; and the end of that time. */
 u32 st7066u_terminal_light_ms(const struct st7066u_terminal *term);
 void st7066u_terminal_light_off(struct st7066u_terminal *term);
+bool st7066u_terminal_is_lit(const struct st7066u_terminal *term);
 
-/* Whether there is a hold, and it is not that of @parser, which may be NULL. */
+/*
+ * Whether what shows is held; and the end of that hold. With a @parser, only if
+ * another writer holds the screen that it writes to.
+ */
 bool st7066u_terminal_is_held(const struct st7066u_terminal *term,
 			      const struct st7066u_parser *parser);
 void st7066u_terminal_release(struct st7066u_terminal *term);

@@ -11,6 +11,7 @@ void st7066u_vt100_set_column(struct st7066u_vt100 *vt, int x)
 {
 	vt->screen->modes.x = clamp(x, 0, vt->screen->geo.cols - 1);
 	vt->pen.wrap_due = false;
+	vt->joining = false;
 }
 
 void st7066u_vt100_move_to(struct st7066u_vt100 *vt, int x, int y)
@@ -199,6 +200,7 @@ void st7066u_vt100_put(struct st7066u_vt100 *vt, u32 cell)
 
 	screen->cell[m->y][m->x] = cell;
 	vt->last = cell;
+	vt->joining = false;
 	if (m->x < screen->geo.cols - 1)
 		m->x++;
 	else

@@ -22,7 +22,7 @@ struct st7066u_vt100_pen {
 };
 
 /**
- * struct st7066u_vt100 - the dialect's modes, shared by all writers
+ * struct st7066u_vt100 - the dialect's modes
  * @screen: the screen
  * @hold: its hold
  * @pen: the present pen
@@ -33,6 +33,7 @@ struct st7066u_vt100_pen {
  * @bottom: its last row
  * @tabs: one bit for each column with a tab stop
  * @last: the cell that was printed last, or 0
+ * @joining: that is a pictograph, and stands for the next one too
  * @feed_held: a line feed on row @bottom has not scrolled yet
  * @newline: a line feed returns to the first column and may be held (LNM)
  * @autowrap: DECAWM
@@ -48,6 +49,7 @@ struct st7066u_vt100 {
 	int top, bottom;
 	u64 tabs;
 	u32 last;
+	bool joining;
 	bool feed_held;
 	bool newline;
 	bool autowrap;

@@ -179,11 +179,19 @@ static void st7066u_vt100_byte(struct st7066u_vt100 *vt, struct st7066u_vt100_pa
 	}
 }
 
-void st7066u_vt100_parse(struct st7066u_vt100 *vt, struct st7066u_vt100_parser *p,
-			 const u8 *buf, size_t len)
+size_t st7066u_vt100_parse(struct st7066u_vt100 *vt, struct st7066u_vt100_parser *p,
+			   const u8 *buf, size_t len)
 {
-	for (size_t i = 0; i < len; i++)
+	u8 wanted = p->writer.wants;
+	size_t i;
+
+	if (p->paused)
+		st7066u_vt100_csi(vt, &p->writer, &p->seq);
+	for (i = 0; i < len && p->writer.wants == wanted; i++)
 		st7066u_vt100_byte(vt, p, buf[i]);
+
+	p->paused = p->writer.wants != wanted;
+	return i;
 }
 
 bool st7066u_vt100_finish(struct st7066u_vt100 *vt, struct st7066u_vt100_parser *p)

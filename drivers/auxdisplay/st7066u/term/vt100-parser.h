@@ -25,6 +25,7 @@ enum st7066u_vt100_state {
  * @state: what is being read
  * @len: bytes of it so far; a CSI sequence counts only to 1
  * @malformed: the sequence will be read to its end and ignored
+ * @paused: the rest of @seq is for the terminal that the writer has just asked for
  * @seq: the sequence so far; of a string, @seq.final is the byte that began it
  * @command: what has followed "ESC [ L" so far
  * @utf8: the character so far
@@ -34,13 +35,15 @@ struct st7066u_vt100_parser {
 	enum st7066u_vt100_state state;
 	u16 len;
 	bool malformed;
+	bool paused;
 	struct st7066u_sequence seq;
 	u8 command[ST7066U_ESCAPE_MAX];
 	struct st7066u_utf8 utf8;
 };
 
-void st7066u_vt100_parse(struct st7066u_vt100 *vt, struct st7066u_vt100_parser *p,
-			 const u8 *buf, size_t len);
+/* Returns how many bytes it took. It pauses where the writer asks for another terminal. */
+size_t st7066u_vt100_parse(struct st7066u_vt100 *vt, struct st7066u_vt100_parser *p,
+			   const u8 *buf, size_t len);
 
 /* No more is coming: act on the bytes that were waiting for it. Returns whether there were any. */
 bool st7066u_vt100_finish(struct st7066u_vt100 *vt, struct st7066u_vt100_parser *p);

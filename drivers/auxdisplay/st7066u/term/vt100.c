@@ -21,6 +21,7 @@
 /* DEC left this name to an optional ROM. Ours is for programs that draw bars in ASCII. */
 #define CHARSET_BARS	'1'
 #define FULL_BLOCK	0x2588
+#define JOINER		0x200d
 
 #define MODE_IRM	4
 #define MODE_LNM	20
@@ -29,6 +30,8 @@
 #define MODE_DECAWM	7
 #define MODE_DECTCEM	25
 #define MODE_HOLD	2026
+#define MODE_OWN_SCREEN	7066
+#define MODE_OWN_CURSOR	7067
 
 /* In pairs: DEC's special graphics set, with the Linux console's arrows, board and block. */
 static const u16 *const st7066u_drawing[] = {
@@ -60,7 +63,16 @@ static void vt100_set_mode(struct st7066u_vt100 *vt, int mode, bool on)
 		vt->newline = on;
 }
 
-static void vt100_set_private_mode(struct st7066u_vt100 *vt, const void *writer, int mode, bool on)
+static void vt100_want(struct st7066u_writer *writer, enum st7066u_own own, bool on)
+{
+	if (on)
+		writer->wants |= BIT(own);
+	else
+		writer->wants &= ~BIT(own);
+}
+
+static void vt100_set_private_mode(struct st7066u_vt100 *vt, struct st7066u_writer *writer,
+				   int mode, bool on)
 {
 	switch (mode) {
 	case MODE_DECSCNM:	/* Reverse video for a moment is how terminfo flashes. */
@@ -85,17 +97,26 @@ static void vt100_set_private_mode(struct st7066u_vt100 *vt, const void *writer,
 		else
 			st7066u_hold_end(vt->hold);
 		break;
+	case MODE_OWN_SCREEN:
+		vt100_want(writer, ST7066U_OWN_SCREEN, on);
+		break;
+	case MODE_OWN_CURSOR:
+		vt100_want(writer, ST7066U_OWN_CURSOR, on);
+		break;
 	}
 }
 
-static void vt100_set_modes(struct st7066u_vt100 *vt, const void *writer,
-			    const struct st7066u_sequence *seq)
+static void vt100_set_modes(struct st7066u_vt100 *vt, struct st7066u_writer *writer,
+			    struct st7066u_sequence *seq)
 {
-	for (int i = 0; i <= seq->last && i < ST7066U_PARAMS; i++) {
+	u8 wanted = writer->wants;
+
+	for (int i = 0; i <= seq->last && i < ST7066U_PARAMS && writer->wants == wanted; i++) {
 		if (seq->prefix == '?')
 			vt100_set_private_mode(vt, writer, seq->param[i], seq->final == 'h');
 		else if (!seq->prefix)
 			vt100_set_mode(vt, seq->param[i], seq->final == 'h');
+		seq->param[i] = 0;
 	}
 }
 
@@ -183,8 +204,12 @@ void st7066u_vt100_print(struct st7066u_vt100 *vt, u32 cell)
 		st7066u_vt100_put(vt, vt100_translate(vt, cell));
 	else if (cell - ST7066U_GLYPH_NAME < ST7066U_SLOTS)
 		st7066u_vt100_put(vt, ST7066U_CELL_CODE(cell - ST7066U_GLYPH_NAME));
+	else if (cell == JOINER)
+		vt->joining = st7066u_is_pictograph(vt->last);
 	else if (st7066u_is_zero_width(cell))
 		st7066u_vt100_combine(vt, cell);
+	else if (vt->joining && st7066u_is_pictograph(cell))
+		vt->joining = false;
 	else
 		st7066u_vt100_put(vt, cell);
 }
@@ -268,7 +293,7 @@ void st7066u_vt100_escape(struct st7066u_vt100 *vt, struct st7066u_writer *write
 }
 
 void st7066u_vt100_csi(struct st7066u_vt100 *vt, struct st7066u_writer *writer,
-		       const struct st7066u_sequence *seq)
+		       struct st7066u_sequence *seq)
 {
 	int n = seq->param[0] ?: 1;
 	int x = vt->screen->modes.x;

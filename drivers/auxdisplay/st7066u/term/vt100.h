@@ -29,15 +29,24 @@ struct st7066u_sequence {
 /* No answer is more than this many times as long as its query. */
 #define ST7066U_ANSWER_RATIO	3
 
+/* What a writer can ask to have to itself. */
+enum st7066u_own {
+	ST7066U_OWN_SCREEN,
+	ST7066U_OWN_CURSOR,
+	ST7066U_OWNS
+};
+
 /**
  * struct st7066u_writer - what differs from one writer to another
  * @plain_lf: its LF goes down and no more, whatever LNM says
+ * @wants: one bit for each enum st7066u_own that it has asked for
  * @answers: where the answers to its queries are gathered, or NULL for none
  * @room: the size of that; an answer that does not fit is dropped
  * @len: how much of it is used
  */
 struct st7066u_writer {
 	bool plain_lf;
+	u8 wants;
 	char *answers;
 	size_t room;
 	size_t len;
@@ -57,8 +66,10 @@ void st7066u_vt100_print(struct st7066u_vt100 *vt, u32 cell);
 void st7066u_vt100_control(struct st7066u_vt100 *vt, struct st7066u_writer *writer, u8 byte);
 void st7066u_vt100_escape(struct st7066u_vt100 *vt, struct st7066u_writer *writer,
 			  const struct st7066u_sequence *seq);
-void st7066u_vt100_csi(struct st7066u_vt100 *vt, struct st7066u_writer *writer,
-		       const struct st7066u_sequence *seq);
 void st7066u_vt100_command(struct st7066u_vt100 *vt, const struct st7066u_command *cmd);
+
+/* This stops once it has changed @writer->wants, and leaves in @seq what is still to do. */
+void st7066u_vt100_csi(struct st7066u_vt100 *vt, struct st7066u_writer *writer,
+		       struct st7066u_sequence *seq);
 
 #endif

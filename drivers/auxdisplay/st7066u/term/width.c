@@ -36,3 +36,8 @@ bool st7066u_is_zero_width(u32 c)
 			return c >= st7066u_zero_width[i].first;
 	return false;
 }
+
+bool st7066u_is_pictograph(u32 c)
+{
+	return (c >= 0x2190 && c <= 0x2bff) || (c >= 0x1f000 && c <= 0x1faff);
+}

@@ -7,4 +7,7 @@
 
 bool st7066u_is_zero_width(u32 c);
 
+/* The symbols and emoji. A run of them that U+200D joins takes one cell. */
+bool st7066u_is_pictograph(u32 c);
+
 #endif
