@@ -80,9 +80,11 @@ int st7066u_probe(struct device *dev, struct st7066u_bus *bus, const struct st70
 	st7066u_read_message(boot_message, message);
 	st7066u_panel_announce(panel, message);
 
-	ret = st7066u_panel_resume(panel);
+	ret = st7066u_power_on(config.power);
 	if (ret)
 		return dev_err_probe(dev, ret, "vdd-supply: cannot enable it\n");
+
+	st7066u_panel_resume(panel);
 
 	number = devm_st7066u_chardev_register(dev, panel, &config);
 	if (number < 0)
@@ -111,7 +113,8 @@ static int st7066u_suspend(struct device *dev)
 
 static int st7066u_resume(struct device *dev)
 {
-	return st7066u_panel_resume(dev_get_drvdata(dev));
+	st7066u_panel_resume(dev_get_drvdata(dev));
+	return 0;
 }
 
 DEFINE_SIMPLE_DEV_PM_OPS(st7066u_pm_ops, st7066u_suspend, st7066u_resume);

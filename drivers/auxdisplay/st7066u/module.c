@@ -5,15 +5,20 @@
 
 #include "dev/tty.h"
 #include "i2c.h"
+#include "panel/scheduler.h"
 #include "platform.h"
 
 static int __init st7066u_init(void)
 {
 	int ret;
 
-	ret = st7066u_tty_init();
+	ret = st7066u_workqueue_init();
 	if (ret)
 		return ret;
+
+	ret = st7066u_tty_init();
+	if (ret)
+		goto exit_workqueue;
 
 	ret = platform_driver_register(&st7066u_platform_driver);
 	if (ret)
@@ -29,6 +34,8 @@ unregister_platform:
 	platform_driver_unregister(&st7066u_platform_driver);
 exit_tty:
 	st7066u_tty_exit();
+exit_workqueue:
+	st7066u_workqueue_exit();
 	return ret;
 }
 module_init(st7066u_init);
@@ -38,6 +45,7 @@ static void __exit st7066u_exit(void)
 	st7066u_i2c_unregister();
 	platform_driver_unregister(&st7066u_platform_driver);
 	st7066u_tty_exit();
+	st7066u_workqueue_exit();
 }
 module_exit(st7066u_exit);
 

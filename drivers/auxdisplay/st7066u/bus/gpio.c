@@ -9,6 +9,7 @@
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/gpio/consumer.h>
+#include <linux/gpio/driver.h>
 #include <linux/property.h>
 
 #include "../common/geometry.h"
@@ -40,6 +41,7 @@ static_assert(T_C_NS - T_PW_NS >= T_AH_NS && T_AH_NS >= T_H_NS);
  * @enable: E of each chip
  * @control: RS and, if it is wired, R/W
  * @can_sleep: one of those lines may
+ * @can_block: one of them may wait for a lock, and so is of no use in a panic
  * @seized: the kernel has panicked
  * @outputs: one bit for each of @data that we drive
  * @levels: the levels that we drive them to
@@ -55,6 +57,7 @@ struct st7066u_gpio {
 	struct gpio_desc *enable[ST7066U_MAX_CHIPS];
 	struct gpio_desc *control[2];
 	bool can_sleep;
+	bool can_block;
 	bool seized;
 	u8 outputs;
 	u8 levels;
@@ -284,7 +287,7 @@ static bool st7066u_gpio_seize(struct st7066u_bus *bus)
 {
 	struct st7066u_gpio *g = to_gpio(bus);
 
-	if (g->can_sleep || g->outputs != st7066u_bus_lines(bus))
+	if (g->can_block || g->outputs != st7066u_bus_lines(bus))
 		return false;
 
 	g->seized = true;
@@ -309,6 +312,20 @@ static const struct st7066u_bus_ops st7066u_gpio_ops = {
 	.seize = st7066u_gpio_seize,
 };
 
+bool st7066u_gpio_is_atomic(struct gpio_desc *line)
+{
+	struct gpio_chip *chip = gpiod_to_chip(line);
+	unsigned int offset;
+
+	if (!chip || gpiod_cansleep(line))
+		return false;
+
+	/* gpiolib sets these by turning them round, for which pinctrl takes a mutex. */
+	offset = desc_to_gpio(line) - chip->base;
+	return !gpiochip_line_is_open_drain(chip, offset) &&
+	       !gpiochip_line_is_open_source(chip, offset);
+}
+
 static int st7066u_gpio_claim(struct device *dev, struct st7066u_gpio *g, const char *name,
 			      struct gpio_desc **lines, unsigned int n)
 {
@@ -318,6 +335,7 @@ static int st7066u_gpio_claim(struct device *dev, struct st7066u_gpio *g, const 
 			return dev_err_probe(dev, PTR_ERR(lines[i]),
 					     "%s-gpios: cannot get line %u\n", name, i);
 		g->can_sleep |= gpiod_cansleep(lines[i]);
+		g->can_block |= !st7066u_gpio_is_atomic(lines[i]);
 	}
 	return 0;
 }

@@ -6,6 +6,10 @@
 #include "bus.h"
 
 struct device;
+struct gpio_desc;
+
+/* Whether @line can be set with no sleep and no mutex, as a panic needs. */
+bool st7066u_gpio_is_atomic(struct gpio_desc *line);
 
 /* Claim the lines of @dev, all low, for as long as it is bound. */
 struct st7066u_bus *devm_st7066u_gpio_create(struct device *dev);

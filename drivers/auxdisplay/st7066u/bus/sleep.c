@@ -18,7 +18,7 @@
 static void st7066u_sleep(ktime_t alarm)
 {
 	do
-		set_current_state(TASK_UNINTERRUPTIBLE);
+		set_current_state(TASK_IDLE);
 	while (schedule_hrtimeout(&alarm, HRTIMER_MODE_ABS));
 }
 

@@ -13,7 +13,7 @@ struct st7066u_sleeper {
 	u32 latency_ns;
 };
 
-/* Returns no sooner than @deadline, and as little later as it can. */
+/* Returns no sooner than @deadline, and as little later as it can. It adds no load. */
 void st7066u_sleep_until(struct st7066u_sleeper *sleeper, ktime_t deadline);
 
 #endif

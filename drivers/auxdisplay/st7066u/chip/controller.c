@@ -6,6 +6,7 @@
 #include <linux/ktime.h>
 #include <linux/math64.h>
 #include <linux/minmax.h>
+#include <linux/sched.h>
 #include <linux/string.h>
 
 #include "controller.h"
@@ -143,7 +144,7 @@ static int st7066u_instruct_long(struct st7066u_controller *ctrl, struct st7066u
 			break;
 		if (late)
 			return -ETIMEDOUT;
-		usleep_range(T_POLL_US, T_POLL_US + T_POLL_US / 4);
+		usleep_range_state(T_POLL_US, T_POLL_US + T_POLL_US / 4, TASK_IDLE);
 	}
 
 	ret = st7066u_flush(ctrl);

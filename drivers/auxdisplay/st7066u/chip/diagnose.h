@@ -8,7 +8,7 @@
 /**
  * struct st7066u_fault - what is wrong, as sysfs and the log give it
  * @name: empty if nothing is
- * @on_bus: the bus failed, so nothing is known of the panel
+ * @on_bus: the bus or the supply failed, so nothing is known of the panel
  */
 struct st7066u_fault {
 	char name[32];

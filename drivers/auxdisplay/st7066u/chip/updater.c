@@ -2,6 +2,7 @@
 /* Bringing the chips up to date with a screen, and keeping them so. */
 
 #include <linux/errno.h>
+#include <linux/kernel.h>
 #include <linux/string.h>
 
 #include "updater.h"
@@ -80,6 +81,15 @@ void st7066u_updater_restart(struct st7066u_updater *u)
 {
 	u->started = false;
 	u->health.fault = (struct st7066u_fault) { };
+}
+
+void st7066u_updater_no_supply(struct st7066u_updater *u, int error)
+{
+	struct st7066u_fault *fault = &u->health.fault;
+
+	u->started = false;
+	snprintf(fault->name, sizeof(fault->name), "supply error %d", error);
+	fault->on_bus = true;
 }
 
 void st7066u_updater_draw(struct st7066u_updater *u, const struct st7066u_screen *screen,

@@ -53,6 +53,9 @@ void st7066u_updater_init(struct st7066u_updater *u, struct st7066u_bus *bus, u3
 /* Have the next draw start the chips afresh, and look for the fault anew if that fails. */
 void st7066u_updater_restart(struct st7066u_updater *u);
 
+/* The supply has given @error, so nothing can be drawn. */
+void st7066u_updater_no_supply(struct st7066u_updater *u, int error);
+
 void st7066u_updater_draw(struct st7066u_updater *u, const struct st7066u_screen *screen,
 			  enum st7066u_rom rom);
 

@@ -9,6 +9,7 @@
 #include <linux/device.h>
 #include <linux/irq_work.h>
 #include <linux/kernel.h>
+#include <linux/llist.h>
 #include <linux/minmax.h>
 #include <linux/notifier.h>
 #include <linux/panic_notifier.h>
@@ -32,6 +33,7 @@
  * struct st7066u_console - one console
  * @console: printk's part
  * @panic: what tells us of a panic
+ * @panicked: its place in st7066u_panicked
  * @kick: queues @work
  * @work: moves text from @ring to the panel
  * @panel: the panel
@@ -44,6 +46,7 @@
 struct st7066u_console {
 	struct console console;
 	struct notifier_block panic;
+	struct llist_node panicked;
 	struct irq_work kick;
 	struct delayed_work work;
 	struct st7066u_panel *panel;
@@ -53,6 +56,9 @@ struct st7066u_console {
 	unsigned long tail;
 	u8 text[SHOWN_BYTES];
 };
+
+/* The consoles that have a panic's reason in their text, and have not shown it yet. */
+static LLIST_HEAD(st7066u_panicked);
 
 static void st7066u_console_put(struct st7066u_console *c, u8 byte)
 {
@@ -132,8 +138,17 @@ static int st7066u_console_panic(struct notifier_block *panic, unsigned long eve
 	struct st7066u_console *c = container_of(panic, struct st7066u_console, panic);
 
 	snprintf(c->text, sizeof(c->text), "PANIC %s", (const char *)reason);
-	st7066u_panel_panic(c->panel, c->text);
+	llist_add(&c->panicked, &st7066u_panicked);
 	return NOTIFY_DONE;
+}
+
+/* A panic calls this only once its log is saved, which its notifiers come before. */
+static void st7066u_console_unblank(void)
+{
+	struct st7066u_console *c;
+
+	llist_for_each_entry(c, llist_del_all(&st7066u_panicked), panicked)
+		st7066u_panel_panic(c->panel, c->text);
 }
 
 static struct tty_driver *st7066u_console_device(struct console *console, int *index)
@@ -170,8 +185,8 @@ int devm_st7066u_console_register(struct device *dev, struct st7066u_panel *pane
 	c->console.flags = CON_EXTENDED | CON_ANYTIME;
 	c->console.write = st7066u_console_write;
 	c->console.device = st7066u_console_device;
+	c->console.unblank = st7066u_console_unblank;
 	c->panic.notifier_call = st7066u_console_panic;
-	c->panic.priority = INT_MIN;
 	c->kick = IRQ_WORK_INIT_HARD(st7066u_console_kick);
 	INIT_DELAYED_WORK(&c->work, st7066u_console_work);
 	c->panel = panel;

@@ -4,7 +4,6 @@
 #include <linux/cleanup.h>
 #include <linux/lockdep.h>
 #include <linux/minmax.h>
-#include <linux/sched.h>
 #include <linux/slab.h>
 
 #include "content.h"
@@ -175,7 +174,8 @@ int st7066u_content_await_release(struct st7066u_content *content,
 		epoch = content->hold_epoch;
 	}
 
-	if (wait_event_killable(content->changed, st7066u_content_hold_is_over(content, epoch)))
+	if (wait_event_state(content->changed, st7066u_content_hold_is_over(content, epoch),
+			     ST7066U_WAITING))
 		return -EINTR;
 	return 0;
 }

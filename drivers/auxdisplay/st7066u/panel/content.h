@@ -8,10 +8,14 @@
 
 #include <linux/ktime.h>
 #include <linux/mutex.h>
+#include <linux/sched.h>
 #include <linux/wait.h>
 
 #include "../charset/charset.h"
 #include "config.h"
+
+/* The state in which a writer waits for the panel: that is not load. */
+#define ST7066U_WAITING	(TASK_KILLABLE | TASK_NOLOAD)
 
 enum st7066u_timer {
 	ST7066U_TIMER_HOLD,

@@ -94,22 +94,10 @@ void st7066u_panel_shutdown(struct st7066u_panel *panel, const char *message)
 	st7066u_panel_leave_bus(panel);
 }
 
-int st7066u_panel_resume(struct st7066u_panel *panel)
+void st7066u_panel_resume(struct st7066u_panel *panel)
 {
-	int ret;
-
-	if (st7066u_panel_is_gone(panel))
-		return 0;
-
-	ret = st7066u_power_on(panel->config.power);
-	if (ret) {
-		/* With no supply nothing is drawn, and a wait for the panel would never end. */
-		st7066u_panel_halt(panel, "");
-		return ret;
-	}
-
-	st7066u_scheduler_start(&panel->scheduler);
-	return 0;
+	if (!st7066u_panel_is_gone(panel))
+		st7066u_scheduler_start(&panel->scheduler);
 }
 
 static void st7066u_panel_unbind(void *panel)

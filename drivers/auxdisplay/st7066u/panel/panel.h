@@ -17,7 +17,7 @@ struct st7066u_panel;
 /* For the binding. A new panel is suspended; unbinding @dev makes it go. */
 struct st7066u_panel *devm_st7066u_panel_create(struct device *dev,
 						const struct st7066u_config *config);
-int st7066u_panel_resume(struct st7066u_panel *panel);
+void st7066u_panel_resume(struct st7066u_panel *panel);
 void st7066u_panel_suspend(struct st7066u_panel *panel);
 
 /* Show @message, unless it is empty, until the next write. */

@@ -8,7 +8,7 @@
 #include <linux/property.h>
 #include <linux/regulator/consumer.h>
 
-#include "../bus/bus.h"
+#include "../bus/gpio.h"
 #include "power.h"
 
 static int st7066u_power_claim(struct device *dev, struct st7066u_power *power)
@@ -58,11 +58,16 @@ struct st7066u_power *devm_st7066u_power_create(struct device *dev, struct st706
 	return power;
 }
 
+bool st7066u_power_is_on(const struct st7066u_power *power)
+{
+	return !power->vdd || power->on;
+}
+
 int st7066u_power_on(struct st7066u_power *power)
 {
 	int ret;
 
-	if (!power->vdd)
+	if (st7066u_power_is_on(power))
 		return 0;
 
 	ret = regulator_enable(power->vdd);
@@ -100,6 +105,6 @@ void st7066u_power_light(struct st7066u_power *power, bool lit)
 
 void st7066u_power_panic(struct st7066u_power *power)
 {
-	if (power->gpio && !gpiod_cansleep(power->gpio))
+	if (power->gpio && st7066u_gpio_is_atomic(power->gpio))
 		gpiod_set_value(power->gpio, 1);
 }

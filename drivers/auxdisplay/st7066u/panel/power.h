@@ -30,7 +30,10 @@ struct st7066u_power {
 };
 
 struct st7066u_power *devm_st7066u_power_create(struct device *dev, struct st7066u_bus *bus);
+
+/* The supply; it does no harm to switch it on twice. Asking does not sleep. */
 int st7066u_power_on(struct st7066u_power *power);
+bool st7066u_power_is_on(const struct st7066u_power *power);
 
 /* Backlight and supply both. */
 void st7066u_power_off(struct st7066u_power *power);

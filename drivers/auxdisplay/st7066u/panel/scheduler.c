@@ -24,6 +24,9 @@
 
 #define REFRESH_MS	10000
 #define RETRY_MS	1000	/* between looks for a panel that has stopped answering */
+#define REST_RATIO	10	/* the least rest after a refresh, against the time that it took */
+
+static struct workqueue_struct *st7066u_workqueue;
 
 /* Queue the next run, for when there is something to do. */
 static void st7066u_scheduler_queue(struct st7066u_scheduler *s)
@@ -44,8 +47,7 @@ static void st7066u_scheduler_queue(struct st7066u_scheduler *s)
 		if (next == s->expires_at)
 			ns -= ns >> 3;
 	}
-	/* A frame sleeps often, so on a busy machine its priority sets its speed. */
-	mod_delayed_work(system_highpri_wq, &s->work, ns > 0 ? nsecs_to_jiffies(ns) + 1 : 0);
+	mod_delayed_work(st7066u_workqueue, &s->work, ns > 0 ? nsecs_to_jiffies(ns) + 1 : 0);
 }
 
 static void st7066u_scheduler_hurry(struct st7066u_scheduler *s)
@@ -65,6 +67,8 @@ static void st7066u_scheduler_rearm(struct st7066u_scheduler *s)
 
 	lockdep_assert_held(&s->lock);
 
+	if (ms)
+		ms = max(ms, s->rest_ms);
 	if (!st7066u_is_well(&s->health))
 		ms = min_not_zero(ms, (unsigned int)RETRY_MS);
 	s->refresh_at = ms ? ktime_add_ms(ktime_get(), ms) : KTIME_MAX;
@@ -86,8 +90,9 @@ static void st7066u_scheduler_await_pause(struct st7066u_scheduler *s)
 	ktime_t limit = ktime_add_us(ktime_get(), PATIENCE_US);
 	ktime_t left;
 
+	/* A worker gets no signals; this is the form that does not count as load. */
 	while ((left = st7066u_scheduler_time_left(s, limit)) > 0)
-		wait_event_hrtimeout(s->hurry, READ_ONCE(s->urgent), left);
+		wait_event_interruptible_hrtimeout(s->hurry, READ_ONCE(s->urgent), left);
 }
 
 /* Make the updater's outcome known. Only a change between well and unwell is logged. */
@@ -125,6 +130,16 @@ static bool st7066u_scheduler_begin_frame(struct st7066u_scheduler *s)
 	return true;
 }
 
+/* Each frame sees to this, so that a supply which did not come on is tried again. */
+static bool st7066u_scheduler_power_up(struct st7066u_scheduler *s)
+{
+	int ret = st7066u_power_on(s->power);
+
+	if (ret)
+		st7066u_updater_no_supply(&s->updater, ret);
+	return !ret;
+}
+
 static noinline_for_stack void st7066u_scheduler_draw(struct st7066u_scheduler *s)
 {
 	struct st7066u_snapshot snapshot;
@@ -134,10 +149,12 @@ static noinline_for_stack void st7066u_scheduler_draw(struct st7066u_scheduler *
 		return;
 
 	st7066u_content_snapshot(s->content, &snapshot);
-	st7066u_power_light(s->power, snapshot.lit);
-	if (snapshot.restart)
-		st7066u_updater_restart(&s->updater);
-	st7066u_updater_draw(&s->updater, &snapshot.screen, snapshot.rom);
+	if (st7066u_scheduler_power_up(s)) {
+		st7066u_power_light(s->power, snapshot.lit);
+		if (snapshot.restart)
+			st7066u_updater_restart(&s->updater);
+		st7066u_updater_draw(&s->updater, &snapshot.screen, snapshot.rom);
+	}
 
 	guard(mutex)(&s->lock);
 	s->expires_at = snapshot.expires;
@@ -146,24 +163,43 @@ static noinline_for_stack void st7066u_scheduler_draw(struct st7066u_scheduler *
 	wake_up_all(&s->drawn);
 }
 
+/* Returns whether a step is due. It stays due until the last. */
+static bool st7066u_scheduler_begin_step(struct st7066u_scheduler *s)
+{
+	guard(mutex)(&s->lock);
+
+	if (ktime_before(ktime_get(), s->refresh_at))
+		return false;
+	if (st7066u_power_is_on(s->power))
+		return true;
+
+	s->dirty = true;
+	st7066u_scheduler_rearm(s);
+	return false;
+}
+
 static void st7066u_scheduler_refresh(struct st7066u_scheduler *s)
 {
+	ktime_t began;
 	bool more;
 
-	/* It stays due until the last step. */
-	scoped_guard(mutex, &s->lock) {
-		if (ktime_before(ktime_get(), s->refresh_at))
-			return;
-	}
+	if (!st7066u_scheduler_begin_step(s))
+		return;
 
+	began = ktime_get();
 	more = st7066u_updater_refresh(&s->updater);
 	if (!more)
 		st7066u_power_refresh(s->power);
+	s->spent = ktime_add(s->spent, ktime_sub(ktime_get(), began));
 
 	guard(mutex)(&s->lock);
 	st7066u_scheduler_report(s);
-	if (!more)
-		st7066u_scheduler_rearm(s);
+	if (more)
+		return;
+
+	s->rest_ms = ktime_to_ms(s->spent * REST_RATIO);
+	s->spent = 0;
+	st7066u_scheduler_rearm(s);
 }
 
 static void st7066u_scheduler_run(struct work_struct *work)
@@ -171,11 +207,29 @@ static void st7066u_scheduler_run(struct work_struct *work)
 	struct st7066u_scheduler *s = container_of(work, struct st7066u_scheduler, work.work);
 
 	st7066u_scheduler_await_pause(s);
+	WRITE_ONCE(s->worker, current);
 	st7066u_scheduler_draw(s);
 	st7066u_scheduler_refresh(s);
+	WRITE_ONCE(s->worker, NULL);
 
 	guard(mutex)(&s->lock);
 	st7066u_scheduler_queue(s);
+}
+
+int __init st7066u_workqueue_init(void)
+{
+	/*
+	 * On a bus that never sleeps, a frame would keep the works behind it in a
+	 * CPU's pool waiting, hence unbound. On the others it sleeps often, so
+	 * that on a busy machine its priority sets its speed.
+	 */
+	st7066u_workqueue = alloc_workqueue("st7066u", WQ_UNBOUND | WQ_HIGHPRI, 0);
+	return st7066u_workqueue ? 0 : -ENOMEM;
+}
+
+void st7066u_workqueue_exit(void)
+{
+	destroy_workqueue(st7066u_workqueue);
 }
 
 void st7066u_scheduler_init(struct st7066u_scheduler *s, struct device *dev,
@@ -258,7 +312,7 @@ int st7066u_scheduler_sync(struct st7066u_scheduler *s)
 		frame = s->begun + 1;
 		st7066u_scheduler_hurry(s);
 	}
-	if (wait_event_killable(s->drawn, st7066u_scheduler_has_drawn(s, frame)))
+	if (wait_event_state(s->drawn, st7066u_scheduler_has_drawn(s, frame), ST7066U_WAITING))
 		return -EINTR;
 
 	guard(mutex)(&s->lock);
@@ -270,13 +324,19 @@ int st7066u_scheduler_sync(struct st7066u_scheduler *s)
 void st7066u_scheduler_panic(struct st7066u_scheduler *s, const struct st7066u_config *config,
 			     const char *text)
 {
+	struct task_struct *worker = READ_ONCE(s->worker);
 	struct st7066u_bus *bus = config->bus;
 	struct st7066u_screen screen;
 
-	/* If it is the work itself that died, it may hold the GPIO controller's lock. */
-	if (current_work() == &s->work.work)
+	/*
+	 * The work may hold the GPIO controller's lock if it has died, or was
+	 * interrupted on this CPU. On a real-time kernel it may, wherever it is.
+	 */
+	if (worker == current || (worker && IS_ENABLED(CONFIG_PREEMPT_RT)))
 		return;
-	if (READ_ONCE(s->state) != ST7066U_RUNNING || !bus->ops->seize || !bus->ops->seize(bus))
+	if (READ_ONCE(s->state) != ST7066U_RUNNING || !st7066u_power_is_on(s->power))
+		return;
+	if (!bus->ops->seize || !bus->ops->seize(bus))
 		return;
 
 	/* The work may have stopped anywhere, so nothing that it left is believed. */

@@ -31,13 +31,16 @@ enum st7066u_state {
  * @begun: frames begun so far
  * @done: frames done so far, well or not
  * @refresh_ms: time between refreshes, or 0 for none
+ * @rest_ms: the least that it may be, going by what the last one took
  * @refresh_at: when the next is due, or KTIME_MAX
  * @expires_at: when the content changes by itself, or KTIME_MAX
  * @health: the last report of @updater
  * @work: the work. The members below are its own while it may be queued. They
  *	lead to managed resources, and so are not touched after an unbind.
+ * @worker: the task that is using the bus for it, or NULL; only ever compared
+ * @spent: the time that the steps of this refresh have taken
  * @dev: for messages
- * @power: the backlight
+ * @power: the supply and the backlight
  * @updater: the later stages
  */
 struct st7066u_scheduler {
@@ -53,23 +56,30 @@ struct st7066u_scheduler {
 	unsigned long begun;
 	unsigned long done;
 	unsigned int refresh_ms;
+	unsigned int rest_ms;
 	ktime_t refresh_at;
 	ktime_t expires_at;
 	struct st7066u_health health;
 
 	struct delayed_work work;
+	struct task_struct *worker;
+	ktime_t spent;
 	struct device *dev;
 	struct st7066u_power *power;
 	struct st7066u_updater updater;
 };
+
+/* All schedulers share one queue. */
+int st7066u_workqueue_init(void);
+void st7066u_workqueue_exit(void);
 
 /* It starts paused. */
 void st7066u_scheduler_init(struct st7066u_scheduler *s, struct device *dev,
 			    struct st7066u_content *content, const struct st7066u_config *config);
 
 /*
- * These two are called one at a time. Starting starts the chips afresh; stopping
- * draws what is pending, and leaves the bus and the backlight to the caller.
+ * These two are called one at a time. Starting switches the supply on and starts
+ * the chips afresh; stopping draws what is pending, and leaves the rest to the caller.
  */
 void st7066u_scheduler_start(struct st7066u_scheduler *s);
 void st7066u_scheduler_stop(struct st7066u_scheduler *s, enum st7066u_state state);
