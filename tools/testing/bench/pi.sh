@@ -42,5 +42,5 @@ done | awk '
 	NF != 7	{ print "shift " $1 " gave no result"; missed++; next }
 		{ for (i = 2; i <= 7; i++) $i /= 1000 }
 		{ printf "%5d %8.2f %6.2f %7.2f %6.2f %9.2f %6.2f\n", $1, $2, $5, $3, $6, $4, $7 }
-	$1 == 1	{ target("time", $2, 5.2); target("CPU", $3, 2.1) }
+	$1 == 1	{ target("time", $2, 5.1); target("CPU", $3, 2.05); target("busy", $4, 5.2) }
 	END	{ printf "\n%s", verdicts; exit missed > 0 }'

@@ -67,10 +67,10 @@ static void st7066u_scheduler_rearm(struct st7066u_scheduler *s)
 
 	lockdep_assert_held(&s->lock);
 
-	if (ms)
-		ms = max(ms, s->rest_ms);
 	if (!st7066u_is_well(&s->health))
-		ms = min_not_zero(ms, (unsigned int)RETRY_MS);
+		ms = RETRY_MS;
+	else if (ms)
+		ms = max(ms, s->rest_ms);
 	s->refresh_at = ms ? ktime_add_ms(ktime_get(), ms) : KTIME_MAX;
 	st7066u_scheduler_queue(s);
 }

@@ -1,32 +1,36 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * For testing a panic under an emulator that traces writes to registers. It marks
- * the start of the panic and the saving of its log, and can panic in an interrupt.
+ * For testing a panic on QEMU's Raspberry Pi 3, which traces writes to the GPIO
+ * registers. Spare pins mark the start of the panic, and the saving of its log.
  */
 
+#include <linux/bits.h>
+#include <linux/delay.h>
 #include <linux/io.h>
 #include <linux/kmsg_dump.h>
 #include <linux/module.h>
 #include <linux/panic_notifier.h>
 #include <linux/sched.h>
-#include <linux/timer.h>
+#include <linux/smp.h>
 
-#define MARK_PANIC	0x10
-#define MARK_SAVED	0x20
+#define GPIO_BASE	0x3f200000
+#define GPIO_SIZE	0xb4
+#define GPSET0		0x1c
+#define GPLEV0		0x34
 
-static unsigned long address;
-module_param(address, ulong, 0);
-MODULE_PARM_DESC(address, "The register that the marks are written to");
+#define PIN_PANIC	4
+#define PIN_SAVED	5
+#define PIN_E		21
 
 static bool in_work;
 module_param(in_work, bool, 0);
-MODULE_PARM_DESC(in_work, "Panic in the first tick that interrupts a high-priority worker");
+MODULE_PARM_DESC(in_work, "Panic in an interrupt that a worker takes in the midst of a pulse");
 
-static void __iomem *crash_register;
+static void __iomem *crash_gpio;
 
 static int crash_begin(struct notifier_block *block, unsigned long event, void *reason)
 {
-	writel(MARK_PANIC, crash_register);
+	writel(BIT(PIN_PANIC), crash_gpio + GPSET0);
 	return NOTIFY_DONE;
 }
 
@@ -34,40 +38,40 @@ static struct notifier_block crash_notifier = { .notifier_call = crash_begin, .p
 
 static void crash_save(struct kmsg_dumper *dumper, struct kmsg_dump_detail *detail)
 {
-	writel(MARK_SAVED, crash_register);
+	writel(BIT(PIN_SAVED), crash_gpio + GPSET0);
 }
 
 static struct kmsg_dumper crash_dumper = { .dump = crash_save };
 
-static void crash_tick(struct timer_list *timer)
+static void crash_interrupt(void *unused)
 {
-	if ((current->flags & PF_WQ_WORKER) && task_nice(current) < 0)
+	if ((current->flags & PF_WQ_WORKER) && task_nice(current) < 0 &&
+	    (readl(crash_gpio + GPLEV0) & BIT(PIN_E)))
 		panic("in an interrupt");
-	mod_timer(timer, jiffies + 1);
 }
-
-static DEFINE_TIMER(crash_timer, crash_tick);
 
 static int __init crash_init(void)
 {
 	int ret;
 
-	crash_register = ioremap(address, sizeof(u32));
-	if (!crash_register)
+	crash_gpio = ioremap(GPIO_BASE, GPIO_SIZE);
+	if (!crash_gpio)
 		return -ENOMEM;
 
 	ret = kmsg_dump_register(&crash_dumper);
 	if (ret) {
-		iounmap(crash_register);
+		iounmap(crash_gpio);
 		return ret;
 	}
 
 	atomic_notifier_chain_register(&panic_notifier_list, &crash_notifier);
-	if (in_work)
-		mod_timer(&crash_timer, jiffies + 1);
+	while (in_work) {
+		on_each_cpu(crash_interrupt, NULL, false);
+		usleep_range(100, 200);
+	}
 	return 0;
 }
 module_init(crash_init);
 
-MODULE_DESCRIPTION("Mark the stages of a panic");
+MODULE_DESCRIPTION("Mark the stages of a panic on an emulated Raspberry Pi");
 MODULE_LICENSE("GPL");

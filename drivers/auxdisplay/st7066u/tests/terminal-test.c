@@ -30,6 +30,8 @@ struct terminal_case {
 #define BOM	"\xef\xbb\xbf"
 #define VS16	"\xef\xb8\x8f"
 #define ZWJ	"\xe2\x80\x8d"
+#define HEART	"\xe2\x9d\xa4"
+#define FIRE	"\xf0\x9f\x94\xa5"
 #define GLYPH_1	"\xee\x80\x81"
 #define GLYPH_7	"\xee\x80\x87"
 
@@ -100,6 +102,19 @@ static const struct terminal_case terminal_cases[] = {
 	{ "side margins save", "\e7ab\e[1;4s\e8c", "cb|||", 1, 0 },
 	{ "tab keeps a wrap due", "12345678\t9", "12345679|||", 7, 0 },
 	{ "kill eats a full row's end", "12345678\e[Lk", "12345678|||", 7, 0 },
+	{ "joined emoji take cells", "a" HEART VS16 ZWJ FIRE ZWJ FIRE "b", "a" HEART "b|||", 3, 0 },
+	{ "joiner eats a letter", HEART ZWJ "a" ZWJ FIRE, HEART "a" FIRE "|||", 3, 0 },
+	{ "own screen outlives its file", "a\e[?7066hbc", "a|||", 1, 0 },
+	{ "own screen outlives its mode", "a\e[?7066h\f\ec\e[?7066lb", "ab|||", 2, 0 },
+	{ "own cursor moves the shared", "ab\e[?7067h\e[3;3Hx\e[?7067lc", "abc||  x|", 3, 0 },
+	{ "own cursor has shared modes", "ab\e[4h\e(0\e[2;3r\e[?6h\e[?7067hq", "qb|||", 0, 1 },
+	{ "own cursor spends a held feed", ABC "\n\e[?7067h\e7\e[5Gx\e8", "a   x|b|c|", 0, 2 },
+	{ "own cursor drops a held feed", ABC "\n\e[?7067h\e[H\e[?7067ld", "b|c|d|", 1, 2 },
+	{ "own cursor drops a wrap", "12345678\e[?7067hx\e[?7067l9", "x2345678|9||", 1, 1 },
+	{ "own cursor is not new", "\e[?7067hab\e[?7067l\e[?7067hc", "cb|||", 0, 0 },
+	{ "own screen loses own cursor", "\e[?7067ha\e[?7066hx\e[?7066lb", "ab|||", 0, 0 },
+	{ "mode after it is shared", "\e[?7067;6h\e[?7067l\e[2;3rx", "x|||", 1, 0 },
+	{ "charlcd has layers", "a\e[?7066h\nb", "a|b||", 1, 1, ST7066U_CHARLCD },
 	{ "charlcd wraps", "123456789", "12345678|||", 7, 0, ST7066U_CHARLCD },
 	{ "charlcd scrolls", "aa\nb\nc\nd\n", "d|b|c|", 0, 1, ST7066U_CHARLCD },
 	{ "charlcd decodes", "\303\244\ta\b", "ﾃ､|||", 3, 0, ST7066U_CHARLCD },
@@ -113,6 +128,7 @@ KUNIT_ARRAY_PARAM_DESC(terminal, terminal_cases, name);
 struct terminal_rig {
 	struct st7066u_terminal term;
 	struct st7066u_parser parser;
+	struct st7066u_layer layers[ST7066U_OWNS];
 	char text[ST7066U_TEXT_MAX + 1];
 };
 
@@ -123,6 +139,7 @@ static struct terminal_rig *terminal_rig(struct kunit *test, enum st7066u_dialec
 
 	KUNIT_ASSERT_NOT_NULL(test, rig);
 	st7066u_terminal_init(&rig->term, &geo, dialect);
+	rig->parser.layers = rig->layers;
 	return rig;
 }
 

@@ -42,6 +42,7 @@ static const char *some_text(void)
 		"Zażółć gęślą jaźń\n", "\f", "\033[2;3Hx\xc3",
 		"\033[?2026h\fheld\033[?2026l",
 		"\033[LG0112233;\a", "\033[?2026h", "\033c", "\033[L-\033[L*", "\033[6n",
+		"\033[?7066hon top", "\033[?7066l", "\033[?7067hmine", "\033[?7066;7067l",
 	};
 
 	return texts[random() % (sizeof(texts) / sizeof(*texts))];

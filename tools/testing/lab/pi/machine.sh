@@ -1,9 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
-# QEMU's Raspberry Pi 3 under Debian's stock arm64 kernel. The files of a run go in $work.
+# QEMU's Raspberry Pi 3 under Debian's stock arm64 kernel, or another $flavour.
+# The files of a run go in $work.
 
-build=${build:?} work=${work:?}
-kdir=$(tools/testing/lab/headers.sh 6.12 arm64) || exit
+build=${build:?} work=${work:?} flavour=${flavour:-arm64}
+kdir=$(tools/testing/lab/headers.sh 6.12 "$flavour") || exit
 debian=$kdir/../../.. release=${kdir##*/linux-headers-}
 root=$work/root
 unset MAKEFLAGS
@@ -36,7 +37,7 @@ add_program() {
 }
 
 make_initramfs() {
-	module=$(tools/testing/lab/cross.sh "$build" 6.12-arm64)
+	module=$(tools/testing/lab/cross.sh "$build" "6.12-$flavour")
 	mkdir -p "$root/bin" "$root/proc" "$root/sys" "$root/dev"
 	cp "$(find "$debian/" -path '*bin/busybox')" "$root/bin"
 	cp tools/testing/lab/pi/init "$root"

@@ -29,6 +29,51 @@ TEST_ON_EACH_BUS(messages_show_from_the_bind_with_no_time_stamp)
 	SEE("disk; C:\\ is 99° ful\nl\n[1.0]  [2Jx");
 }
 
+TEST(message_is_readable_on_its_own_row_whatever_a_program_left)
+{
+	static const struct {
+		const char *left, *then, *rows;
+	} cases[] = {
+		{ "\033(0", "q", "disk full\n─" },
+		{ "\033)0\016", "q", "disk full\n─" },
+		{ "\033[Ld", "", "disk full" },
+		{ "\033[Ln\033[LL\n", "", "\ndisk full" },
+		{ "half", "next", "half\ndisk full\nnext" },
+		{ "12345678901234567890", "", "12345678901234567890\ndisk full" },
+		{ "a much longer row\nb\033[H\033[4h", "x", "disk full\nxb" },
+		{ "a\nb\nc\nd\n", "e", "c\nd\ndisk full\ne" },
+		{ "top\033[2;3r\033[?6ha\nb\n", "c", "top\ndisk full\nc" },
+		{ "\033[1;2r\033[4H", "", "\n\ndisk full" },
+		{ "\033[20l\033[3;3H\0337\033[H", "a\nb\0338c", "disk full\na\n bc" },
+		{ "\033[?7l", "12345678901234567890x", "disk full\n1234567890123456789x" },
+	};
+
+	start(20, 4);
+	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
+		context("case %zu", i);
+		put("\033c");
+		put(cases[i].left);
+		log_line("<4>disk full\n");
+		put(cases[i].then);
+		SEE(cases[i].rows);
+	}
+}
+
+TEST(messages_go_beneath_a_screen_of_ones_own)
+{
+	int top;
+
+	start();
+	nap(100);
+	put("\f");
+	top = open_lcd(O_WRONLY);
+	emit(top, "\033[?7066hon top");
+	log_line("<4>beneath\n");
+	SEE("on top");
+	close(top);
+	SEE("beneath");
+}
+
 TEST(only_the_named_panel_is_a_console_whatever_its_dialect)
 {
 	struct panel *first = start(), *second = start();
@@ -88,6 +133,7 @@ TEST(open_dev_console_passes_to_the_next_panel_with_its_size)
 	start(16, 2);
 	fd = open("/dev/console", O_WRONLY | O_NOCTTY);
 	CHECK(fd >= 0);
+	emit(fd, "\033[?7066hon the old panel");
 	stop();
 
 	start(20, 4);

@@ -12,7 +12,7 @@ cp -a "$1/uml-debug" "$work"
 unset MAKEFLAGS
 
 files='bus/gpio.c bus/backpack.c bus/sleep.c chip/controller.c'
-calls='[nu]delay|usleep_range|st7066u_(sleep_until|(gpio|backpack)_(rest|await|occupy))'
+calls='[nu]delay|usleep_range_state|st7066u_(sleep_until|(gpio|backpack)_(rest|await|occupy))'
 # shellcheck disable=SC2086
 delays=$(cd $driver && grep -nE "^	+($calls)\(" $files | cut -d : -f 1,2)
 

@@ -119,6 +119,32 @@ TEST_ON_EACH_BUS(suspend_cuts_the_power_and_resume_restores_the_screen)
 	CHECK(!look()->power);
 }
 
+TEST_ON_EACH_BUS(supply_that_fails_at_a_resume_is_named_and_tried_again)
+{
+	int fd;
+
+	start(.sim = "switched-supply; regulator-name = \"vdd\";", .lcd = "vdd-supply = <@>;");
+	put("before");
+	fd = open_lcd(O_WRONLY);
+	fault("no-supply");
+	suspend();
+	CHECK_TEXT(attribute("status"), "supply error -5");
+	CHECK(!look()->power);
+
+	/* No line may feed a panel that has no power. */
+	zero_counters();
+	emit(fd, " and after");
+	CHECK_FAILS(fsync(fd), EIO);
+	nap(3000);
+	CHECK_EQ(counter("gpio_calls"), 0);
+
+	fault("mend");
+	nap(1500);
+	CHECK_TEXT(attribute("status"), "unchecked");
+	SEE("before and after");
+	CHECK(look()->backlight);
+}
+
 TEST_ON_EACH_BUS(writer_that_holds_a_pipe_does_not_stop_a_suspend)
 {
 	pid_t splicer, feeder;
@@ -224,6 +250,25 @@ TEST(write_allocates_nothing)
 	CHECK_TEXT(left, "1\n");
 	CHECK_EQ(fsync(fd), 0);
 	SEE("Zażółć");
+}
+
+TEST(screen_that_cannot_be_had_is_an_error_and_spoils_nothing)
+{
+	static const char text[] = "\033[?7066h\ftop";
+	int fd, nth;
+
+	start();
+	put("below");
+	fd = open_lcd(O_WRONLY);
+	nth = open_fail_nth();
+	emit(nth, "1");
+	CHECK_FAILS(write(fd, text, strlen(text)), ENOMEM);
+	CHECK_EQ(fsync(fd), 0);
+	SEE("below");
+
+	emit(fd, text);
+	CHECK_EQ(fsync(fd), 0);
+	SEE("top");
 }
 
 TEST_ON_EACH_BUS(writers_readers_and_ttys_against_bind_and_unbind)

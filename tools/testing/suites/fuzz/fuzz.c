@@ -4,7 +4,8 @@
  *
  * Two writers send the input to a terminal. After each piece the plan is
  * replayed on the simulator's chips, whose glass must then show the screen, and
- * must not have shown anything else on the way.
+ * must not have shown anything else on the way. A writer with a layer must leave
+ * alone what it does not share.
  */
 
 #include <stdio.h>
@@ -36,6 +37,7 @@ struct look {
 struct run {
 	struct st7066u_terminal term;
 	struct st7066u_parser parser[2];
+	struct st7066u_layer layers[2][ST7066U_OWNS];
 	char answers[16];
 	enum st7066u_rom rom;
 	struct st7066u_charset charset;
@@ -282,6 +284,43 @@ static void draw(struct run *run)
 	}
 }
 
+static bool same_cursor(const struct st7066u_modes *a, const struct st7066u_modes *b)
+{
+	return a->x == b->x && a->y == b->y && a->underline == b->underline && a->blink == b->blink;
+}
+
+static void write_byte(struct run *run, int writer, const u8 *byte)
+{
+	struct st7066u_parser *parser = &run->parser[writer];
+	const struct st7066u_screen *screen = &run->term.screen;
+	const struct st7066u_vt100 *vt = &run->term.vt100;
+	struct st7066u_screen screen_was = *screen;
+	struct st7066u_vt100 vt_was = *vt;
+	u8 owned = parser->owns;
+
+	REQUIRE(st7066u_terminal_write(&run->term, parser, byte, 1) == 1);
+	if (st7066u_parser_needs_layers(parser)) {
+		parser->layers = run->layers[writer];
+		st7066u_terminal_write(&run->term, parser, byte, 0);
+	}
+
+	/* The newest screen is on top, and none shows once all have gone. */
+	if (parser->owns & ~owned & BIT(ST7066U_OWN_SCREEN))
+		REQUIRE(run->term.top == &run->layers[writer][ST7066U_OWN_SCREEN]);
+	REQUIRE(!run->term.top ==
+		!((run->parser[0].owns | run->parser[1].owns) & BIT(ST7066U_OWN_SCREEN)));
+	if (!owned || parser->owns != owned)
+		return;
+
+	REQUIRE(same_cursor(&screen->modes, &screen_was.modes));
+	REQUIRE(vt->feed_held == vt_was.feed_held && vt->pen.wrap_due == vt_was.pen.wrap_due);
+	REQUIRE(vt->saved_x == vt_was.saved_x && vt->saved_y == vt_was.saved_y);
+	if (owned & BIT(ST7066U_OWN_SCREEN)) {
+		REQUIRE(!memcmp(screen->cell, screen_was.cell, sizeof(screen->cell)));
+		REQUIRE(!memcmp(screen->glyph, screen_was.glyph, sizeof(screen->glyph)));
+	}
+}
+
 /* After 0xff, the input has a byte for something that is not a write. */
 static void act(struct run *run, u8 action, int *writer)
 {
@@ -306,10 +345,16 @@ static void act(struct run *run, u8 action, int *writer)
 			st7066u_terminal_close(&run->term, &run->parser[*writer]);
 			run->parser[*writer] = (struct st7066u_parser) { .fixed = true };
 			run->parser[*writer].vt100.writer = (struct st7066u_writer) {
-				*writer, run->answers, sizeof(run->answers),
+				.plain_lf = *writer,
+				.answers = run->answers,
+				.room = sizeof(run->answers),
 			};
 		}
 		st7066u_planner_distrust(&run->planner[0], arg % ST7066U_BLOCKS);
+		break;
+	case 5:
+		st7066u_terminal_log(&run->term, (const u8 *)"kernel message\n" + arg % 15,
+				     15 - arg % 15);
 		break;
 	default:
 		draw(run);
@@ -338,7 +383,7 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 		if (data[i] == 0xff && i + 1 < size && data[++i] != 0xff)
 			act(&run, data[i], &writer);
 		else
-			st7066u_terminal_write(&run.term, &run.parser[writer], &data[i], 1);
+			write_byte(&run, writer, &data[i]);
 	}
 	draw(&run);
 	return 0;

@@ -1,0 +1,136 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What the driver costs the rest of the machine. */
+
+#include <glob.h>
+#include <poll.h>
+#include <sys/wait.h>
+#include <termios.h>
+
+#include "harness.h"
+
+#define CPU_HOG_US	"/sys/module/workqueue/parameters/cpu_intensive_thresh_us"
+
+static pid_t draw_for_ever(void)
+{
+	pid_t child = spawn();
+
+	if (child)
+		return child;
+	for (int frame = 0;; frame++)
+		fill_and_see(frame);
+}
+
+static void end(pid_t child)
+{
+	int status;
+
+	kill(child, SIGKILL);
+	CHECK_EQ(waitpid(child, &status, 0), child);
+	CHECK(WIFSIGNALED(status));
+}
+
+TEST(frame_on_a_bus_that_never_sleeps_holds_up_no_other_work)
+{
+	long long longest = 0;
+	pid_t writer;
+
+	/* As on Linux 6.1, which does not step in when a work keeps its pool waiting. */
+	CHECK_EQ(write_file(CPU_HOG_US, "0"), 0);
+	RUN("busybox insmod $MODULES/sim/st7066u-neighbour.ko");
+	start(20, 4, .link = LINK_I2C, .i2c_hz = 10000, .sim = "never-sleeps;");
+	put("\f");
+
+	/* At this rate a frame takes 300 ms. The CPU is still to be shared, tick by tick. */
+	zero_counters();
+	writer = draw_for_ever();
+	for (int i = 0; i < 10; i++) {
+		nap(70);
+		longest = max(longest, strtoll(read_file("/sys/module/st7066u_neighbour/"
+							 "parameters/wait_us"), NULL, 10));
+	}
+	end(writer);
+	CHECK_IN(counter("data_writes"), 80, 8000);
+	CHECK_IN(longest, 0, 30000);
+}
+
+/* How many tasks sleep in the way that the load average counts. */
+static int blocked(void)
+{
+	glob_t tasks;
+	int n = 0;
+
+	CHECK_EQ(glob("/proc/[0-9]*/stat", 0, NULL, &tasks), 0);
+	for (size_t i = 0; i < tasks.gl_pathc; i++)
+		n += !!strstr(read_file(tasks.gl_pathv[i]), ") D ");
+	globfree(&tasks);
+	return n;
+}
+
+TEST(waiting_for_the_chip_is_not_load)
+{
+	pid_t writer;
+
+	start(20, 4, .read_back = true);
+	CHECK_EQ(set_attribute("refresh_ms", "1"), 0);
+	writer = draw_for_ever();
+	for (int i = 0; i < 40; i++) {
+		usleep(2300);
+		CHECK_EQ(blocked(), 0);
+	}
+	end(writer);
+	CHECK_IN(counter("data_writes"), 800, 8000);
+}
+
+TEST_ON_EACH_BUS(shortest_refresh_takes_a_tenth_of_the_time)
+{
+	long long took, pulses;
+
+	start(20, 4);
+	fill_and_see(0);
+
+	/* One refresh, by itself. */
+	CHECK_EQ(set_attribute("refresh_ms", "1000"), 0);
+	zero_counters();
+	nap(1500);
+	took = (counter("idle_ns") - counter("first_pulse_ns")) / 1000;
+	pulses = counter("pulses");
+	CHECK_IN(pulses, 160, 400);
+
+	CHECK_EQ(set_attribute("refresh_ms", "1"), 0);
+	CHECK_TEXT(attribute("refresh_ms"), "1");
+	zero_counters();
+	nap(20000);
+	CHECK_IN(counter("pulses") * took / pulses, 20000000 / 30, 20000000 / 10);
+}
+
+TEST(shortest_refresh_does_not_hasten_the_search_for_a_lost_backpack)
+{
+	start(.link = LINK_I2C);
+	fault("nack");
+	CHECK_EQ(set_attribute("refresh_ms", "1"), 0);
+	nap(2000);
+	CHECK_TEXT(attribute("status"), "nothing answers at 0x27");
+	zero_counters();
+	nap(10000);
+	CHECK_IN(counter("gpio_calls"), 5, 20);
+}
+
+/* The line discipline takes '?' and '6' out of "ESC [ ? 6 c", which leaves the query. */
+TEST(answers_cannot_be_echoed_into_queries_for_ever)
+{
+	struct termios modes;
+	int fd;
+
+	start();
+	fd = open_tty(O_RDWR);
+	CHECK_EQ(tcgetattr(fd, &modes), 0);
+	modes.c_lflag = ECHO;
+	modes.c_iflag = IXON;
+	modes.c_cc[VSTOP] = '?';
+	modes.c_cc[VSTART] = '6';
+	CHECK_EQ(tcsetattr(fd, TCSANOW, &modes), 0);
+	emit(fd, "quiet\033[c");
+	nap(100);
+	SEE("quiet");
+	CHECK_EQ(poll(&(struct pollfd) { fd, POLLIN }, 1, 0), 0);
+}
