@@ -38,7 +38,7 @@ if [ ! -d "$src" ]; then
 	echo "  UNPACK  $package" >&2
 	mkdir -p "$src.tmp"
 	# Most of the tree is never compiled here, but Kconfig reads every folder.
-	for dir in sound drivers/gpu drivers/net drivers/media drivers/scsi drivers/staging \
+	for dir in sound drivers/gpu 'drivers/net/*' drivers/media drivers/scsi drivers/staging \
 		drivers/clk drivers/infiniband drivers/iio drivers/usb drivers/accel arch/arm \
 		arch/arm64 arch/powerpc arch/mips; do
 		set -- "$@" --exclude="*[0-9]/$dir/*.[ch]"
