@@ -2,7 +2,7 @@
 
 obj-$(CONFIG_ST7066U_SIM) += st7066u-sim.o st7066u-irq-log.o st7066u-neighbour.o
 
-st7066u-sim-y := device.o gpio.o adapter.o expander.o loose.o debugfs.o clock.o
+st7066u-sim-y := device.o gpio.o hid.o adapter.o expander.o loose.o debugfs.o clock.o
 st7066u-sim-y += pins.o inject.o panel.o fault.o wires.o glass.o vcd.o chip.o
 st7066u-sim-$(CONFIG_REGULATOR) += supply.o
 st7066u-sim-$(CONFIG_OF_OVERLAY) += overlay.o

@@ -66,6 +66,12 @@ static int lcdsim_adapter_byte(struct lcdsim *sim, u64 now, struct i2c_msg *msg,
 		p->count.gpio_calls++;
 		p->count.i2c_writes += !(msg->flags & I2C_M_RD);
 		p->count.i2c_elsewhere += msg->addr / 8 != 0x20 / 8 && msg->addr / 8 != 0x38 / 8;
+		p->count.i2c_addressed += msg->addr == sim->address;
+	}
+	if (sim->sda_low) {
+		if (i >= 0 && (msg->flags & I2C_M_RD))
+			msg->buf[i] = 0;
+		return 0;
 	}
 	if (p->cut_in && !--p->cut_in) {
 		p->nack = p->cut_lasts;
@@ -96,6 +102,11 @@ static int lcdsim_adapter_transfer(struct i2c_adapter *adapter, struct i2c_msg *
 		}
 	}
 	lcdsim_clocks(sim, &time, 1);
+
+	if (ret == -ENXIO && sim->nack_errno) {
+		msleep(sim->nack_ms);
+		ret = -(int)sim->nack_errno;
+	}
 
 	guard(spinlock_irqsave)(&sim->lock);
 	count->i2c_longest_ns = max(count->i2c_longest_ns, time - began);
@@ -190,12 +201,17 @@ static int lcdsim_adapter_fit_expander(struct device *dev, struct lcdsim *sim)
 int devm_lcdsim_adapter_add(struct device *dev, struct lcdsim *sim)
 {
 	struct i2c_adapter *adapter = &sim->adapter;
+	const char *name = dev_name(dev);
 	u32 max_write = 0;
 	int ret;
 
 	sim->address = 0x27;
 	sim->bus_hz = I2C_MAX_STANDARD_MODE_FREQ;
 	sim->spins = device_property_read_bool(dev, "never-sleeps");
+	sim->sda_low = device_property_read_bool(dev, "sda-low");
+	device_property_read_u32(dev, "nack-errno", &sim->nack_errno);
+	device_property_read_u32(dev, "nack-ms", &sim->nack_ms);
+	device_property_read_string(dev, "adapter-name", &name);
 	device_property_read_u32(dev, "address", &sim->address);
 	device_property_read_u32(dev, "clock-frequency", &sim->bus_hz);
 	device_property_read_u32(dev, "untold-frequency", &sim->bus_hz);
@@ -215,7 +231,12 @@ int devm_lcdsim_adapter_add(struct device *dev, struct lcdsim *sim)
 	adapter->dev.parent = dev;
 	if (dev->of_node)
 		device_set_node(&adapter->dev, dev_fwnode(dev));
-	strscpy(adapter->name, dev_name(dev), sizeof(adapter->name));
+	strscpy(adapter->name, name, sizeof(adapter->name));
 	i2c_set_adapdata(adapter, sim);
+
+	ret = devm_lcdsim_hid_interpose(dev, adapter);
+	if (ret)
+		return ret;
+
 	return devm_i2c_add_adapter(dev, adapter);
 }

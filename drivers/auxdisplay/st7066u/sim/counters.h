@@ -34,6 +34,7 @@ enum lcdsim_rule {
  * @gpio_calls: calls into the GPIO controller, or messages on the I2C bus
  * @i2c_writes: of those, the writes
  * @i2c_elsewhere: and those to an address that no backpack can have
+ * @i2c_addressed: and those to this backpack's
  * @i2c_longest_ns: the longest that the I2C bus was held
  * @first_pulse_ns: when E first rose
  */
@@ -42,7 +43,7 @@ struct lcdsim_counters {
 	u64 first_breach_ns[LCDSIM_RULES];
 	u64 pulses, instructions, clears, data_writes, glyph_writes, reads;
 	u64 rw_rises, gpio_calls;
-	u64 i2c_writes, i2c_elsewhere, i2c_longest_ns;
+	u64 i2c_writes, i2c_elsewhere, i2c_addressed, i2c_longest_ns;
 	u64 first_pulse_ns;
 };
 

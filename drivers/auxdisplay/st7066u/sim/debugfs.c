@@ -101,6 +101,7 @@ static int lcdsim_counters_show(struct seq_file *s, void *unused)
 	seq_printf(s, "gpio_calls %llu\n", c->gpio_calls);
 	seq_printf(s, "i2c_writes %llu\n", c->i2c_writes);
 	seq_printf(s, "i2c_elsewhere %llu\n", c->i2c_elsewhere);
+	seq_printf(s, "i2c_addressed %llu\n", c->i2c_addressed);
 	seq_printf(s, "i2c_longest_ns %llu\n", c->i2c_longest_ns);
 	seq_printf(s, "first_pulse_ns %llu\n", c->first_pulse_ns);
 	seq_printf(s, "idle_ns %llu\n", max(p->chip[0].busy_until, p->chip[1].busy_until));

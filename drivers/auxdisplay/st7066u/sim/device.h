@@ -18,6 +18,9 @@
  * @smbus: its I2C_FUNC_* if it is only an SMBus controller, or else 0
  * @bus_hz: its rate, or 0 if there is no bus
  * @spins: it keeps the CPU throughout a transfer, as i2c-gpio does
+ * @sda_low: SDA is shorted to ground
+ * @nack_errno: the error for an address that is not acknowledged
+ * @nack_ms: how long that error takes to come
  * @address: where the backpack answers
  * @call_ns: what each GPIO call costs
  * @posted: a write to the bus lines lands only when the next call pushes it through
@@ -36,6 +39,8 @@ struct lcdsim {
 	u32 smbus;
 	u32 bus_hz;
 	bool spins;
+	bool sda_low;
+	u32 nack_errno, nack_ms;
 	u32 address;
 	u32 call_ns;
 	bool posted;
@@ -55,6 +60,7 @@ void lcdsim_sleep(u32 ns);
 
 int devm_lcdsim_gpio_add(struct device *dev, struct lcdsim *sim);
 int devm_lcdsim_adapter_add(struct device *dev, struct lcdsim *sim);
+int devm_lcdsim_hid_interpose(struct device *dev, struct i2c_adapter *adapter);
 int devm_lcdsim_supply_add(struct device *dev, struct lcdsim *sim);
 int devm_lcdsim_debugfs_add(struct device *dev, struct lcdsim *sim, struct dentry *root);
 
