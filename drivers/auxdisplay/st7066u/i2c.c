@@ -22,6 +22,28 @@ static const struct st7066u_board st7066u_pcf8574 = {
 	},
 };
 
+/* The same, but for the way that the light is switched. */
+static const struct st7066u_board st7066u_lcm1602 = {
+	.kind = ST7066U_PCF8574,
+	.pin = {
+		[ST7066U_RS] = BIT(0), [ST7066U_RW] = BIT(1), [ST7066U_E] = BIT(2),
+		[ST7066U_LIGHT] = BIT(3), [ST7066U_DB4] = BIT(4), [ST7066U_DB5] = BIT(5),
+		[ST7066U_DB6] = BIT(6), [ST7066U_DB7] = BIT(7),
+	},
+	.light_active_low = true,
+};
+
+/* Also sold as GY-I2CLCD. */
+static const struct st7066u_board st7066u_mjkdz = {
+	.kind = ST7066U_PCF8574,
+	.pin = {
+		[ST7066U_DB4] = BIT(0), [ST7066U_DB5] = BIT(1), [ST7066U_DB6] = BIT(2),
+		[ST7066U_DB7] = BIT(3), [ST7066U_E] = BIT(4), [ST7066U_RW] = BIT(5),
+		[ST7066U_RS] = BIT(6), [ST7066U_LIGHT] = BIT(7),
+	},
+	.light_active_low = true,
+};
+
 /* Adafruit's, on which R/W is grounded. */
 static const struct st7066u_board st7066u_mcp23008 = {
 	.kind = ST7066U_MCP23008,
@@ -85,7 +107,8 @@ static int st7066u_read_board(struct device *dev, struct st7066u_board *board)
 			return ret;
 	}
 
-	board->light_active_low = device_property_read_bool(dev, "sitronix,backlight-active-low");
+	if (device_property_read_bool(dev, "sitronix,backlight-active-low"))
+		board->light_active_low = true;
 	board->read_back = device_property_read_bool(dev, "sitronix,read-back");
 	if (board->read_back && !board->pin[ST7066U_RW])
 		return dev_err_probe(dev, -EINVAL, "sitronix,read-back needs sitronix,rw-pin\n");
@@ -104,23 +127,42 @@ struct st7066u_product {
 
 #define ST7066U_PRODUCT(chip, ...) \
 	(&(const struct st7066u_product) { &st7066u_##chip, { __VA_ARGS__ } })
-#define ST7066U_ID(name, ...) \
-	{ name, (kernel_ulong_t)ST7066U_PRODUCT(__VA_ARGS__) }
 
-/* With no device tree, the name is all that "new_device" can be told. */
+/*
+ * With no device tree, the name is all that "new_device" can be told. It is
+ * st7066u[-BOARD]-SIZE[-ROM], each part cut short to fit in I2C_NAME_SIZE.
+ * The I2C core matches only whole names, so every combination is listed.
+ */
+#define ST7066U_ID(rom_name, rom, size_name, cols, rows, split, board_name, board)	\
+	{ "st7066u" board_name size_name rom_name,					\
+	  (kernel_ulong_t)ST7066U_PRODUCT(board, cols, rows, rom, split) }
+
+#define ST7066U_IDS(...)	__VA_ARGS__
+
+#define ST7066U_EACH_ROM(...)								\
+	ST7066U_IDS(ST7066U_ID("", ST7066U_ROM_0A, __VA_ARGS__),			\
+		    ST7066U_ID("-0b", ST7066U_ROM_0B, __VA_ARGS__),			\
+		    ST7066U_ID("-0t", ST7066U_ROM_0T, __VA_ARGS__),			\
+		    ST7066U_ID("-a2", ST7066U_ROM_A02, __VA_ARGS__))
+
+#define ST7066U_EACH_MODEL(...)								\
+	ST7066U_IDS(ST7066U_EACH_ROM("-8x1", 8, 1, false, __VA_ARGS__),			\
+		    ST7066U_EACH_ROM("-8x2", 8, 2, false, __VA_ARGS__),			\
+		    ST7066U_EACH_ROM("-8+8", 16, 1, true, __VA_ARGS__),			\
+		    ST7066U_EACH_ROM("-16x1", 16, 1, false, __VA_ARGS__),		\
+		    ST7066U_EACH_ROM("-16x2", 16, 2, false, __VA_ARGS__),		\
+		    ST7066U_EACH_ROM("-16x4", 16, 4, false, __VA_ARGS__),		\
+		    ST7066U_EACH_ROM("-20x2", 20, 2, false, __VA_ARGS__),		\
+		    ST7066U_EACH_ROM("-20x4", 20, 4, false, __VA_ARGS__),		\
+		    ST7066U_EACH_ROM("-24x2", 24, 2, false, __VA_ARGS__),		\
+		    ST7066U_EACH_ROM("-40x2", 40, 2, false, __VA_ARGS__))
+
 static const struct i2c_device_id st7066u_i2c_ids[] = {
-	ST7066U_ID("st7066u-8x1", pcf8574, 8, 1),
-	ST7066U_ID("st7066u-8x2", pcf8574, 8, 2),
-	ST7066U_ID("st7066u-16x1", pcf8574, 16, 1),
-	ST7066U_ID("st7066u-16x1-split", pcf8574, 16, 1, .split = true),
-	ST7066U_ID("st7066u-16x2", pcf8574, 16, 2),
-	ST7066U_ID("st7066u-16x4", pcf8574, 16, 4),
-	ST7066U_ID("st7066u-20x2", pcf8574, 20, 2),
-	ST7066U_ID("st7066u-20x4", pcf8574, 20, 4),
-	ST7066U_ID("st7066u-24x2", pcf8574, 24, 2),
-	ST7066U_ID("st7066u-40x2", pcf8574, 40, 2),
-	ST7066U_ID("st7066u-mcp-16x2", mcp23008, 16, 2),
-	ST7066U_ID("st7066u-mcp-20x4", mcp23008, 20, 4),
+	ST7066U_EACH_MODEL("", pcf8574),
+	ST7066U_EACH_MODEL("-lcm", lcm1602),
+	ST7066U_EACH_MODEL("-mjk", mjkdz),
+	ST7066U_EACH_MODEL("-mcp", mcp23008),
+	ST7066U_ID("", ST7066U_ROM_0A, "-16x1-split", 16, 1, true, "", pcf8574),
 	{ }
 };
 MODULE_DEVICE_TABLE(i2c, st7066u_i2c_ids);
