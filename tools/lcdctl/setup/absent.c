@@ -5,10 +5,9 @@
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/utsname.h>
 #include <unistd.h>
 
-#include "../lcdctl.h"
+#include "setup.h"
 
 const char *read_line(const char *format, ...)
 {
@@ -53,13 +52,11 @@ static bool find_unbound(const char *bus, const char *word, char name[64])
 
 static void explain_unbound(const char *name, bool on_gpio)
 {
-	struct utsname system;
 	char expander[64];
 
-	if (access("/sys/module/st7066u", F_OK) && !uname(&system))
-		fprintf(stderr, "The driver is not loaded. Try 'sudo modprobe st7066u';\n"
-			"if that does not find it, install it for this kernel, %s.\n",
-			system.release);
+	if (access("/sys/module/st7066u", F_OK))
+		fputs("The driver is not loaded. Try 'sudo modprobe st7066u'; if that fails,\n"
+		      "'sudo lcdctl setup' tells why.\n", stderr);
 	else if (!on_gpio || !find_unbound(I2C_DEVICES, "pcf8574", expander))
 		fprintf(stderr, "The driver did not take %s; 'sudo dmesg | grep st7066u' or\n"
 			"/sys/kernel/debug/devices_deferred tells why.\n", name);
@@ -86,7 +83,8 @@ void explain_absence(void)
 			strrchr(found.gl_pathv[0], '/'));
 		globfree(&found);
 	} else {
-		fputs("None is set up. For a backpack, run 'sudo lcdctl detect'. For a panel on\n"
-		      "the header, add dtoverlay=st7066u to config.txt and reboot.\n", stderr);
+		fputs("None is set up. For a backpack, run 'sudo lcdctl setup'.\n", stderr);
+		if (is_pi())
+			fputs("For a panel on the header, add --gpio.\n", stderr);
 	}
 }

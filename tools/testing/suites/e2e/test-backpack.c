@@ -209,7 +209,7 @@ TEST(backpack_that_is_absent_at_boot_is_picked_up)
 	SEE("early");
 }
 
-TEST(new_device_has_a_name_for_each_size)
+TEST(new_device_has_names_for_sizes_boards_and_roms)
 {
 	static const struct {
 		const char *name;
@@ -221,6 +221,10 @@ TEST(new_device_has_a_name_for_each_size)
 		{ "16x1-split", { 16, 1, .split = true } },
 		{ "mcp-16x2", { 16, 2, .backpack = ADAFRUIT } },
 		{ "mcp-20x4", { 20, 4, .backpack = ADAFRUIT } },
+		{ "16x2-0b", { 16, 2, .rom = "0b" } },
+		{ "lcm-24x2-0t", { 24, 2, .rom = "0t", .backpack = LCM1602 } },
+		{ "mjk-20x4-a2", { 20, 4, .rom = "a02", .backpack = MJKDZ } },
+		{ "mcp-8+8-0t", { 16, 1, .rom = "0t", .backpack = ADAFRUIT, .split = true } },
 	};
 
 	default_link = LINK_I2C;
@@ -233,6 +237,8 @@ TEST(new_device_has_a_name_for_each_size)
 		CHECK_EQ(sh("echo st7066u-%s 0x27 >/sys/bus/i2c/devices/i2c-%d/new_device",
 			    cases[i].name, lcd->adapter), 0);
 		fill_and_see(0);
+		CHECK(look()->backlight);
+		CHECK_TEXT(attribute("rom"), board.rom ?: "0a");
 		stop();
 	}
 }
@@ -260,8 +266,8 @@ TEST(detect_only_reads_and_what_it_prints_works)
 		start_i2c(.bare = true, .backpack = i ? ADAFRUIT : COMMON,
 			  .sim = i ? "address = <0x20>;" : "address = <0x3f>;");
 		RUN("lcdctl detect | tee /run/said");
-		CHECK_HAS(output, i ? "dtoverlay=st7066u-backpack,addr=0x20,mcp23008," :
-				      "dtoverlay=st7066u-backpack,addr=0x3f,display");
+		CHECK_HAS(output, i ? "\"st7066u-mcp-16x2 0x20\"" : "\"st7066u-16x2 0x3f\"");
+		CHECK(!strstr(output, "config.txt"));
 		CHECK_EQ(counter("i2c_writes") + counter("i2c_elsewhere") + counter("pulses"), 0);
 
 		RUN("sed -n 's/.*reboot: //; s/sudo tee/tee/p' /run/said | sh");
@@ -285,13 +291,12 @@ TEST(lcdctl_says_why_there_is_no_panel)
 {
 	CHECK_EQ(sh("lcdctl info"), 3);
 	CHECK_HAS(output, "None is set up");
-	CHECK_EQ(sh("lcdctl detect"), 3);
-	CHECK_HAS(output, "dtparam=i2c_arm=on");
+	CHECK_HAS(output, "lcdctl setup");
 
 	start(.link = LINK_BACKPACK, .sim = "address = <0x3f>;");
 	CHECK_EQ(sh("lcdctl info"), 3);
 	CHECK_HAS(output, "nothing answers at 0x27");
-	CHECK_HAS(output, "lcdctl detect");
+	CHECK_HAS(output, "Check the backpack's wires");
 	CHECK_EQ(sh("busybox rmmod i2c_dev; lcdctl detect"), 3);
 	CHECK_HAS(output, "modprobe i2c-dev");
 	stop();
@@ -299,7 +304,7 @@ TEST(lcdctl_says_why_there_is_no_panel)
 	start_i2c(.sim = "address = <0x3f>;");
 	RUN("lcdctl info");
 	CHECK_HAS(output, "nothing answers at 0x27");
-	CHECK_HAS(output, "lcdctl detect");
+	CHECK_HAS(output, "Check the backpack's wires");
 	load_i2c_dev();
 	RUN("lcdctl detect");
 	CHECK_HAS(output, "addr=0x3f");

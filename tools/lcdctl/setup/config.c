@@ -1,0 +1,133 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The language of a Raspberry Pi's config.txt, as far as panels need it. */
+
+#include <ctype.h>
+#include <strings.h>
+
+#include "setup.h"
+
+#define LINE_LIMIT	98	/* the firmware reads no further */
+#define INCLUDE_DEPTH	4
+
+/* Sections, and an overlay's claim on dtparam lines, run on into an included file and out of it. */
+struct walk {
+	struct config_reading *reading;
+	bool never, other_model;
+	struct mention panel;
+};
+
+/* A condition that cannot be told from here, such as a monitor's name, is taken to hold. */
+static void enter_section(struct walk *w, const char *line)
+{
+	const char *name = format("%.*s]", (int)strcspn(line, "]"), line);
+	const char *model = after(name, "[pi") ?: after(name, "[cm");
+
+	if (!strcasecmp(name, "[all]")) {
+		w->never = false;
+		w->other_model = false;
+	} else if (!strcasecmp(name, "[none]") || !strcasecmp(name, "[tryboot]")) {
+		w->never = true;
+	} else if (model && isdigit((unsigned char)*model) && w->reading->sections) {
+		w->other_model = !strcasestr(w->reading->sections, name);
+	}
+}
+
+static void end_overlay(struct walk *w)
+{
+	struct settings *s = &w->panel.settings;
+
+	if (!w->panel.number)
+		return;
+
+	s->value[WIDTH] = or_default(s->value[WIDTH], 16);
+	s->value[HEIGHT] = or_default(s->value[HEIGHT], 2);
+	if (strcasestr(w->panel.overlay, "-backpack") || strcasestr(w->panel.overlay, "-i2c"))
+		s->value[ADDR] = or_default(s->value[ADDR], 0x27);
+	if (strcasestr(w->panel.overlay, "-8bit"))
+		s->value[PIN_D0] = or_default(s->value[PIN_D0], 22);
+	w->reading->found(&w->panel, w->reading->context);
+	w->panel.number = 0;
+}
+
+static void begin_overlay(struct walk *w, const char *file, const struct reader *r, char *value)
+{
+	const char *name = strsep(&value, ",: \t");
+
+	end_overlay(w);
+	if (!after(name, "st7066u") && !after(name, "hd44780"))
+		return;
+
+	w->panel = (struct mention) { file, r->line, r->number, r->ours, name, no_settings() };
+	take_parameters(&w->panel.settings, value ?: "");
+}
+
+static void take_dtparam(struct walk *w, char *list)
+{
+	if (w->panel.number)
+		take_parameters(&w->panel.settings, list);
+
+	while (list) {
+		char *value = strsep(&list, ",");
+		const char *name = strsep(&value, "=");
+
+		if (!strcmp(name, "i2c_arm") || !strcmp(name, "i2c") || !strcmp(name, "i2c1"))
+			w->reading->i2c_on = !value || !strcasecmp(value, "on");
+	}
+}
+
+static void walk_file(struct walk *w, const char *file, const char *text, int depth)
+{
+	struct reader r = { .next = text };
+
+	while (next_line(&r)) {
+		char *value = format("%.*s", LINE_LIMIT, r.line);
+		const char *key = strsep(&value, "= \t");
+
+		if (r.line[0] == '[')
+			enter_section(w, r.line);
+		if (w->never || w->other_model || !value)
+			continue;
+
+		/* Setup writes only to the file that the firmware starts from. */
+		r.ours &= !depth;
+		value += strspn(value, "= \t");
+		if (!strcasecmp(key, "dtoverlay") || !strcasecmp(key, "device_tree_overlay"))
+			begin_overlay(w, file, &r, value);
+		else if (!strcasecmp(key, "dtparam") || !strcasecmp(key, "device_tree_param"))
+			take_dtparam(w, value);
+		else if (!strcasecmp(key, "include") && depth < INCLUDE_DEPTH)
+			walk_file(w, value, w->reading->load(value) ?: "", depth + 1);
+	}
+}
+
+void config_read(struct config_reading *reading, const char *file, const char *text)
+{
+	struct walk w = { reading };
+
+	walk_file(&w, file, text, 0);
+	end_overlay(&w);
+}
+
+const char *overlay_lines(const struct settings *s, bool on_header)
+{
+	const char *lines = "", *line = "dtoverlay=st7066u-backpack";
+	char *rest = format("%s", parameter_list(s));
+
+	if (on_header && pin_of(s, PIN_D0, true) != UNSET)
+		line = "dtoverlay=st7066u-8bit";
+	else if (on_header)
+		line = "dtoverlay=st7066u";
+
+	for (strsep(&rest, ","); rest;) {
+		const char *item = strsep(&rest, ",");
+
+		/* One place is left for a carriage return. */
+		if (strlen(line) + 1 + strlen(item) < LINE_LIMIT) {
+			line = format("%s,%s", line, item);
+		} else {
+			lines = format("%s%s\n", lines, line);
+			line = format("dtparam=%s", item);
+		}
+	}
+	return format("%s%s\n", lines, line);
+}

@@ -1,0 +1,154 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Adding, replacing and removing setup's entries in a file that belongs to others.
+ * Between an entry's two comments, only lines of the kinds that setup writes are its own.
+ */
+
+#include <ctype.h>
+#include <strings.h>
+
+#include "setup.h"
+
+#define BEGIN		"# Written by lcdctl setup, and removed by lcdctl setup --undo."
+#define BEGIN_UNENDED	BEGIN " It ended the line above."
+#define END		"# End of lcdctl setup's lines."
+#define BOM		"\xef\xbb\xbf"
+
+static const char *line_after(const char *start)
+{
+	const char *end = strchrnul(start, '\n');
+
+	return end + !!*end;
+}
+
+static const char *trimmed(const char *start)
+{
+	const char *end = line_after(start);
+
+	start = after(start, BOM) ?: start;
+	while (start < end && isspace((unsigned char)*start))
+		start++;
+	while (start < end && isspace((unsigned char)end[-1]))
+		end--;
+	return format("%.*s", (int)(end - start), start);
+}
+
+/* The comment that closes the entry, or NULL if somebody has removed that. */
+static const char *find_end(const char *at)
+{
+	for (; *at && !after(trimmed(at), BEGIN); at = line_after(at))
+		if (after(trimmed(at), END))
+			return at;
+	return NULL;
+}
+
+static bool is_more_parameters(const char *line)
+{
+	const char *list = after(line, "dtparam=");
+	struct settings s = no_settings();
+
+	return list && !take_parameters(&s, list);
+}
+
+static bool is_our_kind(const struct reader *r)
+{
+	if (!strcasecmp(r->line, "[all]"))
+		return r->start == line_after(r->entry);
+	return after(r->line, "dtoverlay=st7066u") || is_more_parameters(r->line) ||
+	       !strcasecmp(r->line, "dtparam=i2c_arm=on") ||
+	       (after(r->line, "ACTION==") && strstr(r->line, "ATTR{new_device}=\"st7066u"));
+}
+
+bool next_line(struct reader *r)
+{
+	r->start = r->next;
+	if (!*r->start)
+		return false;
+
+	r->next = line_after(r->start);
+	r->line = trimmed(r->start);
+	r->number++;
+	if (after(r->line, BEGIN)) {
+		r->entry = r->start;
+		r->entry_end = find_end(r->next);
+	}
+	r->ours = after(r->line, BEGIN) || after(r->line, END) ||
+		  (r->entry_end && r->start < r->entry_end && is_our_kind(r));
+	return true;
+}
+
+/* Give @lines the line ends that @text has. */
+static const char *ended_like(const char *text, const char *lines)
+{
+	const char *last = strrchr(text, '\n'), *result = "";
+	struct reader r = { .next = lines };
+
+	while (next_line(&r))
+		result = format("%s%s%s", result, r.line,
+				last && last > text && last[-1] == '\r' ? "\r\n" : "\n");
+	return result;
+}
+
+const char *entry_add(const char *text, const char *body)
+{
+	bool unended = *text && text[strlen(text) - 1] != '\n';
+	const char *entry = format("%s\n%s" END "\n", unended ? "\n" BEGIN_UNENDED : BEGIN, body);
+
+	return format("%s%s", text, ended_like(text, entry));
+}
+
+const char *entry_replace(const char *text, int number, const char *body)
+{
+	struct reader r = { .next = text };
+	const char *result;
+
+	while (r.number < number && next_line(&r))
+		continue;
+	result = format("%.*s%s", (int)(r.start - text), text, ended_like(text, body));
+
+	while (next_line(&r) && r.start < r.entry_end)
+		if (!r.ours || !is_more_parameters(r.line))
+			result = format("%s%.*s", result, (int)(r.next - r.start), r.start);
+	return format("%s%s", result, r.start);
+}
+
+/* Whether somebody has put a setting after this [all], in the section that it opened. */
+static bool is_relied_on(struct reader r)
+{
+	while (next_line(&r))
+		if (!r.ours && r.line[0] && r.line[0] != '#')
+			return strcasecmp(r.line, "[all]") != 0;
+	return false;
+}
+
+const char *entries_remove(const char *text)
+{
+	char *result = format("%s", text), *end = result;
+	struct reader r = { .next = text };
+	bool in_section = false;
+	size_t added = 0;
+
+	/* An editor may have put this in front of an entry. */
+	if (after(text, BOM)) {
+		r.next += strlen(BOM);
+		end += strlen(BOM);
+	}
+
+	while (next_line(&r)) {
+		bool is_all = !strcasecmp(r.line, "[all]");
+
+		/* The line end that setup added goes too, unless another line now needs it. */
+		if (after(r.line, BEGIN_UNENDED) && end > result)
+			added = r.next[-2] == '\r' && end - result > 1 && end[-2] == '\r' ? 2 : 1;
+		if (r.ours && !(is_all && in_section && is_relied_on(r)))
+			continue;
+
+		/* An included file may end in any section. */
+		if (r.line[0] == '[' || after(r.line, "include"))
+			in_section = !is_all;
+		end = mempcpy(end, r.start, r.next - r.start);
+		added = 0;
+	}
+	*(end - added) = 0;
+	return result;
+}

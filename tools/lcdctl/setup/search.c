@@ -1,0 +1,171 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Looking for backpacks, by reading alone. */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <linux/i2c-dev.h>
+#include <linux/i2c.h>
+#include <stdlib.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "setup.h"
+
+#define MCP_REGISTERS	11
+#define SLOW_US		500000
+
+/* Not 0x3a, which is a monitor's HDCP port, nor 0x3e, where reads can jam another kind of panel. */
+static const int addresses[] = {
+	0x20, 0x21, 0x22, 0x23, 0x24, 0x25, 0x26, 0x27, 0x38, 0x39, 0x3b, 0x3c, 0x3d, 0x3f,
+};
+
+/* Returns -1 and sets errno, to EBUSY if a driver has the address. */
+static int read_byte(int fd, int address)
+{
+	union i2c_smbus_data data = { };
+	struct i2c_smbus_ioctl_data call = { I2C_SMBUS_READ, 0, I2C_SMBUS_BYTE, &data };
+
+	return ioctl(fd, I2C_SLAVE, address) || ioctl(fd, I2C_SMBUS, &call) ? -1 : data.byte;
+}
+
+/* A low SDA is an acknowledgment and a 0 at every address, or else a lost arbitration. */
+static bool sda_is_low(int fd)
+{
+	int zeroes = 0;
+
+	for (size_t i = 0; i < COUNT(addresses); i++) {
+		int byte;
+
+		if (ioctl(fd, I2C_SLAVE, addresses[i]))
+			continue;
+
+		byte = read_byte(fd, addresses[i]);
+		if (byte > 0 || (byte < 0 && errno != EAGAIN))
+			return false;
+		zeroes++;
+	}
+	return zeroes > 1;
+}
+
+/* A PCF8574 gives its pins every time. An MCP23008 goes round its registers, most of them 0. */
+static enum chip_kind identify(int fd, int address, int first)
+{
+	int bytes[2 * MCP_REGISTERS], zeroes = 0;
+	bool steady = true, round = true;
+
+	for (int i = 0; i < COUNT(bytes); i++) {
+		bytes[i] = i ? read_byte(fd, address) : first;
+		if (bytes[i] < 0)
+			return CHIP_OTHER;
+		zeroes += !bytes[i];
+		steady &= bytes[i] == bytes[0];
+		round &= bytes[i] == bytes[i % MCP_REGISTERS];
+	}
+	if (steady)
+		return CHIP_PCF8574;
+	return address <= 0x27 && round && zeroes > MCP_REGISTERS ? CHIP_MCP23008 : CHIP_OTHER;
+}
+
+static enum chip_kind identify_taken(const struct chip *chip)
+{
+	const char *panel = client_panel(chip);
+
+	/* With no name, it is on the other side of a multiplexer, and is found there. */
+	if (!panel)
+		return *client_name(chip) ? CHIP_TAKEN : CHIP_NONE;
+	if (strstr(read_line("/sys/class/misc/%s/status", after(panel, "/dev/")), " at 0x"))
+		return CHIP_SILENT_PANEL;
+	return CHIP_PANEL;
+}
+
+/* Returns false if the bus is of no use. */
+static bool examine(int fd, struct chip *chip)
+{
+	double began = now_us();
+	int first;
+
+	if (ioctl(fd, I2C_SLAVE, chip->address)) {
+		chip->kind = identify_taken(chip);
+		return true;
+	}
+
+	first = read_byte(fd, chip->address);
+	if ((!first || (first < 0 && errno == EAGAIN)) && sda_is_low(fd)) {
+		printf("i2c-%d: SDA is held low. Look for a short, swapped wires, or a chip\n"
+		       "that has no power.\n", chip->bus->number);
+		return false;
+	}
+
+	chip->kind = first < 0 ? CHIP_NONE : identify(fd, chip->address, first);
+	if (first < 0 && now_us() - began > SLOW_US)
+		printf("i2c-%d, 0x%02x: nothing answers (this adapter is slow to say so)\n",
+		       chip->bus->number, chip->address);
+	return true;
+}
+
+static int open_bus(const struct bus *bus)
+{
+	const char *path = format("/dev/i2c-%d", bus->number);
+	int fd = open(path, O_RDONLY | O_CLOEXEC);
+
+	if (fd < 0 && errno == EACCES)
+		errx(STATUS_NO_PERMISSION, "%s: permission denied; use sudo", path);
+	if (fd < 0 && errno == ENOENT)
+		errx(STATUS_NO_DEVICE, "there is no %s.\n"
+		     "Run 'sudo modprobe i2c-dev', and try again.", path);
+	if (fd < 0)
+		warn("%s", path);
+	return fd;
+}
+
+const struct chip *search(const struct bus *only, int address, void (*report)(const struct chip *))
+{
+	const struct bus *buses = list_buses();
+	size_t n_buses = 0, n = 0;
+	struct chip *chips;
+
+	while (buses[n_buses].name)
+		n_buses++;
+	chips = must_have(calloc(n_buses * COUNT(addresses) + 1, sizeof(*chips)));
+
+	for (const struct bus *bus = buses; bus->name; bus++) {
+		int fd = !only || only->number == bus->number ? open_bus(bus) : -1;
+
+		if (fd < 0)
+			continue;
+
+		for (size_t i = 0; i < (address == UNSET ? COUNT(addresses) : 1); i++) {
+			chips[n] = (struct chip) { bus, or_default(address, addresses[i]) };
+			if (!examine(fd, &chips[n]))
+				break;
+			if (chips[n].kind != CHIP_NONE)
+				report(&chips[n++]);
+		}
+		close(fd);
+	}
+	return chips;
+}
+
+bool is_free_backpack(const struct chip *chip)
+{
+	return chip->kind == CHIP_PCF8574 || chip->kind == CHIP_MCP23008;
+}
+
+void describe_chip(const struct chip *chip)
+{
+	int address = chip->address;
+
+	printf("i2c-%d, 0x%02x: ", chip->bus->number, address);
+	if (chip->kind == CHIP_OTHER)
+		puts("some other chip");
+	else if (chip->kind == CHIP_MCP23008)
+		puts("reads like an MCP23008 backpack");
+	else if (chip->kind == CHIP_PCF8574)
+		printf("reads like a PCF8574%s backpack%s\n", address >= 0x38 ? "A" : "",
+		       address == 0x3c || address == 0x3d ? ", but is more often an OLED" : "");
+	else if (chip->kind == CHIP_TAKEN)
+		printf("in use as %s\n", client_name(chip));
+	else
+		printf("in use as %s, %s%s\n", client_name(chip), client_panel(chip),
+		       chip->kind == CHIP_PANEL ? "" : ", but nothing answers there");
+}
