@@ -228,7 +228,8 @@ static void terminal_test_answers_wrong_or_overrun(struct kunit *test)
 	struct terminal_rig *rig = terminal_rig(test, ST7066U_VT100);
 	char answers[24] = "";
 
-	rig->parser.vt100.writer = (struct st7066u_writer) { false, answers, sizeof(answers) - 1 };
+	rig->parser.vt100.writer.answers = answers;
+	rig->parser.vt100.writer.room = sizeof(answers) - 1;
 	terminal_put(rig, &rig->parser, "\e[5n\e[2;3r\e[?6h\e[2;4H\e[6n\e[1c\e[?6c\e[c\eZ\e[5n");
 	KUNIT_EXPECT_STREQ(test, answers, "\e[0n\e[2;4R\e[?6c\e[?6c");
 }
