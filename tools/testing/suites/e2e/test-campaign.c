@@ -4,7 +4,6 @@
 #include "harness.h"
 
 #define FAULTS_EACH	250
-#define PERIOD_MS	1000
 
 static void random_screen(struct rnd_state *rnd, char *text)
 {
@@ -25,6 +24,8 @@ static void campaign(struct board board, u64 seed)
 		"stray", "lose", "flip", "scramble-cgram", "scramble-ddram", "scramble-mode", "dip",
 		"blackout", "cut",
 	};
+	/* Reading back through a backpack takes more than a tenth of a second. */
+	int period_ms = board.link && board.read_back ? 4000 : 1000;
 	struct rnd_state rnd = { seed };
 	int fd, spoilt = 0;
 	char text[512];
@@ -32,7 +33,8 @@ static void campaign(struct board board, u64 seed)
 	start_board(board);
 	forgive_breaches();
 	fault("clone");
-	CHECK_EQ(set_attribute("refresh_ms", "1000"), 0);
+	sprintf(text, "%d", period_ms);
+	CHECK_EQ(set_attribute("refresh_ms", text), 0);
 	fd = open_lcd(O_WRONLY);
 
 	for (int i = 0; i < FAULTS_EACH; i++) {
@@ -55,11 +57,11 @@ static void campaign(struct board board, u64 seed)
 			emit(fd, text);
 			fsync(fd);
 			if (counter("fault_due_in"))
-				nap((int)rnd_below(&rnd, 400));
+				nap((int)rnd_below(&rnd, period_ms * 2 / 5));
 		} while (counter("fault_due_in"));
 
 		spoilt += !board.read_back && !shows(text);
-		usleep(struck + 2000L * PERIOD_MS - now_us());
+		usleep(struck + 2000L * period_ms - now_us());
 		SEE(text);
 		CHECK(look()->font == 8 && !look()->cursor.underline && !look()->cursor.blink);
 	}
