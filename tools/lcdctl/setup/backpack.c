@@ -33,10 +33,14 @@ static void start(const struct chip *chip, const struct settings *s)
 	lcd_close(&lcd);
 }
 
-/* Whether the panel can be run as @s says, without a reboot. */
+/* Whether the panel can be run without a reboot. Until then, it can do without two settings. */
 static bool can_start(const struct chip *chip, const struct settings *s)
 {
-	return !client_is_from_firmware(chip) && chip->kind != CHIP_TAKEN && !nameless_part(s);
+	struct settings now = *s;
+
+	now.value[READ_BACK] = UNSET;
+	now.value[OSC_HZ] = UNSET;
+	return !client_is_from_firmware(chip) && chip->kind != CHIP_TAKEN && !nameless_part(&now);
 }
 
 static void adopt(const struct chip *chip, const struct mention *theirs, const struct settings *s)
@@ -82,13 +86,15 @@ void set_up_backpack(const struct settings *given, int bus)
 	if (can_start(chip, &s))
 		start(chip, &s);
 	changed = keep_panel(chip, &s);
-	client_keep();
+	if (can_start(chip, &s))
+		client_keep();
 
 	if (client_is_from_firmware(chip) && !changed)
 		puts("To change it, give a size or parameters.\n"
 		     "For the questions, run setup --undo and reboot first.");
 	else if (nameless_part(&s))
-		printf("Only the overlay can give the driver %s.\n", nameless_part(&s));
+		printf("Only the overlay can hold %s, so that waits for a reboot.\n",
+		       nameless_part(&s));
 	else if (!asking && can_start(chip, &s))
 		puts("If the panel is blank, turn its contrast, or run setup without --yes.");
 	welcome(client_panel(chip), !can_start(chip, &s) && (changed || !client_panel(chip)));

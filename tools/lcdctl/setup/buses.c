@@ -59,12 +59,12 @@ const struct bus *list_buses(void)
 	return buses;
 }
 
-bool header_bus_is_off(void)
+const struct bus *header_bus(void)
 {
 	for (const struct bus *bus = list_buses(); bus->name; bus++)
 		if (bus->on_header)
-			return false;
-	return is_pi();
+			return bus;
+	return NULL;
 }
 
 bool bus_is_at(const struct bus *bus, const char *path)

@@ -3,6 +3,8 @@
 
 #include "setup.h"
 
+#define BUS_WAIT_MS	3000
+
 static const struct bus *find_bus(const struct settings *given, int number)
 {
 	for (const struct bus *bus = list_buses(); bus->name; bus++)
@@ -71,38 +73,53 @@ static const struct chip *choose(const struct chip *chips, const struct settings
 	return asking ? ask_which(chips, given) : last;
 }
 
-static void switch_i2c_on(void)
+/* Returns the header's bus. */
+static const struct bus *switch_i2c_on(const struct settings *given)
 {
+	struct settings none = no_settings(), s = settings_over(&none, given);
+	const char *fault = settings_fault(&s, false);
+
+	if (fault)
+		errx(STATUS_USAGE, "%s", fault);
+
 	puts("I2C is off on the header.");
+	hold_signals();
 	if (!ask_yes("Switch it on?", true))
 		errx(STATUS_NO_DEVICE, "with I2C off, the header's bus cannot be searched.");
-
 	keep_i2c_on();
-	start_header_bus();
-	if (header_bus_is_off())
+
+	/* This is how raspi-config does it at once, but that also edits a line of config.txt. */
+	if (!RUN("dtparam", "i2c_arm=on"))
+		for (int ms = 0; ms < BUS_WAIT_MS && !header_bus(); ms += 100)
+			nap(100);
+	if (!header_bus())
 		errx(STATUS_NO_DEVICE, "I2C starts at a boot. Reboot, and run setup again.");
+
 	puts("I2C is now on.");
+	return header_bus();
+}
+
+static const struct chip *search_for(const struct settings *given, const struct bus *only)
+{
+	load_i2c_dev();
+	return search(only, given->value[ADDR], describe_chip);
 }
 
 const struct chip *find_chip(const struct settings *given, int number)
 {
 	bool named = number != UNSET || given->i2c_path;
 	const struct bus *bus = find_bus(given, number);
-	const struct chip *chip = NULL;
+	const struct chip *chips = bus ? search_for(given, named ? bus : NULL) : NULL;
+	const struct chip *chip = chips ? choose(chips, given) : NULL;
 
-	if (bus) {
-		load_i2c_dev();
-		chip = choose(search(named ? bus : NULL, given->value[ADDR], describe_chip), given);
+	if (!chip && is_pi() && !header_bus() && (!named || (!bus && number == 1))) {
+		chips = search_for(given, switch_i2c_on(given));
+		chip = choose(chips, given);
 	}
 	if (chip)
 		return chip;
 
-	if (header_bus_is_off() && (!named || (!bus && number == 1))) {
-		switch_i2c_on();
-		return find_chip(given, number);
-	}
-
-	if (!bus && named)
-		errx(STATUS_NO_DEVICE, "there is no such I2C bus; see " I2C_DEVICES);
-	errx(STATUS_NO_DEVICE, "%s", bus ? NO_BACKPACK : NO_BUS);
+	if (chips)
+		found_nothing(chips);
+	errx(STATUS_NO_DEVICE, "%s", named ? "there is no such I2C bus; see " I2C_DEVICES : NO_BUS);
 }

@@ -95,7 +95,7 @@ static void walk_file(struct walk *w, const char *file, const char *text, int de
 			begin_overlay(w, file, &r, value);
 		else if (!strcasecmp(key, "dtparam") || !strcasecmp(key, "device_tree_param"))
 			take_dtparam(w, value);
-		else if (!strcasecmp(key, "include") && depth < INCLUDE_DEPTH)
+		else if (!strcasecmp(key, "include") && *value && depth < INCLUDE_DEPTH)
 			walk_file(w, value, w->reading->load(value) ?: "", depth + 1);
 	}
 }

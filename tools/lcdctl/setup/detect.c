@@ -36,7 +36,8 @@ static bool may_be_working(const struct chip *chip)
 
 void cmd_detect(struct lcd *lcd, const struct args *args)
 {
-	bool off = header_bus_is_off(), unused = false, working = false;
+	bool off = is_pi() && !header_bus(), unused = false, working = false;
+	const struct chip *chips;
 
 	setlinebuf(stdout);
 	if (off)
@@ -45,7 +46,8 @@ void cmd_detect(struct lcd *lcd, const struct args *args)
 	else if (!list_buses()->name)
 		errx(STATUS_NO_DEVICE, NO_BUS);
 
-	for (const struct chip *chip = search(NULL, UNSET, advise); chip->kind; chip++) {
+	chips = search(NULL, UNSET, advise);
+	for (const struct chip *chip = chips; chip->kind; chip++) {
 		unused |= is_free_backpack(chip);
 		working |= chip->kind != CHIP_SILENT_PANEL && may_be_working(chip);
 	}
@@ -56,5 +58,5 @@ void cmd_detect(struct lcd *lcd, const struct args *args)
 	else if (!working && off)
 		errx(STATUS_NO_DEVICE, "no backpack was found on another bus.");
 	else if (!working)
-		errx(STATUS_NO_DEVICE, NO_BACKPACK);
+		found_nothing(chips);
 }

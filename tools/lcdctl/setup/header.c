@@ -87,7 +87,8 @@ void set_up_header(const struct settings *given)
 {
 	struct kept kept = find_kept(NULL);
 	const struct mention *known = kept.theirs.number ? &kept.theirs : &kept.ours;
-	struct settings s = known->number ? settings_over(&known->settings, given) : *given;
+	struct settings old = known->number ? known->settings : no_settings();
+	struct settings s = settings_over(&old, given);
 
 	hold_signals();
 	if (kept.theirs.number) {

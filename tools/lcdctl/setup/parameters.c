@@ -229,12 +229,6 @@ struct settings settings_from_words(int n, char *const *word, bool on_header)
 	}
 	if (on_header && s.i2c_path)
 		errx(STATUS_USAGE, "i2c-path is only for a backpack, not for --gpio");
-
-	/* The overlay's default for the other half. */
-	if (s.value[WIDTH] != UNSET || s.value[HEIGHT] != UNSET) {
-		s.value[WIDTH] = or_default(s.value[WIDTH], 16);
-		s.value[HEIGHT] = or_default(s.value[HEIGHT], 2);
-	}
 	return s;
 }
 

@@ -19,7 +19,6 @@ static const int addresses[] = {
 	0x20, 0x21, 0x22, 0x23, 0x24, 0x25, 0x26, 0x27, 0x38, 0x39, 0x3b, 0x3c, 0x3d, 0x3f,
 };
 
-/* Returns -1 and sets errno, to EBUSY if a driver has the address. */
 static int read_byte(int fd, int address)
 {
 	union i2c_smbus_data data = { };
@@ -78,29 +77,24 @@ static enum chip_kind identify_taken(const struct chip *chip)
 	return CHIP_PANEL;
 }
 
-/* Returns false if the bus is of no use. */
-static bool examine(int fd, struct chip *chip)
+static enum chip_kind examine(int fd, const struct chip *chip)
 {
 	double began = now_us();
 	int first;
 
-	if (ioctl(fd, I2C_SLAVE, chip->address)) {
-		chip->kind = identify_taken(chip);
-		return true;
-	}
+	if (ioctl(fd, I2C_SLAVE, chip->address))
+		return identify_taken(chip);
 
 	first = read_byte(fd, chip->address);
-	if ((!first || (first < 0 && errno == EAGAIN)) && sda_is_low(fd)) {
-		printf("i2c-%d: SDA is held low. Look for a short, swapped wires, or a chip\n"
-		       "that has no power.\n", chip->bus->number);
-		return false;
-	}
+	if ((!first || (first < 0 && errno == EAGAIN)) && sda_is_low(fd))
+		return CHIP_SDA_LOW;
+	if (first >= 0)
+		return identify(fd, chip->address, first);
 
-	chip->kind = first < 0 ? CHIP_NONE : identify(fd, chip->address, first);
-	if (first < 0 && now_us() - began > SLOW_US)
+	if (now_us() - began > SLOW_US)
 		printf("i2c-%d, 0x%02x: nothing answers (this adapter is slow to say so)\n",
 		       chip->bus->number, chip->address);
-	return true;
+	return CHIP_NONE;
 }
 
 static int open_bus(const struct bus *bus)
@@ -135,11 +129,16 @@ const struct chip *search(const struct bus *only, int address, void (*report)(co
 			continue;
 
 		for (size_t i = 0; i < (address == UNSET ? COUNT(addresses) : 1); i++) {
-			chips[n] = (struct chip) { bus, or_default(address, addresses[i]) };
-			if (!examine(fd, &chips[n]))
+			struct chip chip = { bus, or_default(address, addresses[i]) };
+
+			chip.kind = examine(fd, &chip);
+			if (chip.kind == CHIP_NONE)
+				continue;
+
+			chips[n] = chip;
+			report(&chips[n++]);
+			if (chip.kind == CHIP_SDA_LOW)
 				break;
-			if (chips[n].kind != CHIP_NONE)
-				report(&chips[n++]);
 		}
 		close(fd);
 	}
@@ -155,6 +154,12 @@ void describe_chip(const struct chip *chip)
 {
 	int address = chip->address;
 
+	if (chip->kind == CHIP_SDA_LOW) {
+		printf("i2c-%d: SDA is held low. Look for a short, swapped wires, or a chip\n"
+		       "that has no power.\n", chip->bus->number);
+		return;
+	}
+
 	printf("i2c-%d, 0x%02x: ", chip->bus->number, address);
 	if (chip->kind == CHIP_OTHER)
 		puts("some other chip");
@@ -168,4 +173,15 @@ void describe_chip(const struct chip *chip)
 	else
 		printf("in use as %s, %s%s\n", client_name(chip), client_panel(chip),
 		       chip->kind == CHIP_PANEL ? "" : ", but nothing answers there");
+}
+
+void found_nothing(const struct chip *chips)
+{
+	for (const struct chip *chip = chips; chip->kind; chip++) {
+		if (chip->kind == CHIP_SDA_LOW)
+			exit(STATUS_NO_DEVICE);
+		if (is_free_backpack(chip) || chip->kind == CHIP_PANEL)
+			errx(STATUS_NO_DEVICE, "no chip was chosen, and none was written to.");
+	}
+	errx(STATUS_NO_DEVICE, "nothing answers like a backpack. Check its power, SDA and SCL.");
 }

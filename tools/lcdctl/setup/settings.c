@@ -59,11 +59,18 @@ struct settings settings_over(const struct settings *under, const struct setting
 		s.value[IS_MJKDZ] = 0;
 	if (given->value[HEIGHT] > 1)
 		s.value[SPLIT_ROW] = UNSET;
-	if (has_size(given) && given->value[WIDTH] * given->value[HEIGHT] <= 80)
+	if (given->value[WIDTH] != UNSET && given->value[HEIGHT] != UNSET &&
+	    given->value[WIDTH] * given->value[HEIGHT] <= 80)
 		s.value[PIN_EN2] = UNSET;
 
 	for (int p = 0; p < PARAMETERS; p++)
 		s.value[p] = or_default(given->value[p], s.value[p]);
+
+	/* The overlays' default for the other half. */
+	if (has_size(&s)) {
+		s.value[WIDTH] = or_default(s.value[WIDTH], 16);
+		s.value[HEIGHT] = or_default(s.value[HEIGHT], 2);
+	}
 	return s;
 }
 

@@ -14,7 +14,6 @@
 
 #define NO_BUS		"this machine has no I2C bus. Plug in a USB adapter,\n" \
 			"or enable a bus in its firmware's settings or device tree."
-#define NO_BACKPACK	"nothing answers like a backpack. Check its power, SDA and SCL."
 
 /* machine.c */
 bool is_pi(void);
@@ -40,7 +39,7 @@ struct bus {
 
 /* The buses that there are now, in order, and then one with no name. */
 const struct bus *list_buses(void);
-bool header_bus_is_off(void);
+const struct bus *header_bus(void);
 
 /* Whether i2c-path=@path leads to @bus. With no path, an overlay is for the header's. */
 bool bus_is_at(const struct bus *bus, const char *path);
@@ -54,6 +53,7 @@ enum chip_kind {
 	CHIP_TAKEN,		/* by another driver */
 	CHIP_PANEL,
 	CHIP_SILENT_PANEL,
+	CHIP_SDA_LOW,		/* stands for its whole bus */
 };
 
 struct chip {
@@ -69,6 +69,7 @@ struct chip {
 const struct chip *search(const struct bus *only, int address, void (*report)(const struct chip *));
 bool is_free_backpack(const struct chip *chip);
 void describe_chip(const struct chip *chip);
+_Noreturn void found_nothing(const struct chip *chips);
 
 /* choose.c. The chip that the user means, on bus @number unless that is UNSET. */
 const struct chip *find_chip(const struct settings *given, int number);
@@ -114,31 +115,38 @@ void replace_file(const char *path, const char *text, const char *copy);
 /* The same, but the copy goes; and so does @path if @text is NULL. */
 void restore_file(const char *path, const char *text);
 
-/* keep.c: what makes a panel return at a boot. A @chip of NULL is the panel on the header. */
+/* kept.c: what makes a panel return at a boot. A @chip of NULL is the panel on the header. */
 struct kept {
 	struct mention ours, theirs;
+	bool i2c_on;
 };
 
+bool goes_in_config(const struct chip *chip);
+const char *beside_config(const char *name);
+struct kept find_in_config(const char *text, const struct chip *chip);
 struct kept find_kept(const struct chip *chip);
 
-const char *why_not_keepable(const struct chip *chip, const struct settings *s);
-
-/* These stop if @s cannot be kept, or is not what somebody else's line says. */
-void check_keepable(const struct chip *chip, const struct settings *s);
+/* Stops unless @s is what that line says. */
 void point_out(const struct chip *chip, const struct mention *theirs, const struct settings *s);
 
-/* Returns whether a file changed. */
+/* keep.c. keep_panel() returns whether a file changed. */
+const char *why_not_keepable(const struct chip *chip, const struct settings *s);
+void check_keepable(const struct chip *chip, const struct settings *s);
 bool keep_panel(const struct chip *chip, const struct settings *s);
 void keep_i2c_on(void);
-void undo_all(void);
+void print_lines(const char *lines);
 
-/* system.c */
+/* run.c. There is no shell. Returns NULL if the program succeeds, or else what it said. */
+const char *run_program(const char *const argv[]);
+#define RUN(...)	run_program((const char *const[]) { __VA_ARGS__, NULL })
+
+/* modules.c, nodes.c, undo.c */
 void load_driver(void);
 void load_i2c_dev(void);
 void remove_plain_files(void);
-void start_header_bus(void);
+void undo_all(void);
 
-/* Give the user the group lcd, and name a command to try on @panel. */
+/* welcome.c. Give the user the group lcd, and name a command to try on @panel. */
 void welcome(const char *panel, bool after_reboot);
 
 /* backpack.c, header.c */

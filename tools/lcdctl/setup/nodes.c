@@ -1,0 +1,42 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Writing to /dev/lcd as root, before there is a panel, leaves a plain file in its way. */
+
+#include <glob.h>
+#include <stdlib.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "setup.h"
+
+/* A panel whose node could not be made gets it by being bound again. */
+static void rebind(const char *class, const char *name)
+{
+	char *device = realpath(format("/sys/class/%s/%s/device", class, name), NULL);
+	char *driver = device ? realpath(format("%s/driver", device), NULL) : NULL;
+
+	if (driver && write_attribute(format("%s/unbind", driver), basename(device)))
+		write_attribute(format("%s/bind", driver), basename(device));
+	free(driver);
+	free(device);
+}
+
+void remove_plain_files(void)
+{
+	glob_t found;
+
+	if (glob("/dev/{lcd,lcd[0-9],ttyLCD[0-9]}", GLOB_BRACE, NULL, &found))
+		return;
+
+	for (size_t i = 0; i < found.gl_pathc; i++) {
+		const char *path = found.gl_pathv[i];
+		struct stat st;
+
+		if (lstat(path, &st) || !S_ISREG(st.st_mode))
+			continue;
+		if (unlink(path))
+			err(STATUS_FAULT, "%s is a plain file, and cannot be removed", path);
+		printf("Removed %s, a plain file that was in the device's way.\n", path);
+		rebind(after(path, "/dev/tty") ? "tty" : "misc", basename(path));
+	}
+	globfree(&found);
+}
