@@ -1,0 +1,192 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A throw-away system for one test: its mounts go with the test's process. */
+
+#include <poll.h>
+#include <pty.h>
+#include <sched.h>
+#include <sys/mount.h>
+#include <sys/stat.h>
+#include <sys/wait.h>
+
+#include "machine.h"
+
+#define SIM_DRIVER	"/sys/bus/platform/drivers/st7066u-sim"
+#define PATIENCE_MS	120000
+
+static bool has_udev;
+static int terminal;
+static pid_t talker;
+
+static void cover(const char *dir)
+{
+	if (mount("tmpfs", dir, "tmpfs", 0, "mode=755"))
+		fail("%s: %m", dir);
+}
+
+static void be_bare(void)
+{
+	static const char *const dirs[] = {
+		"/etc/udev", "/etc/udev/rules.d", "/run/bin", "/boot/firmware",
+	};
+
+	CHECK_EQ(unshare(CLONE_NEWNS), 0);
+	cover("/run");
+	cover("/etc");
+	cover("/boot");
+	save("/etc/passwd", "root:x:0:0::/:/bin/sh\npat:x:1000:1000::/:/bin/sh\n");
+	save("/etc/group", "root:x:0:\nlcd:x:999:\npat:x:1000:\n");
+	for (size_t i = 0; i < ARRAY_SIZE(dirs); i++)
+		CHECK_EQ(mkdir(dirs[i], 0755), 0);
+	if (access("/sys/module/i2c_dev", F_OK))
+		RUN("insmod $KERNEL/drivers/i2c/i2c-dev.ko");
+	snprintf(output, sizeof(output), "/run/bin:%s", getenv("PATH"));
+	setenv("PATH", output, 1);
+}
+
+void be_pc(void)
+{
+	be_bare();
+	cover("/sys/firmware");
+}
+
+void be_orange_pi(void)
+{
+	be_bare();
+	RUN("printf 'xunlong,orangepi-zero\\0allwinner,sun8i-h3\\0' >/run/compatible");
+	CHECK_EQ(mount("/run/compatible", "/sys/firmware/devicetree/base/compatible", NULL, MS_BIND,
+		       NULL), 0);
+}
+
+void be_pi(void)
+{
+	be_bare();
+	/* "mount -o loop" holds the device open for writing, which this kernel does not allow. */
+	RUN("mkfs.vfat -s 8 -C /run/fat 256 && loop=$(losetup --show -f /run/fat) &&"
+	    "mount -t vfat $loop /boot/firmware && exec losetup -d $loop");
+	CHECK_EQ(mkdir("/boot/firmware/overlays", 0755), 0);
+	save("/boot/firmware/overlays/st7066u.dtbo", "");
+	save("/boot/firmware/overlays/st7066u-8bit.dtbo", "");
+	save("/boot/firmware/overlays/st7066u-backpack.dtbo", "");
+	save(CONFIG, STOCK_CONFIG);
+	plug(.sim = "address = <0x3a>;");
+}
+
+void start_udev(void)
+{
+	cover("/lib/udev/rules.d");
+	if (!spawn()) {
+		if (freopen("/run/udev.log", "w", stderr))
+			execl("/lib/systemd/systemd-udevd", "systemd-udevd", NULL);
+		exit(1);
+	}
+	RUN("for i in $(seq 50); do udevadm control --ping && exit; sleep 0.1; done;"
+	    "cat /run/udev.log; false");
+	has_udev = true;
+}
+
+void bus_off(void)
+{
+	CHECK_EQ(write_file(SIM_DRIVER "/unbind", lcd->sim), 0);
+}
+
+void bus_on(void)
+{
+	if (has_udev)
+		RUN("exec udevadm control --reload");
+	CHECK_EQ(write_file(SIM_DRIVER "/bind", lcd->sim), 0);
+	zero_counters();
+	if (has_udev)
+		RUN("exec udevadm settle");
+	nap(300);
+}
+
+void replug(void)
+{
+	bus_off();
+	bus_on();
+}
+
+void save(const char *path, const char *text)
+{
+	FILE *file = fopen(path, "w");
+
+	if (!file || fputs(text, file) < 0 || fclose(file))
+		fail("%s: %m", path);
+}
+
+const char *contents(const char *path)
+{
+	static char text[4096];
+	FILE *file = fopen(path, "r");
+
+	if (!file)
+		fail("%s: %m", path);
+	text[fread(text, 1, sizeof(text) - 1, file)] = 0;
+	fclose(file);
+	return text;
+}
+
+void stand_in(const char *name, const char *script)
+{
+	save("/run/script", script);
+	CHECK_EQ(sh("{ echo '#!/bin/sh'; cat /run/script; } >/run/bin/%s; chmod +x /run/bin/*",
+		    name), 0);
+}
+
+void check_lcdctl(const char *words, int status, const char *said)
+{
+	int got = sh("exec lcdctl %s", words);
+
+	if (got != status)
+		fail("lcdctl %s gave %d, not %d:\n%s", words, got, status, output);
+	check_text(output, said, false);
+}
+
+void converse(const char *words)
+{
+	snprintf(output, sizeof(output), "exec lcdctl %s", words);
+	talker = forkpty(&terminal, NULL, NULL, NULL);
+	CHECK(talker >= 0);
+	if (!talker) {
+		execl("/bin/sh", "sh", "-c", output, NULL);
+		exit(1);
+	}
+	output[0] = 0;
+}
+
+static bool listen_more(void)
+{
+	struct pollfd more = { .fd = terminal, .events = POLLIN };
+	size_t len = strlen(output);
+	ssize_t n;
+
+	if (poll(&more, 1, PATIENCE_MS) != 1)
+		fail("lcdctl is waiting, after:\n%s", output);
+	n = read(terminal, output + len, sizeof(output) - len - 1);
+	output[len + max(n, 0)] = 0;
+	return n > 0;
+}
+
+void await(const char *prompt)
+{
+	while (!strstr(output, prompt) || output[strlen(output) - 1] != ' ')
+		if (!listen_more())
+			fail("lcdctl did not ask \"%s\":\n%s", prompt, output);
+}
+
+void type(const char *keys)
+{
+	output[0] = 0;
+	emit(terminal, keys);
+}
+
+int last_words(void)
+{
+	int status;
+
+	while (listen_more())
+		continue;
+	waitpid(talker, &status, 0);
+	close(terminal);
+	return WIFEXITED(status) ? WEXITSTATUS(status) : -1;
+}

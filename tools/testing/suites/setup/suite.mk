@@ -1,0 +1,20 @@
+# SPDX-License-Identifier: GPL-2.0
+kernel-setup := debug
+packages-setup := udev kmod dosfstools passwd
+
+run-setup = DTB=$(B)/setup-pi.dtb $(BOOT) $(B)/uml-debug $(B)/jobs/setup \
+	"$(GUEST_ENV) test-setup $(ONLY)"
+
+$(R)/setup.tap: modules-debug $(LCDCTL) $(H)/test-setup $(B)/setup-pi.dtb
+
+$(B)/setup-pi.dtb: $(T)/suites/setup/pi.dts
+	@mkdir -p $(@D) && dtc -q -o $@ $<
+
+# The parts of lcdctl that only turn text into text are also called directly.
+SETUP_OBJECTS := $(call objects,$(T)/suites/setup/*.c $(patsubst %,tools/lcdctl/setup/%.c, \
+	config entries parameters settings strings))
+
+$(SETUP_OBJECTS): $(wildcard tools/lcdctl/*.h tools/lcdctl/setup/*.h)
+
+$(H)/test-setup: $(SETUP_OBJECTS) $(RUNNER)
+	$(LINK)

@@ -1,0 +1,195 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Setup on a terminal, with a user who answers by what is on the glass. */
+
+#include "machine.h"
+
+#define CONSENT	"the panel's backpack? [y/N]"
+#define SIZE	"or n if you cannot read it:"
+#define ROM	"Which are they?"
+
+static bool is_readable(void)
+{
+	return look()->backlight && !strncmp(glass_text(look(), 0), "Hello  8", 8);
+}
+
+/* The wrong boards break the datasheet, and may make the lines clash; the right one may not. */
+static void forget_wrong_boards(void)
+{
+	FILE *counters = sim_open(lcd->sim, "counters", "w");
+
+	fputs("0", counters);
+	fclose(counters);
+}
+
+static void check_text_shows(const char *text)
+{
+	put(text);
+	SEE(text);
+	CHECK(look()->backlight);
+}
+
+TEST(three_answers_lead_to_text)
+{
+	be_pc();
+	plug(.cols = 20, .rows = 4, .rom = "0t");
+	setenv("SUDO_USER", "pat", 1);
+	converse("setup");
+	ASKED(CONSENT);
+	CHECK_EQ(counter("i2c_writes"), 0);
+	type("y\n");
+	ASKED(SIZE);
+	SEE("Hello  8  12  16  20\n--------------------\n"
+	    "  24  28  32  36  40\n--------------------");
+	type("4x20\n");
+	ANSWER("columns by rows", "12x2");
+	ANSWER("cannot hold the size 12x2", " 20 x 4 ");
+	ASKED("3  Я Д ○ ½");
+	SEE("Я Д ○ ½");
+	type("5\n");
+	ANSWER(ROM, "3");
+	CHECK_EQ(last_words(), 0);
+	CHECK_HAS(output, "sudo lcdctl print Hello");
+	CHECK_HAS(contents(RULES), "\"st7066u-20x4-0t 0x27\"");
+	CHECK_HAS(contents("/etc/group"), "lcd:x:999:pat\n");
+	check_text_shows("Жук");
+	CHECK_EQ(look()->cell[0][0].code, 0xa3);
+}
+
+TEST(no_leads_through_the_contrast_to_each_board)
+{
+	static const struct {
+		int backpack, noes;
+		const char *name;
+	} cases[] = {
+		{ LCM1602, 2, "st7066u-lcm-16x2 " },
+		{ MJKDZ, 3, "st7066u-mjk-16x2 " },
+		{ ADAFRUIT, 0, "st7066u-mcp-16x2 " },
+	};
+
+	be_pc();
+	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
+		int noes = 0;
+
+		context("%s", cases[i].name);
+		plug(.backpack = cases[i].backpack);
+		converse("setup");
+		ANSWER(CONSENT, "y");
+		for (ASKED(SIZE); !is_readable(); ASKED(SIZE)) {
+			type("n\n");
+			if (!noes++)
+				ASKED("contrast");
+		}
+		CHECK_EQ(noes, cases[i].noes);
+		forget_wrong_boards();
+		type("16x2\n");
+		ANSWER(ROM, "");
+		CHECK_EQ(last_words(), 0);
+		CHECK_HAS(contents(RULES), cases[i].name);
+		check_text_shows("found");
+		stop();
+	}
+}
+
+TEST(mcp23008_left_by_a_crash_is_the_last_board_tried)
+{
+	be_pc();
+	plug(.backpack = ADAFRUIT);
+	/* This stops its reads from going round the registers. */
+	CHECK_EQ(sh("busybox i2cset -y %d 0x27 5 0x20", lcd->adapter), 0);
+	converse("setup 16x2 rom=0a");
+	ANSWER("PCF8574", "y");
+	for (int i = 0; i < 4; i++)
+		ANSWER("Can you read it?", "n");
+	ASKED("Adafruit");
+	CHECK(is_readable());
+	forget_wrong_boards();
+	type("y\n");
+	CHECK_EQ(last_words(), 0);
+	check_text_shows("found");
+}
+
+TEST(one_row_is_asked_whether_it_is_split)
+{
+	be_pc();
+	for (int split = 0; split < 2; split++) {
+		plug(.cols = 16, .rows = 1, .split = split);
+		converse("setup rom=0a");
+		ANSWER(CONSENT, "y");
+		ASKED(SIZE);
+		SEE(split ? "Hello  8--------" : "Hello  8  12  16");
+		type(split ? "8x1\n" : "16x1\n");
+		ASKED("end in dashes?");
+		type(split ? "y\n" : "n\n");
+		CHECK_EQ(last_words(), 0);
+		check_text_shows("0123456789abcdef");
+		stop();
+	}
+}
+
+TEST(relay_board_is_not_written_to)
+{
+	struct panel *relays;
+
+	be_pc();
+	relays = plug(.sim = "address = <0x20>;");
+	converse("setup");
+	ANSWER(CONSENT, "n");
+	CHECK_EQ(last_words(), 3);
+	CHECK_HAS(output, "none was written to");
+
+	plug();
+	converse("setup 16x2 rom=0a");
+	ANSWER("0x20 on", "");
+	ANSWER("0x27 on", "y");
+	ANSWER("Can you read it?", "y");
+	CHECK_EQ(last_words(), 0);
+	check_text_shows("this one");
+	CHECK_EQ(sim_counter(relays->sim, "i2c_writes"), 0);
+}
+
+TEST(giving_up_leaves_things_as_they_were)
+{
+	static const char *const ways[] = { "\003", "\004", "n\nn\n" };
+
+	be_pc();
+	plug();
+	for (int set_up = 0; set_up < 2; set_up++) {
+		for (size_t i = 0; i < ARRAY_SIZE(ways); i++) {
+			context("way %zu, set up %d", i, set_up);
+			converse("setup mjkdz=off");
+			if (!set_up)
+				ANSWER(CONSENT, "y");
+			ASKED(SIZE);
+			type(ways[i]);
+			CHECK_EQ(last_words(), 1);
+			if (set_up) {
+				CHECK_TEXT(attribute("columns"), "16");
+				CHECK_HAS(contents(RULES), "st7066u-16x2 ");
+			} else {
+				CHECK(!board_device(lcd));
+				CHECK_FAILS(access(RULES, F_OK), ENOENT);
+			}
+		}
+		LCDCTL("setup --yes 16x2", 0, "/dev/lcd");
+	}
+}
+
+TEST(with_nobody_to_ask_it_names_what_to_give)
+{
+	struct panel *first;
+
+	be_pc();
+	first = plug();
+	LCDCTL("setup 16x2", 2, "give --yes");
+	LCDCTL("setup --yes", 2, "give the panel's size");
+	plug(.sim = "address = <0x3c>;");
+	LCDCTL("setup --yes 16x2", 2, " addr=0x27\n    --bus ");
+	LCDCTL("setup 16x2", 2, "Give --yes and one of");
+	CHECK_EQ(sh("lcdctl setup --yes 16x2 --bus %d", lcd->adapter), 2);
+	CHECK_HAS(output, "OLED");
+	CHECK_EQ(counter("i2c_writes") + sim_counter(first->sim, "i2c_writes"), 0);
+	CHECK_FAILS(access(RULES, F_OK), ENOENT);
+
+	LCDCTL("setup --yes 16x2 addr=0x3c", 0, "/dev/lcd");
+	SEE("st7066u ready");
+}

@@ -1,0 +1,169 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Backpacks that are kept by a udev rule, which the real udev then obeys. */
+
+#include "machine.h"
+
+#define THEIR_RULES	"/etc/udev/rules.d/61-lcd.rules"
+
+static void check_returns(void)
+{
+	replug();
+	SEE("st7066u ready");
+	CHECK(look()->backlight);
+}
+
+/* The harness looks for a bus right under the simulator, so this one stands beside an empty one. */
+static void plug_adapter(const char *properties)
+{
+	static int n;
+	char node[256];
+
+	snprintf(node, sizeof(node), "usb%d { compatible = \"sitronix,st7066u-sim\"; backpack;"
+		 "oscillator-hz = <190000>; %s };", n, properties);
+	plug(.sim = "absent;", .nodes = node);
+	snprintf(lcd->sim, sizeof(lcd->sim), "usb%d", n++);
+}
+
+TEST(every_board_and_rom_returns_with_no_device_tree)
+{
+	static const char *const cases[][2] = {
+		[COMMON] = { "", "0b" }, [LCM1602] = { "bl_active_low", "0a" },
+		[MJKDZ] = { "mjkdz", "0t" }, [ADAFRUIT] = { "", "a02" },
+	};
+
+	be_pc();
+	start_udev();
+	for (int i = 0; i < ARRAY_SIZE(cases); i++) {
+		context("%s", backpacks[i].name);
+		plug(.cols = 20, .rows = 4, .backpack = i, .rom = cases[i][1]);
+		CHECK_EQ(sh("lcdctl setup --yes 20x4 %s rom=%s", cases[i][0], cases[i][1]), 0);
+		SEE("st7066u ready");
+		check_returns();
+		CHECK_TEXT(attribute("rom"), cases[i][1]);
+		fill_and_see(0);
+		stop();
+	}
+}
+
+TEST(twice_leaves_one_rule_and_a_second_panel_gets_a_second)
+{
+	be_orange_pi();
+	start_udev();
+	plug(.cols = 20, .rows = 4, .backpack = MJKDZ);
+	LCDCTL("setup --yes 16x2 mjkdz", 0, "Writing to " RULES ":\n    ACTION");
+	put("in use");
+	LCDCTL("setup --yes 16x2 mjkdz", 0, "already has this panel");
+	SEE("in use");
+	LCDCTL("setup --yes 20x4", 0, "st7066u-mjk-20x4");
+	check_returns();
+	fill_and_see(0);
+
+	plug(.sim = "address = <0x3f>;");
+	LCDCTL("setup --yes 16x2", 2, "more than one");
+	LCDCTL("setup --yes 16x2 addr=0x3f", 0, "sudo lcdctl -d /dev/lcd1 print");
+	check_returns();
+	RUN("grep -c new_device " RULES);
+	CHECK_TEXT(output, "2\n");
+
+	LCDCTL("setup --undo", 0, "Removing from " RULES);
+	RUN("ls -A /etc/udev/rules.d");
+	CHECK_TEXT(output, "");
+	LCDCTL("setup --undo", 0, "nothing to undo");
+}
+
+TEST(usb_adapter_on_a_pi_returns_under_new_numbers)
+{
+	be_pi();
+	start_udev();
+	plug_adapter("hid-id = \"0003:10C4:EA90\"; adapter-name = \"CP2112 SMBus Bridge\";");
+	LCDCTL("detect", 0, "At every boot:");
+	CHECK(!strstr(output, "dtoverlay"));
+	LCDCTL("setup --yes 16x2", 0, "KERNELS==\"0003:10C4:EA90.*\"");
+	CHECK_TEXT(contents(CONFIG), STOCK_CONFIG);
+	check_returns();
+}
+
+TEST(rule_for_one_of_two_like_adapters_leaves_the_other_alone)
+{
+	static const char mcp2221[] = "hid-id = \"0003:04D8:00DD\"; adapter-name = \"MCP2221\";";
+
+	be_pc();
+	start_udev();
+	plug_adapter(mcp2221);
+	plug_adapter(mcp2221);
+	RUN("bus=$(ls -d /sys/devices/platform/usb1/0003*/i2c-*);"
+	    "lcdctl setup --yes 16x2 --bus ${bus##*-}");
+	check_returns();
+	stop();
+	replug();
+	CHECK_EQ(counter("i2c_writes"), 0);
+}
+
+TEST(adapters_name_stays_text)
+{
+	be_pc();
+	start_udev();
+	plug(.sim = "adapter-name = \"a\\\", TAG+=\\\"x' $(b) %k [c]|* \\\\ é\";");
+	RUN("lcdctl detect | sed -n 's/.*every boot: *//; s/sudo tee -a/tee/p' | grep udev | sh");
+	CHECK_HAS(output, "ATTR{name}==\"a?, TAG+??x? ?(b) ?k ?c??? ? ??\", ATTR{new_device}");
+	check_returns();
+
+	RUN("rm " THEIR_RULES);
+	LCDCTL("setup --yes 16x2", 0, "Writing to");
+	LCDCTL("setup --yes 16x2", 0, "already has");
+	check_returns();
+}
+
+TEST(rule_of_the_users_is_pointed_out_and_not_doubled)
+{
+	/* As lcdctl 1.1.0 printed it, and as somebody might write it. */
+	static const char *const rules[] = {
+		"ACTION==\"add\", SUBSYSTEM==\"i2c\", KERNELS==\"sim0\", ATTR{name}==\"sim0\", "
+		"ATTR{new_device}=\"st7066u-16x2 0x27\"\n",
+		"KERNEL==\"i2c-*\", ATTR{name}==\"other|sim?\", \\\n"
+		"  RUN+=\"/bin/sh -c 'echo st7066u-16x2 39 >%S%p/new_device'\"",
+	};
+
+	be_pc();
+	start_udev();
+	plug();
+	for (size_t i = 0; i < ARRAY_SIZE(rules); i++) {
+		context("rule %zu", i);
+		save(THEIR_RULES, rules[i]);
+		LCDCTL("setup --yes", 0, "Line 1 of " THEIR_RULES " is already");
+		SEE("st7066u ready");
+		LCDCTL("setup --yes 20x4", 5, "will not change it");
+		LCDCTL("setup --undo", 0, "nothing to undo");
+		CHECK_FAILS(access(RULES, F_OK), ENOENT);
+		CHECK_TEXT(contents(THEIR_RULES), rules[i]);
+		check_returns();
+	}
+
+	save(THEIR_RULES, "KERNELS==\"sim1\", ATTR{new_device}=\"st7066u-16x2 0x27\"\n"
+			  "KERNELS==\"sim0\", ATTR{new_device}=\"st7066u-16x2 0x26\"\n"
+			  "# KERNELS==\"sim0\", ATTR{new_device}=\"st7066u-16x2 0x27\"\n");
+	LCDCTL("setup --yes", 0, "Writing to " RULES);
+}
+
+TEST(what_a_rule_cannot_hold_is_refused_before_any_write)
+{
+	be_pc();
+	plug();
+	LCDCTL("setup --yes 16x2 read_back", 2, "cannot hold read_back");
+	LCDCTL("setup --yes 16x2 osc_hz=160000", 2, "cannot hold osc_hz");
+	LCDCTL("setup --yes 16x2 pin_bl=1", 2, "cannot hold pin_bl");
+	LCDCTL("setup --yes 12x2", 2, "cannot hold the size 12x2");
+	LCDCTL("setup --yes 16x2 mcp23008 bl_active_low", 2, "cannot hold bl_active_low");
+	LCDCTL("setup --yes --gpio 16x2", 2, "is for a Raspberry Pi");
+	RUN("mount -o remount,ro /etc");
+	LCDCTL("setup --yes 16x2", 1, "Read-only");
+	CHECK_EQ(counter("i2c_writes"), 0);
+}
+
+TEST(panel_in_the_device_tree_gets_no_rule)
+{
+	be_orange_pi();
+	start(.link = LINK_I2C);
+	LCDCTL("setup --yes 20x4", 5, "the device tree describes");
+	CHECK_FAILS(access(RULES, F_OK), ENOENT);
+}
