@@ -2,6 +2,7 @@
 /*
  * For testing a panic on QEMU's Raspberry Pi 3, which traces writes to the GPIO
  * registers. Spare pins mark the start of the panic, and the saving of its log.
+ * The end is told straight to the UART: a real-time kernel no longer prints by then.
  */
 
 #include <linux/bits.h>
@@ -10,13 +11,15 @@
 #include <linux/kmsg_dump.h>
 #include <linux/module.h>
 #include <linux/panic_notifier.h>
+#include <linux/reboot.h>
 #include <linux/sched.h>
 #include <linux/smp.h>
 
 #define GPIO_BASE	0x3f200000
-#define GPIO_SIZE	0xb4
+#define GPIO_SIZE	0x2000
 #define GPSET0		0x1c
 #define GPLEV0		0x34
+#define UART_DR		0x1000
 
 #define PIN_PANIC	4
 #define PIN_SAVED	5
@@ -43,6 +46,13 @@ static void crash_save(struct kmsg_dumper *dumper, struct kmsg_dump_detail *deta
 
 static struct kmsg_dumper crash_dumper = { .dump = crash_save };
 
+static int crash_end(struct sys_off_data *data)
+{
+	for (const char *c = data->cb_data; *c; c++)
+		writel(*c, crash_gpio + UART_DR);
+	return NOTIFY_DONE;
+}
+
 static void crash_interrupt(void *unused)
 {
 	if ((current->flags & PF_WQ_WORKER) && task_nice(current) < 0 &&
@@ -64,6 +74,10 @@ static int __init crash_init(void)
 		return ret;
 	}
 
+	register_sys_off_handler(SYS_OFF_MODE_RESTART, SYS_OFF_PRIO_DEFAULT, crash_end,
+				 "pi: now restarting\n");
+	register_sys_off_handler(SYS_OFF_MODE_POWER_OFF, SYS_OFF_PRIO_DEFAULT, crash_end,
+				 "pi: now off\n");
 	atomic_notifier_chain_register(&panic_notifier_list, &crash_notifier);
 	while (in_work) {
 		on_each_cpu(crash_interrupt, NULL, false);

@@ -41,7 +41,7 @@ shown() {
 # crash JOB: it must save its log and reach the restart, and not touch a pin before the
 # log is saved. JOB.after is what the GPIO registers are given from then on.
 crash() {
-	run "$1" single 'Reboot failed'
+	run "$1" single 'pi: now restarting'
 	begun='1c value 0x10 ' saved='1c value 0x20 '
 	grep -A 1 "$begun" "$work/$1.trace" | grep "$saved"
 	sed "1,/$saved/d" "$work/$1.trace" >"$work/$1.after"
@@ -70,7 +70,7 @@ driver_checks=11
 
 check_driver() {
 	check "the programs build for arm64" prepare
-	check "the Pi boots and powers off" run test multi 'reboot: Power'
+	check "the Pi boots and powers off" run test multi 'pi: now off'
 	check "the module is loaded by its alias" grep 'pi: loaded by alias' "$work/test.log"
 	check "the GPIO registers spell the text" shown 'hello, Pi 3' '21\0337C'
 	check "files, ttys and interrupts against bind and unbind, on four CPUs" quiet

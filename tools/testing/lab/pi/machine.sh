@@ -51,12 +51,13 @@ make_initramfs() {
 boot() (
 	log=$work/$1.log
 	arguments="earlycon=pl011,0x3f201000 keep_bootcon printk.devkmsg=on cryptomgr.notests $2"
+	ended='pi: now (off|restarting)|Power off not available|Reboot failed|end Kernel panic'
 	shift 2
 	timeout 400 qemu-system-aarch64 -M raspi3b -display none -monitor none -no-reboot \
 		-serial "file:$log" -kernel "$debian/boot/vmlinuz-$release" -dtb "$work/pi.dtb" \
 		-initrd "$work/initramfs" -append "$arguments" "$@" &
 	set +x
-	while kill -0 $! && ! grep -qsE 'reboot: Power|Reboot failed|end Kernel panic' "$log"; do
+	while kill -0 $! && ! grep -qsE "$ended" "$log"; do
 		sleep 0.5
 	done
 	kill $! || :

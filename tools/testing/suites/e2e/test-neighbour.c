@@ -3,12 +3,14 @@
 
 #include <glob.h>
 #include <poll.h>
+#include <sched.h>
 #include <sys/wait.h>
 #include <termios.h>
 
 #include "harness.h"
 
 #define CPU_HOG_US	"/sys/module/workqueue/parameters/cpu_intensive_thresh_us"
+#define WAIT_US		"/sys/module/st7066u_neighbour/parameters/wait_us"
 
 static pid_t draw_for_ever(void)
 {
@@ -31,7 +33,6 @@ static void end(pid_t child)
 
 TEST(frame_on_a_bus_that_never_sleeps_holds_up_no_other_work)
 {
-	long long longest = 0;
 	pid_t writer;
 
 	/* As on Linux 6.1, which does not step in when a work keeps its pool waiting. */
@@ -43,14 +44,13 @@ TEST(frame_on_a_bus_that_never_sleeps_holds_up_no_other_work)
 	/* At this rate a frame takes 300 ms. The CPU is still to be shared, tick by tick. */
 	zero_counters();
 	writer = draw_for_ever();
+	CHECK_EQ(sched_setscheduler(0, SCHED_FIFO, &(struct sched_param) { 1 }), 0);
 	for (int i = 0; i < 10; i++) {
 		nap(70);
-		longest = max(longest, strtoll(read_file("/sys/module/st7066u_neighbour/"
-							 "parameters/wait_us"), NULL, 10));
+		CHECK_IN(strtoll(read_file(WAIT_US), NULL, 10), 0, 30000);
 	}
 	end(writer);
 	CHECK_IN(counter("data_writes"), 80, 8000);
-	CHECK_IN(longest, 0, 30000);
 }
 
 /* How many tasks sleep in the way that the load average counts. */
