@@ -50,6 +50,10 @@ static int crash_end(struct sys_off_data *data)
 {
 	for (const char *c = data->cb_data; *c; c++)
 		writel(*c, crash_gpio + UART_DR);
+
+	/* The kernel does not expect to outlive this. */
+	for (;;)
+		cpu_relax();
 	return NOTIFY_DONE;
 }
 
