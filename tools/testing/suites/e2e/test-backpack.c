@@ -270,7 +270,7 @@ TEST(detect_only_reads_and_what_it_prints_works)
 		CHECK(!strstr(output, "config.txt"));
 		CHECK_EQ(counter("i2c_writes") + counter("i2c_elsewhere") + counter("pulses"), 0);
 
-		RUN("sed -n 's/.*reboot: //; s/sudo tee/tee/p' /run/said | sh");
+		RUN("sed -n 's/sudo tee/tee/; s/.*Until a reboot: //p' /run/said | sh");
 		RUN("lcdctl print found");
 		SEE("found");
 		RUN("lcdctl detect");
