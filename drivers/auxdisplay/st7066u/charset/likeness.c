@@ -20,8 +20,8 @@ static const u16 *const st7066u_twins[] = {
 	L"ΦФ", L"Δ∆", L"Σ∑", L"Ω\x2126", L"μµ", L"κкĸ", L"°˚", L"´΄",
 	L"·･・∙⋅\x0387", L"¯‾▔⎺", L"_⎽", L"▏▎", L"▌▋", L"▊▉", L"ƏӘ",
 	L"əә", L"ΘӨ", L"ĂӐ", L"ăӑ", L"ÇҪ", L"çҫ", L"■⏹", L"●⏺", L"♥❤",
-	L"★⭐", L"▲⏶", L"▼⏷", L"✗✘❌", L"☂☔", L"❄❅❆", L"☀☼",
-	L"▶►⏵", L"◀◄⏴", L"✓✔", L"↵⏎", L"｡。", L"｢「", L"｣」",
+	L"★⭐", L"▲⏶", L"▼⏷", L"✗✘❌❎", L"☂☔", L"❄❅❆", L"☀☼",
+	L"▶►⏵", L"◀◄⏴", L"✓✔✅", L"↵⏎", L"｡。", L"｢「", L"｣」",
 	L"､、", L"ｦヲ", L"ｧァ", L"ｨィ", L"ｩゥ", L"ｪェ", L"ｫォ", L"ｬャ",
 	L"ｭュ", L"ｮョ", L"ｯッ", L"ｱア", L"ｲイ", L"ｳウ", L"ｴエ", L"ｵオ",
 	L"ｶカ", L"ｷキ", L"ｸク", L"ｹケ", L"ｺコ", L"ｻサ", L"ｼシ", L"ｽス",
@@ -29,7 +29,7 @@ static const u16 *const st7066u_twins[] = {
 	L"ﾆニ", L"ﾇヌ", L"ﾈネ", L"ﾉノ", L"ﾊハ", L"ﾋヒ", L"ﾌフ", L"ﾍヘ",
 	L"ﾎホ", L"ﾏマ", L"ﾐミ", L"ﾑム", L"ﾒメ", L"ﾓモ", L"ﾔヤ", L"ﾕユ",
 	L"ﾖヨ", L"ﾗラ", L"ﾘリ", L"ﾙル", L"ﾚレ", L"ﾛロ", L"ﾜワ", L"ﾝン",
-	L"ﾞ゛", L"ﾟ゜",
+	L"ﾞ゛", L"ﾟ゜", L"~〜∼", L"□☐", L"×✕✖",
 };
 
 /* In each string, the first character stands in for the others. */
@@ -42,10 +42,10 @@ static const u16 *const st7066u_look_alikes[] = {
 	L"=▄▅", L"#▆▇", L"\"▀", L"'▘▝`", L":░", L"/▞", L"\\▚", L"1¹₁",
 	L"2²₂", L"3³Ззэ₃ʒƷ", L"4Чч⁴₄", L"6Бб⁶₆", L"8∞⁸₈",
 	L"AÆΔΛДЛ", L"Bßẞβв", L"C©℃", L"DÐ", L"E€ΣΞЄЭƏ", L"FΓ℉",
-	L"HĦнЊҢ", L"IĲⅠ", L"LĽĿŁ£", L"Mм", L"NŊИ№", L"OØŒΘΦΩЮ",
+	L"HĦнЊҢ", L"IⅠ", L"LĽĿŁ£", L"Mм", L"NŊИ№", L"OØŒΘΦΩЮ",
 	L"PÞ¶₧₽", L"R®Яя", L"S§₴", L"TŦтЂЋ™", L"UЦ", L"WШΨ", L"XЖ╳",
 	L"Y¥УҰ", L"aæªα", L"bЬЪЫьъы", L"c¢ς", L"dðđδ", L"eεξə", L"fſƒ",
-	L"iıĳι", L"kκ", L"lŀłλℓ", L"nŉŋηπΠпл∩", L"oøœº°σθөφфю○□¤",
+	L"iıι", L"kκ", L"lŀłλℓ", L"nŉŋηπΠпл∩", L"oøœº°σθөφфю○□¤",
 	L"pþρ", L"rг", L"tŧτ₺", L"uμυиц", L"v↓▼⏬ν√✓ѵ", L"wωψш",
 	L"x×χж✗", L"yγүұ", L"zζ", L"hħђҺ",
 	L"─━═┄┅┈┉╌╍╴╶╸╺╼╾↔",
@@ -59,7 +59,7 @@ static const u16 *const st7066u_look_alikes[] = {
 	L"лљ", L"нњң", L"ЦЏ", L"цџ", L"KҚҠ", L"кқҡ", L"ЖҖ", L"жҗ", L"ЗҘ",
 	L"зҙ", L"εє", L"▶⏩⏭⏯", L"◀⏪⏮", L"▲⏏", L"\"⏸", L"♪♩♫♬",
 	L"d♪", L"★☆", L"♥♡", L"*★☀❄", L"!⚠⚡", L"☁⛅", L"☂⛈", L"~☁",
-	L"/☂", L"(☾",
+	L"/☂", L"(☾", L"✓☑", L"✗☒", L"R₹", L"B₿",
 	L" \x00a0\x2002\x2003\x2004\x2005\x2006\x2007\x2008\x2009\x200a\x202f\x205f\x3000",
 };
 
@@ -67,13 +67,44 @@ static const u16 *const st7066u_look_alikes[] = {
 static const u16 st7066u_customs[] =
 	L"З3ЬbьbУYПπпπΠπΘθŁLłlØOøoĐDđdĦHħhŦTŧtıi";
 
-/* Emoji lie too high for a wide string. Each of these is shown as the symbol in its place. */
-static const u32 st7066u_emoji[] = {
-	0x1f319, 0x1f31e, 0x1f31f, 0x1f324, 0x1f325, 0x1f326, 0x1f327, 0x1f328, 0x1f329, 0x1f32b,
-	0x1f3b5, 0x1f3b6, 0x1f514,
-};
+/* No one letter may stand for these, as the reader would not see that another is lost. */
+static const u16 st7066u_ligatures[] = L"ĲĳǄǅǆǇǈǉǊǋǌǱǲǳﬀﬁﬂﬃﬄﬅﬆ";
 
-static const u16 st7066u_emoji_symbols[] = L"☾☀★⛅⛅☂☂❄⚡≡♪♫⍾";
+/* Emoji lie too high for a wide string. */
+static const struct {
+	u32 emoji, look_alike;
+} st7066u_emoji[] = {
+	{ 0x1f319, L'☾' },	/* crescent moon */
+	{ 0x1f31e, L'☀' },	/* sun with a face */
+	{ 0x1f31f, L'★' },	/* glowing star */
+	{ 0x1f321, 'T' },	/* thermometer */
+	{ 0x1f322, 0x1f4a7 },	/* black droplet */
+	{ 0x1f324, L'⛅' },	/* sun, small cloud */
+	{ 0x1f325, L'⛅' },	/* sun, large cloud */
+	{ 0x1f326, L'☂' },	/* sun and rain */
+	{ 0x1f327, L'☂' },	/* rain */
+	{ 0x1f328, L'❄' },	/* snow */
+	{ 0x1f329, L'⚡' },	/* lightning */
+	{ 0x1f32b, L'≡' },	/* fog */
+	{ 0x1f32c, 0x1f4a8 },	/* wind face */
+	{ 0x1f3b5, L'♪' },	/* note */
+	{ 0x1f3b6, L'♫' },	/* notes */
+	{ 0x1f4a6, 0x1f4a7 },	/* droplets */
+	{ 0x1f4a7, 'H' },	/* droplet, for humidity */
+	{ 0x1f4a8, 'W' },	/* gust */
+	{ 0x1f4f6, 'Y' },	/* signal bars */
+	{ 0x1f507, L'✗' },	/* speaker, muted */
+	{ 0x1f508, L'◀' },	/* speaker */
+	{ 0x1f509, 0x1f508 },	/* speaker, one wave */
+	{ 0x1f50a, 0x1f508 },	/* speaker, three waves */
+	{ 0x1f50b, 'B' },	/* battery */
+	{ 0x1f50c, L'⚡' },	/* plug */
+	{ 0x1f514, L'⍾' },	/* bell */
+	{ 0x1f5f8, L'✓' },	/* light tick */
+	{ 0x1f5f9, L'☑' },	/* box with a bold tick */
+	{ 0x1f6dc, 0x1f4f6 },	/* wireless */
+	{ 0x1faab, '!' },	/* low battery */
+};
 
 u32 st7066u_next_twin(u32 twin, u32 c)
 {
@@ -94,6 +125,8 @@ u32 st7066u_look_alike(u32 c)
 	enum st7066u_accent accent;
 	u32 base = st7066u_accent_decompose(c, &accent);
 
+	if (st7066u_wide_index(st7066u_ligatures, c) >= 0)
+		return '?';
 	if (base)
 		return base;
 	if (c >= 0xff01 && c <= 0xff5e)
@@ -101,8 +134,8 @@ u32 st7066u_look_alike(u32 c)
 	if (c >= 0x3041 && c <= 0x3094)
 		return c + HIRAGANA_TO_KATAKANA;
 	for (size_t i = 0; i < ARRAY_SIZE(st7066u_emoji); i++)
-		if (st7066u_emoji[i] == c)
-			return st7066u_emoji_symbols[i];
+		if (st7066u_emoji[i].emoji == c)
+			return st7066u_emoji[i].look_alike;
 
 	for (u32 twin = c; twin; twin = st7066u_next_twin(twin, c))
 		for (size_t i = 0; i < ARRAY_SIZE(st7066u_look_alikes); i++)

@@ -18,7 +18,7 @@ int main(int argc, char **argv)
 	if (argc != 2)
 		errx(2, "usage: font-picture FILE.png");
 
-	for (u32 c = '!'; c <= 0xffff && n < ARRAY_SIZE(dots); c++) {
+	for (u32 c = '!'; c <= 0x1ffff && n < ARRAY_SIZE(dots); c++) {
 		char text[ST7066U_UTF8_MAX];
 
 		if (!st7066u_font_draw(c, dots[n]))

@@ -116,10 +116,11 @@ void glass_dots(const struct glass *glass, const struct glass_cell *cell, u8 dot
 
 static u32 recognise(const struct glass_cell *cell)
 {
-	/* Cyrillic comes before Greek, so that П is not read as Π. */
-	static const u16 ranges[][2] = {
-		{ 0x21, 0x21b }, { 0x400, 0x4ff }, { 0x384, 0x3ce }, { 0x2500, 0x2764 },
-		{ 0x2010, 0x23ff }, { 0x3001, 0x30ff }, { 0x1e00, 0x1eff },
+	/* Cyrillic comes before Greek, so that П is not read as Π, and ✓ before ✅. */
+	static const u32 ranges[][2] = {
+		{ 0x21, 0x21b }, { 0x400, 0x4ff }, { 0x384, 0x3ce }, { 0x2713, 0x2713 },
+		{ 0x2500, 0x2764 }, { 0x2010, 0x23ff }, { 0x3001, 0x30ff }, { 0x1e00, 0x1eff },
+		{ 0x5700, 0x91ff }, { 0xfb00, 0xfb02 }, { 0x1f300, 0x1faff },
 	};
 	static struct { u32 c; u8 dots[GLASS_TALL]; } known[2048];
 	static size_t n;

@@ -72,12 +72,18 @@ TEST(letters_and_symbols_beyond_europes_west)
 	static const char *const cases[][2] = {
 		{ "Tiếng Việt, phở", "Tiêng Việt, phơ" },
 		{ "Tie\u0302\u0301ng Vie\u0323\u0302t, pho\u031b\u0309", "Tiêng Việt, phơ" },
-		{ "Vie\u0302\u0323t ǅ ḟ ǟ", "Việt D f ä" },
+		{ "Vie\u0302\u0323t ǅ ḟ ǟ", "Việt ? f ä" },
 		{ "әғқңөұүһ" }, { "ӘҒҚҢӨҰҮҺ" },
 		{ "җҙҡҫӑӗӳ" }, { "ҖҘҠҪӐӖӲ" },
 		{ "⏸ ⏹ ⏵ ♫ ★ ❤ ⚠ ☀" }, { "⏮⏪⏩⏭☁☂❄⚡" },
 		{ "25℃ 77℉" },
 		{ "🎵 🌧\ufe0f", "♪ ☂" },
+		{ "🌡\ufe0f+12°C 💧40% 💨", "🌡+12°C 💧40% 💨" },
+		{ "🔊 🔇 🔋 📶 ✅ ☑ ₹ ₿" }, { "🔈🔉🪫🔌🛜☐☒" },
+		{ "🌬💦❎", "💨💧✗" },
+		{ "2026年12月21日" }, { "火水木金土 9〜17", "火水木金土 9~17" },
+		{ "ﬁle ﬂy oﬀ" }, { "oﬃce ﬆop", "o?ce ?op" },
+		{ "<👨\u200d👩\u200d👧>", "<?>" },
 	};
 
 	start();
@@ -87,4 +93,21 @@ TEST(letters_and_symbols_beyond_europes_west)
 		put(cases[i][0]);
 		SEE(cases[i][1] ?: cases[i][0]);
 	}
+}
+
+TEST(symbols_without_a_slot_hide_no_letter)
+{
+	start();
+	put("\033[LG0;\033[LG1;\033[LG2;\033[LG3;\033[LG4;\033[LG5;\033[LG6;\033[LG7;");
+	put("🌡12 💧40 ☑ ₹5\nﬁle ĳs");
+	SEE("T12 H40 v R5\n?le ?s");
+}
+
+TEST(half_width_kana_keep_their_voicing_with_no_slot)
+{
+	start(20, 4);
+	RUN("printf 'ガギグゲゴザジズゼゾ\\nガギグゲゴザジズゼゾ\\n"
+	    "ペットボトル\\nﾍﾟｯﾄﾎﾞﾄﾙ' | lcdctl show");
+	SEE_IN(2, "ﾍｯﾄﾎﾄﾙ");
+	SEE_CODES(3, "CD DF AF C4 CE DE C4 D9");
 }
