@@ -22,6 +22,8 @@ static _Noreturn void lcd_foreign(const struct lcd *lcd)
 
 static _Noreturn void lcd_fail(struct lcd *lcd)
 {
+	const char *status;
+
 	switch (errno) {
 	case ENOENT:
 	case ENODEV:
@@ -37,8 +39,8 @@ static _Noreturn void lcd_fail(struct lcd *lcd)
 	case EISDIR:
 		lcd_foreign(lcd);
 	case EIO:
-		warnx("%s: the panel does not answer: %s.", lcd->path,
-		      lcd_attribute(lcd, "status"));
+		status = lcd_attribute(lcd, "status");
+		warnx("%s: the panel does not answer%s%s.", lcd->path, *status ? ": " : "", status);
 		fprintf(stderr, "%s\nThe text is kept until it returns.\n", lcd_advice(lcd) ?: "");
 		exit(STATUS_FAULT);
 	default:
@@ -145,6 +147,8 @@ const char *lcd_advice(struct lcd *lcd)
 {
 	const char *status = lcd_attribute(lcd, "status");
 
+	if (!status[0])
+		return "Without /sys, as in a container, lcdctl cannot tell the panel's health.";
 	if (!strcmp(status, "ok") || !strcmp(status, "unchecked"))
 		return NULL;
 	return strstr(status, " at 0x") ? DETECT_ADVICE : "Check its power and its wiring.";

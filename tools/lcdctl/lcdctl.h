@@ -7,7 +7,6 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdio.h>
-#include <wchar.h>
 
 #define COUNT(array)	(sizeof(array) / sizeof(*(array)))
 
@@ -16,6 +15,7 @@
 
 #define I2C_DEVICES	"/sys/bus/i2c/devices"
 #define DETECT_ADVICE	"Check the backpack's wires, and run 'sudo lcdctl detect' to find its address."
+#define VT100_ADVICE	"Run 'echo vt100 | sudo tee %s/dialect'."
 
 enum status {
 	STATUS_OK,
@@ -36,14 +36,14 @@ enum align {
 /* The command line. A number that was not given is -1. Rows and columns count from 1. */
 struct args {
 	const char *device;
-	int row, col, width;
+	int row, col, width, height;
 	int interval, count;
 	int for_ms;
 	int bus;
 	enum align align;
 	const char *encoding;
 	const char *label;
-	bool escapes, reset, wrap, page, follow;
+	bool escapes, reset, wrap, page, follow, keep_cursor;
 	bool gpio, yes, undo;
 	int n;
 	char **word;
@@ -70,6 +70,9 @@ int parse_number(const char *what, const char *text, int low, int high);
 double parse_decimal(const char *what, const char *text, const char *unit, double high);
 bool is_option(const char *word);
 
+/* Returns what follows the decimal and its blanks, or NULL if @text does not start with one. */
+const char *scan_decimal(const char *text, double *value);
+
 /* The index of @text in @choices, set apart by '|'. Other spellings of one follow a ','. */
 int parse_choice(const char *what, const char *text, const char *choices);
 
@@ -95,26 +98,6 @@ const char *lcd_advice(struct lcd *lcd);
 const char *read_line(const char *format, ...) __attribute__((__format__(printf, 1, 2)));
 void explain_absence(void);
 
-/* text.c. Text is cleaned of controls, so that nothing in it is obeyed. */
-wchar_t *text_from_words(int n, char *const *word);
-void text_clean(wchar_t *text);
-int text_cells(const wchar_t *text);
-
-/* Print @cells of @text from cell @skip on, padding with blanks. */
-void text_put(struct lcd *lcd, const wchar_t *text, int skip, int cells);
-
-/* Fill @room cells with @text; returns false if it had to be cut. */
-bool text_put_aligned(struct lcd *lcd, const wchar_t *text, int room, enum align align);
-
-/*
- * file.c. The text of a file, or of standard input, with '\n' ending its lines.
- * Unless it is wanted @whole, only far more than a panel shows is read.
- */
-wchar_t *file_read(const char *path, const char *encoding, bool whole);
-
-/* Cut the first line off *@text; NULL if there are no more. */
-wchar_t *file_line(wchar_t **text);
-
 void cmd_print(struct lcd *lcd, const struct args *args);
 void cmd_show(struct lcd *lcd, const struct args *args);
 void cmd_scroll(struct lcd *lcd, const struct args *args);
@@ -136,6 +119,11 @@ void cmd_bench(struct lcd *lcd, const struct args *args);
 static inline int or_default(int value, int fallback)
 {
 	return value < 0 ? fallback : value;
+}
+
+static inline int least(int a, int b)
+{
+	return a < b ? a : b;
 }
 
 static inline void *must_have(void *memory)

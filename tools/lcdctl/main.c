@@ -16,16 +16,22 @@
 #define MANY		INT_MAX
 #define NO_PANEL	(-1)
 
-#define SHORT_OPTIONS	"+d:r:c:a:eE:w:l:i:n:RWpft:gb:yuhV"
+/* The options of every command that has a PLACE. */
+#define DRAWING		"rcwktE"
+
+#define SHORT_OPTIONS	"+d:r:c:w:H:a:kt:eE:l:i:n:RWpfgb:yuhV"
 
 static const struct option options[] = {
 	{ "device", required_argument, NULL, 'd' },
 	{ "row", required_argument, NULL, 'r' },
 	{ "column", required_argument, NULL, 'c' },
+	{ "width", required_argument, NULL, 'w' },
+	{ "height", required_argument, NULL, 'H' },
 	{ "align", required_argument, NULL, 'a' },
+	{ "keep-cursor", no_argument, NULL, 'k' },
+	{ "for", required_argument, NULL, 't' },
 	{ "escapes", no_argument, NULL, 'e' },
 	{ "encoding", required_argument, NULL, 'E' },
-	{ "width", required_argument, NULL, 'w' },
 	{ "label", required_argument, NULL, 'l' },
 	{ "interval", required_argument, NULL, 'i' },
 	{ "count", required_argument, NULL, 'n' },
@@ -33,14 +39,15 @@ static const struct option options[] = {
 	{ "wrap", no_argument, NULL, 'W' },
 	{ "page", no_argument, NULL, 'p' },
 	{ "follow", no_argument, NULL, 'f' },
-	{ "for", required_argument, NULL, 't' },
 	{ "gpio", no_argument, NULL, 'g' },
 	{ "bus", required_argument, NULL, 'b' },
 	{ "yes", no_argument, NULL, 'y' },
 	{ "undo", no_argument, NULL, 'u' },
 	{ "help", no_argument, NULL, 'h' },
 	{ "version", no_argument, NULL, 'V' },
-	/* Scripts may have cut --width this short. */
+	/* Scripts may have cut --help and --width this short. */
+	{ "h", no_argument, NULL, 'h' },
+	{ "he", no_argument, NULL, 'h' },
 	{ "w", required_argument, NULL, 'w' },
 	{ }
 };
@@ -55,13 +62,13 @@ static const struct command {
 	const char *purpose;
 	const char *example;
 } commands[] = {
-	{ "print", cmd_print, O_WRONLY, "rcae", 1, MANY,
-	  "[-r ROW] [-c COLUMN] [-a left|center|right] [-e] TEXT...",
+	{ "print", cmd_print, O_WRONLY, DRAWING "ae", 0, MANY,
+	  "[PLACE] [-a left|center|right] [-e] [TEXT]...",
 	  "Print a line, as echo does; with -r, replace that row; with -c, only those cells",
 	  "print --row 2 --align right 21°C" },
-	{ "show", cmd_show, O_WRONLY, "EaWpin", 0, 1,
-	  "[-E ENCODING] [-a left|center|right] [--wrap | --page [-i MS] [-n TIMES]] [FILE]",
-	  "Replace the screen by a text file, or by standard input", "show --page /etc/motd" },
+	{ "show", cmd_show, O_WRONLY, DRAWING "aWpin", 0, 1,
+	  "[PLACE] [-a left|center|right] [--wrap | --page [-i MS] [-n TIMES]] [FILE]",
+	  "Replace the screen by a text file", "show --page /etc/motd" },
 	{ "clear", cmd_clear, O_WRONLY, "R", 0, 0, "[-R]",
 	  "Clear the screen; with -R, also reset the modes and forget the glyphs", "clear" },
 	{ "backlight", cmd_backlight, O_WRONLY, "t", 1, 1, "[--for SECONDS] on|off|flash|PERCENT",
@@ -69,16 +76,17 @@ static const struct command {
 	{ "cursor", cmd_cursor, O_WRONLY, "rc", 0, 1,
 	  "[-r ROW] [-c COLUMN] [off|on|underline|block]",
 	  "Move, show or hide the cursor", "cursor --row 1 --column 5 block" },
-	{ "glyph", cmd_glyph, O_WRONLY, "Erc", 1, 2, "[-r ROW] [-c COLUMN] SLOT [FILE]",
-	  "Define glyph 0-7 from up to 8 lines of 5 '#' or '.'; with -r or -c, show it too",
+	{ "glyph", cmd_glyph, O_WRONLY, "rckE", 1, MANY,
+	  "[-r ROW] [-c COLUMN] [-k] SLOT [FILE | NUMBERS]",
+	  "Define glyph 0-7 from 8 lines of 5 '#' or '.', or 8 numbers; -r or -c shows it",
 	  "glyph --row 1 --column 1 0 heart.txt" },
-	{ "bar", cmd_bar, O_WRONLY, "rcwl", 1, 1,
-	  "[-r ROW] [-c COLUMN] [-w WIDTH] [-l LABEL] PERCENT",
-	  "Draw a bar", "bar --label 'CPU ' 42" },
-	{ "big", cmd_big, O_WRONLY, "rc", 1, 1, "[-r ROW] [-c COLUMN] DIGITS",
-	  "Draw large digits, with space and : . , -", "big 12:34" },
-	{ "scroll", cmd_scroll, O_WRONLY, "rinf", 0, MANY,
-	  "[-r ROW] [-i MS] [-n TIMES] TEXT... | --follow",
+	{ "bar", cmd_bar, O_WRONLY, DRAWING "l", 0, 1, "[PLACE] [-l LABEL] [PERCENT]",
+	  "Draw a bar", "bar --for 2 --label 'Volume ' 42" },
+	{ "big", cmd_big, O_WRONLY, DRAWING "Ha", 0, MANY,
+	  "[PLACE] [-H 2|4] [-a left|center|right] [TEXT]...",
+	  "Draw large digits, and the rest of the text small", "big 21.5°C" },
+	{ "scroll", cmd_scroll, O_WRONLY, DRAWING "inf", 0, MANY,
+	  "[PLACE] [-i MS] [-n TIMES] TEXT... | --follow",
 	  "Run text through a row, once or -n times (0: for ever); or each line of input",
 	  "scroll 'A line too long for the panel'" },
 	{ "dump", cmd_dump, O_RDONLY, "", 0, 0, "", "Print the screen", "dump" },
@@ -106,14 +114,20 @@ static void help_on(const struct command *c)
 static void help(const struct command *only)
 {
 	puts("Usage: lcdctl [-d DEVICE] COMMAND [OPTION]... [ARGUMENT]...\n"
-	     "Drive and test a character LCD; DEVICE is /dev/lcd unless given.\n"
-	     "Rows and columns count from 1.\n");
+	     "Drive and test a character LCD; DEVICE is /dev/lcd unless given.\n");
 	for (size_t i = 0; i < COUNT(commands); i++)
 		if (!only || only == &commands[i])
 			help_on(&commands[i]);
 
+	if (!only || strchr(only->options, 'w'))
+		puts("\nPLACE is [-r ROW] [-c COLUMN] [-w WIDTH]; rows and columns count from 1.\n"
+		     "A command that has one reads standard input if given no text, and takes:\n"
+		     "  -k           to leave the cursor and modes to other programs\n"
+		     "  -t SECONDS   to show on top for that long, and then give the panel back\n"
+		     "  -E ENCODING  for text that is not UTF-8");
+
 	fputs("\nLong options:", stdout);
-	for (int i = 0; options[i].name[1]; i++)
+	for (int i = 0; strlen(options[i].name) > 1; i++)
 		printf("%s-%c --%s", i % 5 ? ", " : "\n  ", options[i].val, options[i].name);
 	puts("\n\nExit status: 0 done, 1 panel fault, 2 bad usage, 3 no device, 4 no permission,\n"
 	     "5 bad input.");
@@ -148,6 +162,12 @@ static void take_option(struct args *args, int option)
 		break;
 	case 'w':
 		args->width = parse_number("the width", optarg, 1, MAX_COLS);
+		break;
+	case 'H':
+		args->height = 2 + 2 * parse_choice("the height", optarg, "2|4");
+		break;
+	case 'k':
+		args->keep_cursor = true;
 		break;
 	case 'i':
 		args->interval = parse_number("the interval", optarg, 0, 3600000);
@@ -289,7 +309,7 @@ static void run_on_panel(const struct command *command, const struct args *args)
 
 int main(int argc, char **argv)
 {
-	struct args args = { "/dev/lcd", -1, -1, -1, -1, -1, -1, -1 };
+	struct args args = { "/dev/lcd", -1, -1, -1, -1, -1, -1, -1, -1 };
 	const struct command *command = parse(argc, argv, &args);
 
 	/* The panel speaks UTF-8, whatever the user's locale is. */

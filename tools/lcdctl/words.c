@@ -21,21 +21,35 @@ int parse_number(const char *what, const char *text, int low, int high)
 	return (int)n;
 }
 
-double parse_decimal(const char *what, const char *text, const char *unit, double high)
+/* Where its comma is, if @text starts with a number that has one. */
+static const char *find_comma(const char *text)
 {
-	const char *whole = text + strspn(text, " \t+");
+	const char *whole = text + strspn(text, " \t+-");
 	const char *point = whole + strspn(whole, DIGITS);
-	size_t places = *point == ',' ? strspn(point + 1, DIGITS) : 0;
-	const char *rest;
+
+	return *point == ',' ? point : NULL;
+}
+
+const char *scan_decimal(const char *text, double *value)
+{
+	const char *comma = find_comma(text), *rest;
 	char *copy = must_have(strdup(text)), *end;
-	double value;
 
 	/* Only LC_CTYPE is set, so strtod() wants a point. */
-	if (*point == ',')
-		copy[point - text] = '.';
-	value = strtod(copy, &end);
+	if (comma)
+		copy[comma - text] = '.';
+	*value = strtod(copy, &end);
 	rest = end == copy ? NULL : text + (end - copy) + strspn(end, " \t\r\n");
 	free(copy);
+	return rest;
+}
+
+double parse_decimal(const char *what, const char *text, const char *unit, double high)
+{
+	const char *comma = find_comma(text);
+	size_t places = comma ? strspn(comma + 1, DIGITS) : 0;
+	double value;
+	const char *rest = scan_decimal(text, &value);
 
 	if (!rest || (*rest && strcasecmp(rest, unit) != 0) || !(value >= 0 && value <= high))
 		errx(STATUS_USAGE, "%s must be from 0 to %g, not '%s'", what, high, text);

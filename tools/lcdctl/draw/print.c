@@ -4,12 +4,12 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../lcdctl.h"
+#include "canvas.h"
 
 /* Up to @max digits in @base from *@s, or -1 if there are none. */
-static int take_digits(const char **s, int base, size_t max)
+static long take_digits(const char **s, int base, size_t max)
 {
-	char digits[4] = { };
+	char digits[9] = { };
 	char *end;
 	long value;
 
@@ -17,64 +17,124 @@ static int take_digits(const char **s, int base, size_t max)
 	digits[strspn(digits, "0123456789abcdefABCDEF")] = 0;
 	value = strtol(digits, &end, base);
 	*s += end - digits;
-	return end == digits ? -1 : (int)value;
+	return end == digits ? -1 : value;
+}
+
+/* Print the escape that follows a backslash at *@s. Returns false if there is none. */
+static bool put_escape(FILE *out, const char **s)
+{
+	static const char names[] = "abefnrtv\\", bytes[] = "\a\b\033\f\n\r\t\v\\";
+	char letter = **s;
+	const char *name = letter ? strchr(names, letter) : NULL;
+	long code;
+
+	if (name || letter == 'x' || letter == 'u' || letter == 'U')
+		++*s;
+	if (name)
+		return fputc(bytes[name - names], out) != EOF;
+
+	if (letter == 'u' || letter == 'U') {
+		code = take_digits(s, 16, letter == 'u' ? 4 : 8);
+		return code >= 0 && code <= 0x10ffff && fprintf(out, "%lc", (wint_t)code) >= 0;
+	}
+	code = letter == 'x' ? take_digits(s, 16, 2) : take_digits(s, 8, 3);
+	return code >= 0 && code <= 0xff && fputc((int)code, out) != EOF;
 }
 
 static void put_unescaped(struct lcd *lcd, const char *s)
 {
-	static const char names[] = "abefnrtv\\", bytes[] = "\a\b\033\f\n\r\t\v\\";
-
 	while (*s) {
-		const char *escape = s, *name;
-		int byte = (unsigned char)*s++;
+		const char *start = s++;
 
-		if (byte == '\\') {
-			name = *s ? strchr(names, *s) : NULL;
-			if (name || *s == 'x')
-				s++;
-			if (name)
-				byte = (unsigned char)bytes[name - names];
-			else
-				byte = escape[1] == 'x' ? take_digits(&s, 16, 2) :
-							  take_digits(&s, 8, 3);
-		}
-		if (byte < 0 || byte > 0xff)
-			errx(STATUS_USAGE, "bad escape at '%.4s'; use \\e \\n \\xHH \\NNN or \\\\",
-			     escape);
-		fputc(byte, lcd->out);
+		if (*start != '\\')
+			fputc(*start, lcd->out);
+		else if (!put_escape(lcd->out, &s))
+			errx(STATUS_USAGE,
+			     "bad escape at '%.4s'; use \\e \\n \\xHH \\uHHHH \\NNN or \\\\",
+			     start);
 	}
+}
+
+/* The words may hold ROM codes and real escapes, so they alone are not read as text. */
+static void print_raw_words(struct canvas *c)
+{
+	const struct args *args = c->args;
+
+	canvas_begin(c);
+	lcd_go(c->lcd, args->row, args->col);
+	for (int i = 0; i < args->n; i++) {
+		fputs(i ? " " : "", c->lcd->out);
+		put_unescaped(c->lcd, args->word[i]);
+	}
+	canvas_close(c);
+}
+
+static bool print_escaped_line(struct canvas *c, wchar_t *text, void *unused)
+{
+	char *bytes = text_to_bytes(text);
+
+	canvas_begin(c);
+	lcd_go(c->lcd, c->args->row, c->args->col);
+	put_unescaped(c->lcd, bytes);
+	fputs(c->placed ? "" : "\n", c->lcd->out);
+	free(bytes);
+	return true;
+}
+
+/* What the earlier lines of input have left. */
+struct printed {
+	int widest;
+	bool cut;
+};
+
+/* How many cells a line of @cells replaces. */
+static int room_for(const struct canvas *c, int cells, struct printed *printed)
+{
+	const struct args *args = c->args;
+
+	if (args->align || args->width > 0 || (args->row > 0 && args->col < 0))
+		return c->cols;
+
+	/* A plain line runs on into the next rows, if the dialect lets it. */
+	if (!c->placed)
+		return least(cells, c->cols * (c->lcd->vt100 ? c->rows : 1));
+
+	if (cells > printed->widest)
+		printed->widest = cells;
+	return least(printed->widest, c->cols);
+}
+
+static bool print_line(struct canvas *c, wchar_t *text, void *data)
+{
+	const struct args *args = c->args;
+	struct printed *printed = data;
+	int room = room_for(c, text_cells(text), printed);
+
+	canvas_begin(c);
+	if (c->placed || args->align)
+		lcd_go(c->lcd, args->row, c->col);
+	if (!text_put_aligned(c->lcd, text, room, args->align) && !printed->cut) {
+		warnx("the text is cut to %d characters; 'lcdctl scroll' shows it all", room);
+		printed->cut = true;
+	}
+
+	/* In the charlcd dialect, whatever came after a full row would be dropped. */
+	if (!c->placed || (!c->lcd->vt100 && args->col < 0 && args->width < 0))
+		fputc('\n', c->lcd->out);
+	return true;
 }
 
 void cmd_print(struct lcd *lcd, const struct args *args)
 {
-	bool placed = args->row > 0 || args->col > 0;
-	int room = lcd->cols - or_default(args->col, 1) + 1;
-	wchar_t *text;
+	struct canvas c = canvas_open(lcd, args);
+	struct printed printed = { };
 
-	lcd_go(lcd, args->row, args->align ? or_default(args->col, 1) : args->col);
+	if (args->escapes && (args->align || args->width > 0 || args->encoding))
+		errx(STATUS_USAGE, "text with --escapes is sent as it is, so it takes no "
+		     "--align, --width or --encoding");
 
-	if (args->escapes) {
-		if (args->align)
-			errx(STATUS_USAGE, "text with --escapes cannot be aligned");
-		for (int i = 0; i < args->n; i++) {
-			fputs(i ? " " : "", lcd->out);
-			put_unescaped(lcd, args->word[i]);
-		}
-		return;
-	}
-
-	text = text_from_words(args->n, args->word);
-
-	/* A plain line runs on into the next rows, if the dialect lets it. */
-	if (!args->align && !placed && lcd->vt100)
-		room *= lcd->rows;
-	if (!args->align && (!placed || args->col > 0) && text_cells(text) < room)
-		room = text_cells(text);
-	if (!text_put_aligned(lcd, text, room, args->align))
-		warnx("the text is cut to %d characters; 'lcdctl scroll' shows it all", room);
-
-	/* In the charlcd dialect, whatever came after a full row would be dropped. */
-	if (!placed || (!lcd->vt100 && args->col < 0))
-		fputc('\n', lcd->out);
-	free(text);
+	if (args->escapes && args->n)
+		print_raw_words(&c);
+	else
+		canvas_draw_each(&c, args->escapes ? print_escaped_line : print_line, &printed);
 }

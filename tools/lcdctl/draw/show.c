@@ -3,50 +3,56 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 
-#include "../lcdctl.h"
+#include "canvas.h"
 
 #define TAB_STOP	8
 #define PAGE_MS		3000
 
-/* The text, laid out. Each row is allocated by itself. */
+struct row {
+	wchar_t *text;
+	bool ends_page;
+};
+
+/* The text, laid out. */
 struct rows {
-	wchar_t **row;
+	struct row *row;
 	size_t n, room;
 };
 
-/* A copy of @line with its tabs spread, its controls cleaned and no blanks at the end. */
-static wchar_t *tidy(const wchar_t *line)
+/* A copy of @len characters of @line, with its tabs spread and no blanks at the end. */
+static wchar_t *tidy(const wchar_t *line, size_t len)
 {
-	wchar_t *text = must_have(calloc(wcslen(line) * TAB_STOP + 1, sizeof(*text)));
-	size_t len = 0;
+	wchar_t *text = must_have(calloc(len * TAB_STOP + 1, sizeof(*text))), *to = text;
 	int cells = 0;
 
-	for (; *line; line++) {
-		wchar_t one[2] = { *line };
-
-		text_clean(one);
-		if (!one[0])
-			continue;
+	for (size_t i = 0; i < len; i++) {
 		do {
-			text[len++] = one[0];
-			cells += text_cells(one);
-		} while (*line == '\t' && cells % TAB_STOP);
+			*to++ = line[i] == '\t' ? ' ' : line[i];
+			cells += !is_accent(line[i]);
+		} while (line[i] == '\t' && cells % TAB_STOP);
 	}
-	while (len && text[len - 1] == ' ')
-		text[--len] = 0;
+	text_trim(text);
 	return text;
 }
 
 static void add_row(struct rows *rows, const wchar_t *text, size_t len)
 {
-	wchar_t *row = must_have(calloc(len + 1, sizeof(*row)));
+	wchar_t *copy = must_have(calloc(len + 1, sizeof(*copy)));
 
 	if (rows->n == rows->room) {
 		rows->room = 2 * rows->room + MAX_ROWS;
 		rows->row = must_have(reallocarray(rows->row, rows->room, sizeof(*rows->row)));
 	}
-	rows->row[rows->n++] = wmemcpy(row, text, len);
+	rows->row[rows->n++] = (struct row) { wmemcpy(copy, text, len) };
+}
+
+static void free_rows(struct rows *rows)
+{
+	while (rows->n)
+		free(rows->row[--rows->n].text);
+	free(rows->row);
 }
 
 /* How much of @text goes on a row: whole words, unless the first alone is too long. */
@@ -58,7 +64,7 @@ static size_t row_length(const wchar_t *text, int cols)
 	for (len = 0; text[len]; len++) {
 		if (len > indent && text[len] == ' ' && text[len - 1] != ' ')
 			words = len;
-		cells += text_cells((wchar_t[]) { text[len], 0 });
+		cells += !is_accent(text[len]);
 		if (cells > cols)
 			return words ?: len;
 	}
@@ -81,78 +87,130 @@ static void add_wrapped(struct rows *rows, const wchar_t *text, int cols)
 	} while (*text);
 }
 
-static struct rows lay_out(const struct lcd *lcd, const struct args *args)
+static void add_line(struct rows *rows, const struct canvas *c, const wchar_t *line, size_t len)
 {
-	wchar_t *file = file_read(args->n ? args->word[0] : NULL, args->encoding, args->page);
-	wchar_t *rest = file, *line;
-	struct rows rows = { };
+	wchar_t *text = tidy(line, len);
 
-	while ((line = file_line(&rest))) {
-		wchar_t *text = tidy(line);
-
-		if (args->wrap || args->page)
-			add_wrapped(&rows, text, lcd->cols);
-		else
-			add_row(&rows, text, wcslen(text));
-		free(text);
-	}
-	while (rows.n && !rows.row[rows.n - 1][0])
-		free(rows.row[--rows.n]);
-	free(file);
-	return rows;
+	if (c->args->wrap || c->args->page)
+		add_wrapped(rows, text, c->cols);
+	else
+		add_row(rows, text, wcslen(text));
+	free(text);
 }
 
-/* Returns false if a row had to be cut. */
-static bool put_screen(struct lcd *lcd, const struct rows *rows, size_t first, enum align align)
+/* Returns false if the file cannot be used. */
+static bool lay_out(struct rows *rows, const struct canvas *c)
 {
-	bool fits = true;
+	const struct args *args = c->args;
+	wchar_t *file = read_file(args->n ? args->word[0] : NULL, args->encoding, args->page);
+
+	*rows = (struct rows) { };
+	if (!file)
+		return false;
+
+	for (const wchar_t *at = file; *at; at += !!*at) {
+		size_t len = wcscspn(at, L"\n\f");
+
+		if (len || *at == '\n')
+			add_line(rows, c, at, len);
+		at += len;
+		if (*at == '\f' && rows->n)
+			rows->row[rows->n - 1].ends_page = args->page;
+	}
+	while (rows->n && !rows->row[rows->n - 1].text[0])
+		free(rows->row[--rows->n].text);
+	free(file);
+	return true;
+}
+
+/* Show the rows from *@next on, and step it past them. Returns false if one had to be cut. */
+static bool put_page(struct canvas *c, const struct rows *rows, size_t *next)
+{
+	struct lcd *lcd = c->lcd;
+	bool fits = true, more = *next < rows->n;
 
 	/* Undo what another program may have left on: line drawing, insert and origin modes. */
-	fputs(lcd->vt100 ? "\033(B\017\033[4l\033[?6l\f" : "\f", lcd->out);
-	for (int y = 0; y < lcd->rows && first + y < rows->n; y++) {
-		lcd_go(lcd, y + 1, 1);
-		fits &= text_put_aligned(lcd, rows->row[first + y], lcd->cols, align);
+	if (!c->placed)
+		fputs(lcd->vt100 ? "\033(B\017\033[4l\033[?6l\f" : "\f", lcd->out);
+
+	for (int y = 0; y < c->rows && (more || c->placed); y++) {
+		struct row row = more ? rows->row[(*next)++] : (struct row) { L"" };
+
+		lcd_go(lcd, c->row + y, c->col);
+		fits &= text_put_aligned(lcd, row.text, c->cols, c->args->align);
+		more = more && !row.ends_page && *next < rows->n;
 	}
 	return fits;
 }
 
-/* The last screenful stays. None starts with a blank row. */
-static void put_pages(struct lcd *lcd, const struct rows *rows, const struct args *args)
+/* The last page stays. None starts with a blank row. Returns false if the time is up. */
+static bool put_lap(struct canvas *c, const struct rows *rows, bool last)
 {
-	int times = or_default(args->count, 1);
+	size_t next = 0;
 
-	for (size_t first = 0;;) {
-		while (first < rows->n && !rows->row[first][0])
-			first++;
-		put_screen(lcd, rows, first, args->align);
-		lcd_sync(lcd);
+	do {
+		while (next < rows->n && !rows->row[next].text[0])
+			next++;
+		put_page(c, rows, &next);
+		lcd_sync(c->lcd);
 
-		first += lcd->rows;
-		if (first >= rows->n) {
-			if (times == 1)
-				return;
-			times -= times > 0;
-			first = 0;
+		if (last && next == rows->n)
+			break;
+		if (!canvas_wait(c, NULL, or_default(c->args->interval, PAGE_MS)))
+			return false;
+	} while (next < rows->n);
+	return true;
+}
+
+/* A pipe can be read only once. A file may be missing while it is replaced. */
+static bool can_read_again(const struct args *args)
+{
+	struct stat st;
+
+	return args->n && strcmp(args->word[0], "-") != 0 &&
+	       (stat(args->word[0], &st) || S_ISREG(st.st_mode));
+}
+
+static void put_laps(struct canvas *c, struct rows *rows)
+{
+	int left = canvas_laps(c);
+	bool stale = false;
+
+	for (; put_lap(c, rows, left == 1) && left != 1; left -= left > 0) {
+		struct rows fresh;
+
+		if (!can_read_again(c->args))
+			continue;
+
+		/* The file may be in the midst of being written, so it has one lap's grace. */
+		lay_out(&fresh, c);
+		stale = !fresh.n && !stale;
+		if (!stale) {
+			free_rows(rows);
+			*rows = fresh;
+		} else {
+			free_rows(&fresh);
 		}
-		nap(or_default(args->interval, PAGE_MS));
 	}
 }
 
 void cmd_show(struct lcd *lcd, const struct args *args)
 {
+	struct canvas c = canvas_open(lcd, args);
 	struct rows rows;
+	size_t next = 0;
 
 	if (!args->page && (args->interval >= 0 || args->count >= 0))
 		errx(STATUS_USAGE, "show takes --interval and --count only with --page");
+	if (!lay_out(&rows, &c))
+		exit(STATUS_BAD_INPUT);
 
-	rows = lay_out(lcd, args);
+	canvas_begin(&c);
 	if (args->page && rows.n)
-		put_pages(lcd, &rows, args);
-	else if (!put_screen(lcd, &rows, 0, args->align) || rows.n > lcd->rows)
-		warnx("the text is cut to the panel's %d rows of %d; --page shows it all",
-		      lcd->rows, lcd->cols);
-
-	while (rows.n)
-		free(rows.row[--rows.n]);
-	free(rows.row);
+		put_laps(&c, &rows);
+	else if (!put_page(&c, &rows, &next) || next < rows.n)
+		warnx("the text is cut to %s%d rows of %d; --page shows it all",
+		      c.placed ? "" : "the panel's ", c.rows, c.cols);
+	free_rows(&rows);
+	canvas_close(&c);
 }

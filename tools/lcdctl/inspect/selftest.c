@@ -129,6 +129,8 @@ void cmd_selftest(struct lcd *lcd, const struct args *args)
 
 void cmd_rom(struct lcd *lcd, const struct args *args)
 {
+	const char *rom = lcd_attribute(lcd, "rom");
+
 	/* Set apart by spaces these are not UTF-8, so both dialects take them as ROM codes. */
 	fputs("\f\xb1 \xe0 \xef \xf2 ", lcd->out);
 	lcd_sync(lcd);
@@ -137,6 +139,7 @@ void cmd_rom(struct lcd *lcd, const struct args *args)
 	       "    ¨ β σ χ    0b   European\n"
 	       "    Я Д ○ ½    0t   English and Cyrillic\n"
 	       "    ± à ï ò    a02  Hitachi's European\n\n"
-	       "The driver takes it for %s. To change that, add rom=NAME to the dtoverlay\n"
-	       "line, or for now write NAME to %s/rom.\n", lcd_attribute(lcd, "rom"), lcd->sysfs);
+	       "The driver takes it for %s. To change that, run 'sudo lcdctl setup rom=NAME',\n"
+	       "with --gpio for a panel on the header, or for now write NAME to %s/rom.\n",
+	       rom[0] ? rom : "an unknown one", lcd->sysfs);
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Each command of lcdctl, and the examples, on the glass. */
+/* Each command of lcdctl that draws, on the glass. */
 
 #include "harness.h"
 
@@ -46,55 +46,6 @@ TEST(words_are_taken_as_people_type_them)
 	CHECK(look()->backlight);
 	RUN("lcdctl backlight no; lcdctl backlight 1");
 	CHECK(look()->backlight);
-}
-
-TEST(print_obeys_control_bytes_only_when_asked)
-{
-	start();
-	RUN("lcdctl print 'a\033[2Jb\fc\n\\e'");
-	SEE("a?[2Jb?c \\e");
-	RUN("lcdctl print --escapes '\\f21\\xdfC\\e[2H\\101\\\\'");
-	SEE("21°C\nA\\");
-}
-
-TEST(show_takes_files_as_people_save_them)
-{
-	static const char *const sources[] = {
-		"printf 'Zażółć\\n1\\t2\\n'",
-		"printf '\ufeffZażółć\\r\\n1\\t2\\r\\n\\r\\n\\032'",
-		"printf 'Zażółć\\r1\\t2'",
-		"printf 'Zażółć\\r\\n1\\t2' | iconv -t UTF-16",
-		"printf '\ufeffZażółć\\n1\\t2' | iconv -t UTF-16BE",
-		"printf 'Zażółć\\n1\\t2' | iconv -t UTF-16LE",
-		"printf 'Zażółć\\n1\\t2' | iconv -t UTF-16BE",
-		"printf 'Zażółć\\n1\\t2' | iconv -t UTF-32",
-	};
-
-	start();
-	for (size_t i = 0; i < ARRAY_SIZE(sources); i++) {
-		context("%s", sources[i]);
-		put("\fold text\nold text, longer\033(0\033[4h");
-		CHECK_EQ(sh("%s >/run/file && lcdctl show /run/file", sources[i]), 0);
-		CHECK_TEXT(output, "");
-		SEE("Zażółć\n1       2");
-	}
-	RUN("printf 'Привет' | iconv -t UTF-16LE | lcdctl show");
-	SEE("Привет");
-	RUN("printf 'Viet Nam' | lcdctl show -E WINDOWS-1258");
-	SEE("Viet Nam");
-}
-
-TEST(show_names_a_wrong_encoding_and_leaves_the_screen)
-{
-	start();
-	put("kept");
-	CHECK_EQ(sh("printf 'ok\\nGr\\374n\\n' | lcdctl show"), 5);
-	CHECK_HAS(output, "line 2 is not UTF-8 (byte 0xfc)");
-	CHECK_HAS(output, "--encoding");
-	SEE("kept");
-	RUN("printf 'ok\\nGr\\374n\\nmore\\n' | lcdctl show --encoding latin1 -");
-	SEE("ok\nGrün");
-	CHECK_HAS(output, "cut to the panel's 2 rows");
 }
 
 TEST(clear_backlight_and_cursor_in_either_dialect)
@@ -203,13 +154,13 @@ TEST(scroll_follows_its_input)
 
 	start(8, 2);
 	put("stays");
-	f = popen("exec lcdctl scroll --follow -r 2 -i 1000", "w");
+	f = popen("exec lcdctl scroll --follow -r 2 -i 1000 2>/run/said", "w");
 	CHECK(f && !setvbuf(f, NULL, _IONBF, 0));
 	fputs("old\nA long title\r\n", f);
 	nap(2500);
 	SEE("stays\nlong tit");
 
-	fputs("Fits \xff\033!\nhalf", f);
+	fputs("Fits \xff\b!\nhalf", f);
 	nap(100);
 	zero_counters();
 	nap(3000);
@@ -219,6 +170,7 @@ TEST(scroll_follows_its_input)
 	fputs(" and the rest", f);
 	CHECK_EQ(pclose(f), 0);
 	SEE("stays\nhalf and");
+	CHECK_HAS(read_file("/run/said"), "line 3 is not UTF-8");
 }
 
 TEST(scroll_keeps_its_pace_while_a_player_repeats_the_title)
@@ -255,106 +207,6 @@ TEST_ON_EACH_BUS(backlight_goes_off_by_itself)
 	}
 }
 
-TEST(dump_watch_and_info_agree_with_the_glass)
-{
-	start(8, 1, .lcd = "label = \"front\";");
-	put("Grün");
-	SEE("Grün");
-	RUN("lcdctl dump");
-	CHECK_TEXT(output, "Grün    \n");
-	RUN("lcdctl watch -n 2 & sleep 1; lcdctl print -r 1 Rot; wait $!");
-	CHECK_TEXT(output, "Grün    \n--------\nRot     \n--------\n");
-	SEE("Rot");
-	RUN("lcdctl info");
-	CHECK_HAS(output, "size:       8x1\nlabel:      front\nrom:        0a\n");
-}
-
-TEST(selftest_shows_what_it_says)
-{
-	static const char *const steps[][3] = {
-		{ "every dot dark", "████████\n████████" },
-		{ "no dot dark", "" },
-		{ "staircases", "▁▂▃▄▅▆▇█\n▁▂▃▄▅▆▇█" },
-		{ "alphabet", "ABCDEFGH\nIJKLMNOP" },
-		{ "line under", "ABCDEFGH\nIJKLMNOP", "cursor 0 0 1 0" },
-		{ "blinking", "ABCDEFGH\nIJKLMNOP", "cursor 0 0 0 1" },
-		{ "one cell left", "BCDEFGH\nJKLMNOP" },
-		{ "display is off", "" },
-		{ "backlight off", "ABCDEFGH\nIJKLMNOP", "backlight 0" },
-		{ "one-line mode", "ABCDEFGH", "backlight 1" },
-		{ "tall font", "ABCDEFGH", "font 11" },
-		{ "'done'", "done", "font 8" },
-		{ "Passed", "done" },
-	};
-	char line[256];
-	FILE *f;
-
-	start(8, 2, .read_back = true);
-	f = popen("lcdctl selftest", "r");
-	for (size_t i = 0; i < ARRAY_SIZE(steps); i++) {
-		CHECK(f && fgets(line, sizeof(line), f));
-		CHECK_HAS(line, steps[i][0]);
-		SEE(steps[i][1]);
-		CHECK_HAS(sim_file("glass"), steps[i][2] ?: "power 1");
-	}
-	CHECK_EQ(pclose(f), 0);
-	put("\fąćęłńóśź");
-	SEE("ąćęłńóśź");
-}
-
-TEST(selftest_cut_short_leaves_the_panel_usable)
-{
-	start();
-	CHECK_EQ(sh("timeout -s INT 18.5 lcdctl selftest"), 124);
-	CHECK_HAS(output, "the display is off");
-	put("ąćęłńóśź");
-	SEE("ąćęłńóśź");
-}
-
-TEST(selftest_names_the_fault)
-{
-	static const char *const cases[][2] = {
-		{ "open 6", "DB6 open" }, { "stuck-high 4", "DB4 stuck high" },
-		{ "bridge 5", "DB5 bridged to DB6" }, { "unplug", "no panel" },
-	};
-
-	start(.read_back = true);
-	forgive_breaches();
-	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
-		fault("mend");
-		fault("%s", cases[i][0]);
-		CHECK_EQ(sh("lcdctl selftest"), 1);
-		CHECK_HAS(output, cases[i][1]);
-	}
-}
-
-TEST(rom_page_tells_the_roms_apart)
-{
-	for (int rom = 0; rom < ST7066U_ROMS; rom++) {
-		char line[64];
-
-		/* The driver is told nothing, or the page would prove nothing. */
-		start(8, 1, .rom = st7066u_rom_names[rom],
-		      .lcd = "/delete-property/ sitronix,character-rom;");
-		RUN("lcdctl rom");
-		snprintf(line, sizeof(line), "%.40s   %s ", glass_text(look(), 0),
-			 st7066u_rom_names[rom]);
-		CHECK_HAS(output, line);
-		stop();
-	}
-}
-
-TEST(bench_draws_the_frames_that_it_times)
-{
-	start();
-	put("\f");
-	zero_counters();
-	RUN("lcdctl bench -n 26");
-	CHECK_HAS(output, "clear-repaint");
-	CHECK_EQ(counter("data_writes"), 32 + 26 * (32 + 2 + 1));
-	SEE("ABCDEFGHIJKLMNOP\nQRSTUVWXYZABCDEF");
-}
-
 TEST(errors_say_what_to_do_and_change_nothing)
 {
 	static const struct {
@@ -371,7 +223,11 @@ TEST(errors_say_what_to_do_and_change_nothing)
 		{ "lcdctl print -a middle x", 2, "left|center|right" },
 		{ "lcdctl print -e 'x\\q'", 2, "bad escape at '\\q'" },
 		{ "lcdctl print '\xff'", 5, "not UTF-8" },
-		{ "lcdctl print", 2, "usage: lcdctl print" },
+		{ "lcdctl print", 2, "as an argument or on standard input" },
+		{ "lcdctl print -e '\\ud800'", 2, "bad escape" },
+		{ "lcdctl print -e -w 2 x", 2, "sent as it is" },
+		{ "lcdctl print -c 10 -w 8 x", 2, "room for 7 cells" },
+		{ "lcdctl bar 1 2", 2, "usage: lcdctl bar" },
 		{ "lcdctl clear --row 1", 2, "does not take --row" },
 		{ "lcdctl paint", 2, "--help" },
 		{ "lcdctl show /run/missing", 5, "No such file" },
@@ -382,13 +238,21 @@ TEST(errors_say_what_to_do_and_change_nothing)
 		{ "lcdctl backlight off --for 1", 2, "goes with" },
 		{ "lcdctl show -n 2", 2, "only with --page" },
 		{ "lcdctl scroll", 2, "the text or --follow" },
-		{ "lcdctl bar -5", 2, "0 to 100, not '-5'" },
+		{ "lcdctl bar 512MB", 2, "0 to 100, not '512MB'" },
+		{ "lcdctl bar --for 1 ''", 2, "0 to 100" },
 		{ "lcdctl bar 1,2,3", 2, "0 to 100" },
 		{ "lcdctl print -x", 2, "put -- before" },
 		{ "lcdctl bar nan", 2, "0 to 100" },
-		{ "lcdctl big 123456", 2, "needs 23 columns" },
+		{ "lcdctl big -w 5 123456", 2, "needs 6 columns" },
+		{ "lcdctl big --height 4 1", 2, "four rows" },
+		{ "lcdctl big --height 3 1", 2, "2|4" },
 		{ "lcdctl big -r 2 1", 2, "two rows" },
 		{ "echo '######' | lcdctl glyph 0", 5, "at most 5 dots" },
+		{ "lcdctl glyph 0 0x04,0x20", 5, "row 2 is 0x20" },
+		{ "lcdctl glyph 0 $(seq 9)", 5, "at most 8 rows" },
+		{ "lcdctl glyph 0 04,10,10", 5, "'04' is not a row" },
+		{ "lcdctl glyph 0 4,14,1F,4", 5, "'1F' is not a row" },
+		{ "lcdctl glyph 0 '{1,2}, {3,4}'", 5, "give one glyph" },
 		{ "lcdctl glyph 8", 2, "0 to 7" },
 	};
 
@@ -400,25 +264,4 @@ TEST(errors_say_what_to_do_and_change_nothing)
 		CHECK_HAS(output, cases[i].advice);
 		SEE("kept");
 	}
-}
-
-TEST(examples_run)
-{
-	start(20, 4);
-	RUN("mkdir /run/bin && echo 'echo 10:47' >/run/bin/date && chmod +x /run/bin/date");
-	CHECK_EQ(sh("PATH=/run/bin:$PATH timeout 3 Documentation/examples/clock.sh"), 124);
-	SEE("▄█  █▀█   █ █ ▀▀█\n"
-	    " █  █ █ ▀ █▄█   █\n"
-	    " █  █ █ ▀   █   █\n"
-	    "▀▀▀ ▀▀▀     ▀   ▀");
-	CHECK_EQ(sh("timeout 3 Documentation/examples/sysmon.sh"), 124);
-	CHECK_TEXT(output, "");
-	CHECK_HAS(glass_text(look(), 0), "CPU ");
-	CHECK_HAS(glass_text(look(), 1), "Mem ");
-	CHECK_HAS(glass_text(look(), 2), "Load ");
-
-	RUN("lcdctl clear; lcdctl backlight off");
-	RUN("Documentation/examples/now-playing.sh echo Für Elise");
-	SEE("♫ Für Elise");
-	CHECK(look()->backlight);
 }

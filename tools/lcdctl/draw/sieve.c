@@ -1,0 +1,144 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Cleaning text: other programs' escapes, line ends, controls, and what takes no cell. */
+
+#include <stdlib.h>
+
+#include "text.h"
+
+#define ESC		0x1b
+#define CSI		0x9b
+#define ST		0x9c
+#define JOINER		0x200d
+#define LINE_ENDS	L"\n\r\f\x85\u2028\u2029"
+
+/* The driver's own commands, which follow "CSI L": those that run to a ';', and the others. */
+#define LONG_COMMANDS	L"xyG@"
+#define SHORT_COMMANDS	L"DdCcBb+-*FfNnlrLRkI"
+
+/* In each string, the first character is the others in one. */
+static const wchar_t *const ligatures[] = {
+	L"ﬀff", L"ﬁfi", L"ﬂfl", L"ﬃffi", L"ﬄffl", L"ﬅst", L"ﬆst",
+	L"ǄDŽ", L"ǅDž", L"ǆdž", L"ǇLJ", L"ǈLj", L"ǉlj",
+	L"ǊNJ", L"ǋNj", L"ǌnj", L"ǱDZ", L"ǲDz", L"ǳdz",
+};
+
+/* Where a sequence has got to after @c, which is printable ASCII. */
+static enum sieve_state advance(enum sieve_state state, wchar_t c)
+{
+	switch (state) {
+	case AFTER_ESC:
+		if (c == '[')
+			return AFTER_CSI;
+		if (c == ']')
+			return AFTER_OSC;
+		if (wcschr(L"PX^_k", c))
+			return IN_STRING;
+		return c < '0' ? IN_ESCAPE : IN_TEXT;
+	case IN_ESCAPE:
+		return c < '0' ? IN_ESCAPE : IN_TEXT;
+	case AFTER_CSI:
+		if (c == 'L')
+			return AFTER_CSI_L;
+		return c < '@' ? IN_CSI : IN_TEXT;
+	case IN_CSI:
+		return c < '@' ? IN_CSI : IN_TEXT;
+	case AFTER_OSC:	/* The Linux console's reset of its palette has no terminator. */
+		return c == 'R' ? IN_TEXT : IN_STRING;
+	case AFTER_CSI_L:
+		return wcschr(LONG_COMMANDS, c) ? IN_COMMAND : IN_TEXT;
+	case IN_COMMAND:
+		return c == ';' ? IN_TEXT : IN_COMMAND;
+	default:
+		return state;
+	}
+}
+
+/* Returns whether @c is part of a sequence. One that is left unfinished ends with its line. */
+static bool skip_sequence(struct sieve *s, wchar_t c)
+{
+	enum sieve_state state = s->state;
+
+	s->state = IN_TEXT;
+	if (c == ESC || c == CSI) {
+		s->state = c == ESC ? AFTER_ESC : AFTER_CSI;
+		return true;
+	}
+	if (state == IN_STRING && !wcschr(LINE_ENDS, c)) {
+		s->state = c == '\a' || c == ST ? IN_TEXT : IN_STRING;
+		return true;
+	}
+	if (state == IN_TEXT || c < ' ' || c > '~')
+		return false;
+	if (state == AFTER_CSI_L && !wcschr(LONG_COMMANDS SHORT_COMMANDS, c))
+		return false;
+
+	s->state = advance(state, c);
+	return true;
+}
+
+/*
+ * The driver gives no cell to some that libc does not know, or thinks wide. SO and
+ * SI are part of "tput sgr0", and DOS ends a file with ^Z.
+ */
+static bool is_invisible(wchar_t c)
+{
+	return !wcwidth(c) || wcschr(L"\016\017\032\xad\u2065", c) ||
+	       (c >= 0x1ab0 && c <= 0x1aff) || (c >= 0x20d0 && c <= 0x20ff) ||
+	       (c >= 0x1f3fb && c <= 0x1f3ff) || (c >= 0xe0000 && c <= 0xe0fff);
+}
+
+static bool is_pictograph(wchar_t c)
+{
+	return (c >= 0x2190 && c <= 0x2bff) || (c >= 0x1f000 && c <= 0x1faff);
+}
+
+static void append(struct sieve *s, wchar_t c)
+{
+	if (s->len == s->room) {
+		s->room = 2 * s->room + MAX_COLS;
+		s->text = must_have(reallocarray(s->text, s->room, sizeof(*s->text)));
+	}
+	s->text[s->len++] = c;
+}
+
+static void append_spelt_out(struct sieve *s, wchar_t c)
+{
+	for (size_t i = 0; i < COUNT(ligatures); i++) {
+		if (ligatures[i][0] == c) {
+			for (const wchar_t *letter = ligatures[i] + 1; *letter; letter++)
+				append(s, *letter);
+			return;
+		}
+	}
+	append(s, c);
+}
+
+void sieve_add(struct sieve *s, wchar_t c)
+{
+	bool ends_crlf = s->after_cr && c == '\n';
+	bool joined = s->joining && is_pictograph(c);
+
+	if (skip_sequence(s, c))
+		return;
+	if (is_invisible(c) && !is_accent(c)) {
+		s->joining = c == JOINER && s->after_pictograph;
+		return;
+	}
+
+	s->after_cr = c == '\r';
+	s->after_pictograph = is_pictograph(c);
+	s->joining = false;
+	if (ends_crlf || joined)
+		return;
+
+	if (c == '\t' || c == '\f') {
+		append(s, c);
+	} else if (wcschr(LINE_ENDS, c)) {
+		append(s, '\n');
+		s->line_ends++;
+	} else if (c < ' ' || (c >= 0x7f && c < 0xa0)) {
+		append(s, '?');
+	} else {
+		append_spelt_out(s, c);
+	}
+}
