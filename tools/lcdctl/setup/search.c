@@ -47,13 +47,13 @@ static bool sda_is_low(int fd)
 }
 
 /* A PCF8574 gives its pins every time. An MCP23008 goes round its registers, most of them 0. */
-static enum chip_kind identify(int fd, int address, int first)
+static enum chip_kind identify(int fd, int address)
 {
 	int bytes[2 * MCP_REGISTERS], zeroes = 0;
 	bool steady = true, round = true;
 
 	for (int i = 0; i < COUNT(bytes); i++) {
-		bytes[i] = i ? read_byte(fd, address) : first;
+		bytes[i] = read_byte(fd, address);
 		if (bytes[i] < 0)
 			return CHIP_OTHER;
 		zeroes += !bytes[i];
@@ -89,7 +89,7 @@ static enum chip_kind examine(int fd, const struct chip *chip)
 	if ((!first || (first < 0 && errno == EAGAIN)) && sda_is_low(fd))
 		return CHIP_SDA_LOW;
 	if (first >= 0)
-		return identify(fd, chip->address, first);
+		return identify(fd, chip->address);
 
 	if (now_us() - began > SLOW_US)
 		printf("i2c-%d, 0x%02x: nothing answers (this adapter is slow to say so)\n",

@@ -277,8 +277,9 @@ TEST(detect_only_reads_and_what_it_prints_works)
 		CHECK_HAS(output, ", /dev/lcd\n");
 
 		/* Having been driven, it is still known for what it is. */
-		CHECK_EQ(sh("echo %d >/sys/bus/i2c/devices/i2c-%d/delete_device;"
-			    "lcdctl detect | cmp - /run/said", i ? 0x20 : 0x3f, lcd->adapter), 0);
+		CHECK_EQ(sh("echo %d >/sys/bus/i2c/devices/i2c-%d/delete_device", i ? 0x20 : 0x3f,
+			    lcd->adapter), 0);
+		RUN("lcdctl detect | diff - /run/said");
 		stop();
 	}
 
