@@ -10,6 +10,19 @@ lcd() {
 	printf "$1" >/dev/lcd
 }
 
+# Show where the cursor was left, with any wrap or line feed that is due.
+mark() {
+	printf @ >/dev/lcd
+}
+
+# backpack NAME: set one up as "lcdctl detect" advised, in place of the last.
+backpack() {
+	local bus=/sys/bus/i2c/devices/i2c-0
+
+	[ ! -e $bus/0-0027 ] || echo 0x27 >$bus/delete_device
+	echo "$1 0x27" >$bus/new_device
+}
+
 rebind() {
 	echo auxdisplay >/sys/bus/platform/drivers/st7066u/unbind
 	echo auxdisplay >/sys/bus/platform/drivers/st7066u/bind

@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# run.sh BUILD: what was written against release 1.0.0 still works. Its
-# overlays bind, and the commands in session.txt give what they gave then.
+# run.sh BUILD: what was written against each release still works. Its overlays
+# bind, and the commands in its session.txt give what they gave then.
 # shellcheck source=tools/testing/lab/tap.sh
 . tools/testing/lab/tap.sh
 
@@ -9,38 +9,78 @@ here=tools/testing/suites/release
 build=$(realpath "$1")
 work=$build/release
 sim=/sys/kernel/debug/st7066u-sim/sim
-mkdir -p "$work"
 
 compile() {
-	for name in st7066u st7066u-8bit st7066u-i2c; do
-		dtc -q -O dtb -o "$work/$name.dtbo" $here/$name.dts
+	mkdir -p "$work/$1"
+	for source in "$here/$1"/*.dts; do
+		dtc -q -O dtb -o "$work/$1/$(basename "$source" .dts).dtbo" "$source"
 	done
-	(cd "$work" && sha256sum -c) <$here/overlays.sha256
+	(cd "$work/$1" && sha256sum -c) <"$here/$1/overlays.sha256"
 }
 
-# with OVERLAY BOARD COMMAND
-with() {
-	cpp -nostdinc -undef -x assembler-with-cpp -D"$2" $here/board.dts | dtc -q -@ -o "$work/base.dtb"
-	fdtoverlay -i "$work/base.dtb" -o "$work/board.dtb" "$work/$1.dtbo"
+# A line in config.txt outlives the overlay that it was written for.
+parameters() {
+	for old in "$work/$1"/*.dtbo; do
+		fdtget -p "$old" /__overrides__ >"$work/old"
+		fdtget -p "dts/${old##*/}" /__overrides__ >"$work/new"
+		test -s "$work/old"
+		fails grep -vxFf "$work/new" "$work/old"
+	done
+}
+
+# board DEFINITIONS [OVERLAY]
+board() {
+	# shellcheck disable=SC2086
+	cpp -nostdinc -undef -x assembler-with-cpp $1 $here/board.dts | dtc -q -@ -o "$work/board.dtb"
+	[ $# = 1 ] || fdtoverlay -i "$work/board.dtb" -o "$work/board.dtb" "$work/$2.dtbo"
+}
+
+guest() {
 	DTB=$work/board.dtb tools/testing/lab/uml/boot.sh "$build/uml-plain" "$work/job" \
-		"export PATH=$PWD/tools/lcdctl:$build/host:\$PATH TERMINFO=$build/terminfo; sleep 1; $3" \
+		"export PATH=$PWD/tools/lcdctl:$build/host:\$PATH TERMINFO=$build/terminfo; sleep 1; $1" \
 		fw_devlink=off
 }
 
-binds() {
-	with "$1" "$2" "echo >$sim/counters; echo Grüße >/dev/lcd && lcdglass" >"$work/glass"
-	grep -F '|Grüße           |' "$work/glass"
+# greets [COMMAND]: after it, the panel shows text.
+greets() {
+	guest "${1:-:}; echo >$sim/counters; echo Grüße >/dev/lcd && lcdglass" >"$work/glass"
+	grep '|Grüße  *|' "$work/glass"
 	grep -F ' 0 breaches' "$work/glass"
 }
 
-session() {
-	with st7066u-i2c BACKPACK "bash $here/replay.sh <$here/session.txt" >"$work/session.txt"
-	diff -u $here/session.txt "$work/session.txt"
+binds() {
+	board "$2" "$1"
+	greets
 }
 
-echo 1..5
-check "the overlays are those of the release, to the byte" compile
-check "st7066u.dtbo binds" binds st7066u HEADER
-check "st7066u-8bit.dtbo binds" binds st7066u-8bit HEADER
-check "st7066u-i2c.dtbo binds" binds st7066u-i2c BACKPACK
-check "the recorded session gives the same screens, output and exit codes" session
+# named NAME DEFINITIONS
+named() {
+	board "-DBACKPACK $2"
+	greets "echo $1 0x27 >/sys/bus/i2c/devices/i2c-0/new_device; sleep 1"
+	grep -F "simulated ${1##*-}," "$work/glass"
+}
+
+# session RELEASE DEFINITIONS [OVERLAY]
+session() {
+	recorded=$here/$1/session.txt
+	shift
+	board "$@"
+	guest "bash $here/replay.sh <$recorded" >"$work/session.txt"
+	diff -u "$recorded" "$work/session.txt"
+}
+
+echo 1..15
+for release in 1.0.0 1.1.0; do
+	check "$release: the overlays are those of the release, to the byte" compile $release
+	check "$release: today's overlays take all of their parameters" parameters $release
+	check "$release: st7066u.dtbo binds" binds $release/st7066u -DHEADER
+	check "$release: st7066u-8bit.dtbo binds" binds $release/st7066u-8bit -DHEADER
+	check "$release: st7066u-i2c.dtbo binds" binds $release/st7066u-i2c -DBACKPACK
+done
+check "1.1.0: st7066u-backpack.dtbo binds" binds 1.1.0/st7066u-backpack -DBACKPACK
+check "1.1.0: new_device takes st7066u-mcp-16x2" named st7066u-mcp-16x2 -DMCP23008
+check "1.1.0: new_device takes st7066u-mcp-20x4" named st7066u-mcp-20x4 '-DMCP23008 -DLARGE'
+check "1.0.0: the recorded session gives the same screens, output and exit codes" \
+	session 1.0.0 -DBACKPACK 1.0.0/st7066u-i2c
+check "1.1.0: the recorded session gives the same screens, cursor, output and exit codes" \
+	session 1.1.0 '-DBACKPACK -DLARGE'

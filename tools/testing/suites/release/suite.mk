@@ -3,4 +3,4 @@ kernel-release := plain
 packages-release := $(GLASS_PACKAGES)
 run-release = $(T)/suites/release/run.sh $(B)
 
-$(R)/release.tap: modules-plain $(GUEST_TOOLS)
+$(R)/release.tap: modules-plain $(OVERLAYS) $(GUEST_TOOLS)
