@@ -17,17 +17,28 @@ KUNIT_DEFINE_ACTION_WRAPPER(st7066u_rig_unregister, platform_device_unregister,
 			    struct platform_device *);
 KUNIT_DEFINE_ACTION_WRAPPER(st7066u_rig_unwire, gpiod_remove_lookup_table,
 			    struct gpiod_lookup_table *);
+KUNIT_DEFINE_ACTION_WRAPPER(st7066u_rig_remove_node, fwnode_remove_software_node,
+			    struct fwnode_handle *);
 
+/*
+ * The test owns the node. In some kernels, such as 6.12.117, one that the device
+ * manages is freed twice if a GPIO chip shares it.
+ */
 static struct device *st7066u_rig_device(struct kunit *test, const char *name,
 					 const struct property_entry *properties)
 {
+	struct fwnode_handle *node = fwnode_create_software_node(properties, NULL);
 	const struct platform_device_info info = {
 		.name = name,
 		.id = PLATFORM_DEVID_NONE,
-		.properties = properties,
+		.fwnode = node,
 	};
-	struct platform_device *pdev = platform_device_register_full(&info);
+	struct platform_device *pdev;
 
+	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, node);
+	KUNIT_ASSERT_EQ(test, kunit_add_action_or_reset(test, st7066u_rig_remove_node, node), 0);
+
+	pdev = platform_device_register_full(&info);
 	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, pdev);
 	KUNIT_ASSERT_EQ(test, kunit_add_action_or_reset(test, st7066u_rig_unregister, pdev), 0);
 	return &pdev->dev;
