@@ -211,7 +211,7 @@ static void repeat(struct oracle *o, int n)
 	oracle_send(o, "\033%c%c", "()"[o->pen.shifted], set);
 }
 
-/* "soft reset": libvterm ignores DECSTR, so it is given each step. */
+/* "soft reset": libvterm 0.1 ignores DECSTR, so it is given each step. */
 static void soft_reset(struct oracle *o)
 {
 	VTermPos at = oracle_cursor(o);

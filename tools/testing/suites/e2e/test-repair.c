@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The refresh, read-back, and faults that pass or stay. */
 
+#include <string.h>
+#include <sys/utsname.h>
+
 #include "harness.h"
 
 #define TEXT	"Zażółć gęś\n21°C"
@@ -208,7 +211,17 @@ TEST(unplugged_panel_gives_eio_once_logged_and_loses_nothing)
 	}
 }
 
-TEST(backpack_that_stops_acknowledging_gives_eio)
+static bool pcf857x_reports_errors(void)
+{
+	struct utsname linux_is;
+
+	CHECK_EQ(uname(&linux_is), 0);
+	return strverscmp(linux_is.release, "6.17") >= 0 ||
+	       (strverscmp(linux_is.release, "6.12.119") >= 0 &&
+		strverscmp(linux_is.release, "6.13") < 0);
+}
+
+TEST(backpack_that_stops_acknowledging_gives_eio_or_waits_for_the_refresh)
 {
 	int fd;
 
@@ -216,10 +229,17 @@ TEST(backpack_that_stops_acknowledging_gives_eio)
 	fd = open_lcd(O_WRONLY);
 	fault("nack 0 5");
 	emit(fd, "kept");
-	CHECK_FAILS(fsync(fd), EIO);
-	CHECK_HAS(attribute("status"), "GPIO error");
-	fault("mend");
-	nap(2500);
+	if (pcf857x_reports_errors()) {
+		CHECK_FAILS(fsync(fd), EIO);
+		CHECK_HAS(attribute("status"), "GPIO error");
+		fault("mend");
+		nap(2500);
+	} else {
+		CHECK_EQ(fsync(fd), 0);
+		CHECK(!shows("kept"));
+		fault("mend");
+		nap(20000);
+	}
 	SEE("kept");
 }
 

@@ -19,6 +19,7 @@ static const struct erratum {
 	const char *bytes;
 	int row, col;
 	u32 cell;
+	bool mended;	/* in this version of libvterm, which must then agree */
 } errata[] = {
 	{ "wrap flag", "\033[16Ga\033[Kb", 0, 15, 'b' },
 	{ "saved pen", "\033(0\0337\033(B\0338q", 0, 0, 0x2500 },
@@ -28,7 +29,7 @@ static const struct erratum {
 	{ "alignment", "\033[3;3H\033#8a", 0, 0, 'a' },
 	{ "left margin", "\033[5G\033[1La", 0, 0, 'a' },
 	{ "repeat", "\033[15Ga\033[2b", 1, 0, 'a' },
-	{ "soft reset", "\033[4hb\r\033[!pa", 0, 1, ' ' },
+	{ "soft reset", "\033[4hb\r\033[!pa", 0, 1, ' ', VTERM_VERSION_MINOR >= 3 },
 	{ "blank", "\033(0_", 0, 0, ' ' },
 };
 
@@ -46,7 +47,7 @@ static bool shows_erratum(const struct erratum *e)
 
 	st7066u_terminal_init(&term, &sizes[1], ST7066U_VT100);
 	st7066u_terminal_write(&term, &parser, (const u8 *)e->bytes, strlen(e->bytes));
-	return term.screen.cell[e->row][e->col] == e->cell && theirs != e->cell;
+	return term.screen.cell[e->row][e->col] == e->cell && (theirs == e->cell) == e->mended;
 }
 
 static bool agree(const struct st7066u_screen *screen, const struct oracle *o)
@@ -114,8 +115,9 @@ int main(void)
 
 	printf("1..%zu\n", ARRAY_SIZE(errata) + ARRAY_SIZE(sizes));
 	for (size_t i = 0; i < ARRAY_SIZE(errata); i++)
-		printf("%s %d we follow DEC where libvterm does not: %s\n",
-		       shows_erratum(&errata[i]) ? "ok" : "not ok", ++n, errata[i].name);
+		printf("%s %d we follow DEC %s: %s\n", shows_erratum(&errata[i]) ? "ok" : "not ok",
+		       ++n, errata[i].mended ? "as libvterm now does" : "where libvterm does not",
+		       errata[i].name);
 
 	for (size_t i = 0; i < ARRAY_SIZE(sizes); i++) {
 		int passed = 0;
