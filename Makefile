@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 
-VERSION := 1.1.0
+VERSION := 1.2.0
 DRIVER := drivers/auxdisplay/st7066u
 B := build
 
@@ -23,7 +23,7 @@ OVERLAYS := $(patsubst %-overlay.dts,%.dtbo,$(wildcard dts/*-overlay.dts))
 
 # $(call require,COMMAND,PACKAGE)
 require = command -v $(firstword $(1)) >/dev/null || \
-	{ echo "$(firstword $(1)) is missing: sudo apt install $(2)" >&2; exit 1; }
+	{ echo "$(firstword $(1)) is missing: install it (on Debian, $(2))" >&2; exit 1; }
 
 MAKEFLAGS += --no-print-directory
 .DELETE_ON_ERROR:
@@ -45,7 +45,7 @@ dts/%.dtbo: dts/%-overlay.dts $(wildcard dts/*.dtsi)
 
 tools: $(LCDCTL)		## tools/lcdctl/lcdctl
 
-$(LCDCTL): $(LCDCTL_SOURCES) $(wildcard tools/lcdctl/*.h tools/lcdctl/*/*.h)
+$(LCDCTL): Makefile $(LCDCTL_SOURCES) $(wildcard tools/lcdctl/*.h tools/lcdctl/*/*.h)
 	@$(call require,$(CC),build-essential)
 	$(CC) $(WARNINGS) -DVERSION='"$(VERSION)"' $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ \
 		$(filter %.c,$^)

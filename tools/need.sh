@@ -3,7 +3,7 @@
 # need.sh PACKAGE...: install whichever of these Debian packages are missing.
 set -eu
 
-if ! command -v dpkg-query >/dev/null; then
+if ! command -v apt-get >/dev/null; then
 	echo "Not a Debian system; assuming the equivalents of: $*" >&2
 	exit 0
 fi
@@ -22,7 +22,11 @@ sudo=
 echo "  INSTALL$missing" >&2
 # Standard input may be the script for "make demo": apt must not eat it.
 exec </dev/null >&2
-$sudo apt-get -qq update
+# One source that is out of order need not stop the others.
+$sudo apt-get -qq update || :
 # shellcheck disable=SC2086
 $sudo env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=600 \
-	install --no-install-recommends $missing >/dev/null
+	install --no-install-recommends --no-remove $missing >/dev/null || {
+	echo "apt could not install:$missing"
+	exit 1
+}

@@ -6,10 +6,14 @@ I := tools/install
 
 # ncurses and udev do not look under /usr/local.
 TERMINFO_DIR ?= $(if $(filter /usr,$(PREFIX)),/usr/share,/etc)/terminfo
-UDEV_DIR ?= $(if $(filter /usr,$(PREFIX)),/lib,/etc)/udev/rules.d
+UDEV_DIR ?= $(if $(filter /usr,$(PREFIX)),/usr/lib,/etc)/udev/rules.d
 
 # DKMS is used where it is present, unless the files are only being staged.
 DKMS ?= $(if $(DESTDIR),,$(shell PATH=$$PATH:/usr/sbin; command -v dkms))
+
+# "DKMS=" does without. It signs the module with a key that openssl makes.
+INSTALL_PACKAGES := gcc libc6-dev device-tree-compiler ncurses-bin kmod passwd \
+	$(if $(DKMS)$(filter file,$(origin DKMS)),dkms openssl)
 
 share := $(DESTDIR)$(PREFIX)/share
 module = $(DESTDIR)/lib/modules/$(1)/updates/st7066u.ko
@@ -18,14 +22,17 @@ dkms-source := $(DESTDIR)/usr/src/st7066u-$(VERSION)
 all-kernels := $(if $(ONE_KERNEL)$(DESTDIR),$(KVER),$(notdir $(wildcard /lib/modules/*)))
 other-kernels := $(foreach k,$(filter-out $(KVER),$(all-kernels)), \
 	$(if $(wildcard /lib/modules/$(k)/build/),$(k)))
-live := $(if $(DESTDIR),@:,@)
+# A line that starts with this is left out when staging.
+live := @$(if $(DESTDIR),exit 0;)
 
-.PHONY: install uninstall install-files install-source install-module may-install deb
+.PHONY: install uninstall may-install install-packages install-files install-source \
+	install-module install-modules deb
 
 may-install:
 	$(if $(word 2,x$(DESTDIR)$(PREFIX)x),$(error DESTDIR and PREFIX must not contain spaces))
 	$(live) test "$$(id -u)" = 0 || { echo "Run this with sudo" >&2; exit 1; }
-	$(live) $(call require,depmod,kmod)
+	$(live) ! dpkg-query -S '/usr/src/st7066u-*' >/dev/null 2>&1 || \
+		{ echo "The st7066u-dkms package is installed: remove that first" >&2; exit 1; }
 
 install-files: overlays tools
 	@$(call require,tic,ncurses-bin)
@@ -44,39 +51,45 @@ install-source:
 	@cd $(DRIVER) && find . \( -name Makefile -o \
 		-name '*.[ch]' ! -name '*.mod.c' ! -path './sim/*' ! -path './tests/*' \) \
 		-exec install -Dm644 {} $(abspath $(dkms-source))/{} \;
+	install $(I)/jobs.sh $(dkms-source)
 	sed 's/#MODULE_VERSION#/$(VERSION)/' $(I)/dkms.conf >$(dkms-source)/dkms.conf
 
 # Remove every version that DKMS knows of, and its source.
 dkms-remove = for dir in /usr/src/st7066u-[0-9]*; do [ ! -d $$dir ] || \
 	{ $(DKMS) remove st7066u/$${dir\#\#*-} --all; rm -r $$dir; }; done
 
-not-packaged = ! dpkg-query -S '/usr/src/st7066u-*' >/dev/null 2>&1 || \
-	{ echo "The st7066u-dkms package is installed: remove that first" >&2; exit 1; }
+# What is built in a copy does not mix with another kernel's, nor belong to root in the clone.
+make-copy = copy=$$(mktemp -d) && trap 'rm -rf $$copy' EXIT
 
-# For KVER. Without DKMS it is built in a copy, so that kernels do not mix.
+# With no headers to fetch, a kernel that will not do is refused before anything is installed.
+install-packages: may-install
+	$(live) headers=$(if $(filter file,$(origin KDIR)),$$($(I)/header-packages.sh '$(KVER)')) && \
+		{ [ -n "$$headers" ] || $(I)/check-kernel.sh '$(KVER)' $(KDIR); } && \
+		$(NEED) $(INSTALL_PACKAGES) $$headers
+	@$(I)/check-kernel.sh '$(KVER)' $(KDIR)
+	$(live) $(call require,depmod,kmod)
+
+# For KVER.
 install-module:
+	@echo "  MODULE  for Linux $(KVER)"
 ifeq ($(DKMS),)
-	@copy=$$(mktemp -d) && trap 'rm -r $$copy' EXIT && \
-		$(MAKE) -s install-source dkms-source=$$copy && \
-		$(MAKE) -s -C $(KDIR) M=$$copy modules && \
+	@$(make-copy) && $(MAKE) -s install-source dkms-source=$$copy && \
+		$(MAKE) -s -j$$($(I)/jobs.sh) -C $(KDIR) M=$$copy modules && \
 		install -vDm644 $$copy/st7066u.ko $(call module,$(KVER))
 	$(live) depmod $(KVER)
 else
-	$(DKMS) install st7066u/$(VERSION) -k $(KVER) --force
+	@rm -f $(call module,$(KVER))
+	@$(DKMS) install st7066u/$(VERSION) -k $(KVER) --kernelsourcedir $(abspath $(KDIR)) --force
 endif
 
-install: may-install all	## install them all [DESTDIR=... PREFIX=...]
-	$(live) $(not-packaged)
-	@$(MAKE) install-files
+install-modules:
 ifeq ($(DKMS),)
-	install -Dm644 $(DRIVER)/st7066u.ko $(call module,$(KVER))
-	$(live) depmod $(KVER)
-	$(live) echo "Without DKMS (sudo apt install dkms), install again after a kernel upgrade."
+	$(live) echo "Without DKMS, install again after a kernel upgrade."
 else
 	@$(dkms-remove)
-	@$(MAKE) install-source
-	@$(MAKE) install-module
+	@$(MAKE) -s install-source
 endif
+	@$(MAKE) install-module
 	@for k in $(other-kernels); do \
 		if $(I)/check-kernel.sh $$k 2>/dev/null; then \
 			$(MAKE) install-module KVER=$$k || exit; \
@@ -84,11 +97,22 @@ endif
 			echo "Linux $$k is too old, and is left out."; \
 		fi; \
 	done
+
+# A second make sees the DKMS and the headers that have just come. udev must find the
+# group when it first reads the rule.
+install: install-packages	## install them all, and what they need [DESTDIR=... PREFIX=...]
 	$(live) getent group lcd >/dev/null || groupadd --system lcd
+	@echo "  BUILD   lcdctl and the overlays"
+	@$(make-copy) && cp -pR Makefile dts tools $$copy && \
+		$(MAKE) -s -C $$copy install-files DESTDIR=$(abspath $(DESTDIR))
+	@$(MAKE) install-modules
 	@ROOT=$(DESTDIR) $(share)/st7066u/boot-overlays install
+	$(live) [ ! -d /sys/module/st7066u ] || echo "The driver that is loaded stays until a reboot."
+	$(live) lcdctl=$(PREFIX)/bin/lcdctl; [ ! "$$(command -v lcdctl)" -ef $$lcdctl ] || lcdctl=lcdctl; \
+		printf '\n%s\n' "Now set up the panel. If it is on a Raspberry Pi's header, add --gpio." \
+			"    sudo $$lcdctl setup"
 
 uninstall: may-install		## remove what "make install" put there
-	$(live) $(not-packaged)
 ifneq ($(DKMS),)
 	@$(dkms-remove)
 endif
@@ -100,6 +124,8 @@ endif
 	rm -rf $(DESTDIR)$(PREFIX)/bin/lcdctl $(share)/man/man1/lcdctl.1 \
 		$(share)/bash-completion/completions/lcdctl $(share)/st7066u \
 		$(DESTDIR)$(UDEV_DIR)/60-st7066u.rules $(DESTDIR)$(TERMINFO_DIR)/s/st7066u*
+	$(live) printf '\n%s\n' 'Whatever "lcdctl setup" wrote for the next boot stays, until:' \
+		"    make tools && sudo $(LCDCTL) setup --undo"
 
 deb:				## build/*.deb: st7066u-dkms and lcdctl
 	@$(NEED) build-essential debhelper dh-dkms device-tree-compiler fakeroot

@@ -6,49 +6,30 @@
 . tools/testing/lab/tap.sh
 
 build=$(realpath "$1")
-kernel=$(cat "$build/uml-plain/kernel")
+kernel=$(cat "$build/uml-debug/kernel")
 release=$(cat "$kernel/include/config/kernel.release")
 unset MAKEFLAGS
 
-# What a kernel's packages would provide. Only ARCH=um is out of the ordinary.
-add_kernel() {
-	modules=/lib/modules/${1:-$release}
-	mkdir -p "$modules/build"
-	ln -s "$kernel/include" "$kernel/.config" "$kernel/source" "$modules/build"
-	# shellcheck disable=SC2016
-	printf '.DEFAULT all:\n\t@$(MAKE) -C %s ARCH=um $(MAKECMDGOALS)\n' "$kernel" \
-		>"$modules/build/Makefile"
-	cp "$kernel"/modules.order "$kernel"/modules.builtin* "$modules"
-}
-
-# pretend COMMAND OPTION ANSWER: from now on, the command gives that answer.
-pretend() {
-	mkdir -p /var/tmp/bin
-	# shellcheck disable=SC2016
-	printf '#!/bin/sh\n[ "$1" != %s ] || exec echo %s\nexec /usr/bin/%s "$@"\n' "$2" "$3" "$1" \
-		>"/var/tmp/bin/$1"
-	chmod +x "/var/tmp/bin/$1"
-	PATH=/var/tmp/bin:$PATH
-}
+# shellcheck source=tools/testing/suites/install/pretend.sh
+. tools/testing/suites/install/pretend.sh
 
 # Boot with nothing of ours but the simulator, and use what is installed.
 use() {
 	cat >/var/tmp/guest.sh <<END
 busybox rmmod st7066u
+/lib/systemd/systemd-udevd --daemon 2>/dev/null
 modprobe "\$(cat /sys/devices/platform/auxdisplay/modalias)"
-udevadm test /sys/class/misc/lcd >/dev/null 2>&1
+udevadm settle
 PATH=/usr/local/bin:\$PATH setpriv --reuid 1 --groups lcd sh -ec \
 	'lcdctl print Zażółć; { tput -T st7066u-16x2 cup 1 4; printf works; } >/dev/lcd'
 $build/host/lcdglass text
 END
-	DTB=$build/board.dtb tools/testing/lab/uml/boot.sh "$build/uml-plain" /var/tmp/job \
+	DTB=$build/board.dtb tools/testing/lab/uml/boot.sh "$build/uml-debug" /var/tmp/job \
 		'sh -e /var/tmp/guest.sh' >/var/tmp/glass || { cat /var/tmp/glass; false; }
 	printf 'Zażółć          \n    works       \n' | diff - /var/tmp/glass
 
 	test "$(cd "$1/overlays" && echo *)" = \
 		'st7066u-8bit.dtbo st7066u-backpack.dtbo st7066u-i2c.dtbo st7066u.dtbo'
-	grep "${1%/current}/config.txt" /var/tmp/said
-	grep dtoverlay=st7066u /var/tmp/said
 	man -w lcdctl
 	bash -c '. $0/share/bash-completion/completions/lcdctl; COMP_WORDS=(lcdctl backlight f)
 		COMP_CWORD=2; _lcdctl; [[ $COMPREPLY = flash ]]' "$2"
@@ -63,64 +44,154 @@ nothing_is_left() {
 packages() {
 	mkdir -p /boot/firmware/current/overlays
 	dpkg -i "$build"/*.deb >/var/tmp/said
+	grep -x ' *sudo lcdctl setup' /var/tmp/said
 
 	# A kernel that comes later gets the module too.
-	add_kernel
+	add_kernel "$release"
+	pretend_small_pi
 	/etc/kernel/postinst.d/dkms "$release"
+	echo "$release -j2" | diff - /var/tmp/builds
 	use /boot/firmware/current /usr
 
-	dpkg --purge st7066u-dkms lcdctl
+	dpkg --purge st7066u-dkms lcdctl >/var/tmp/said
+	grep 'sudo lcdctl setup --undo' /var/tmp/said
 	nothing_is_left
+}
+
+make_clone() {
+	git clone -q "file://$PWD" /var/tmp/clone
+	chown -R nobody /var/tmp/clone
+
+	# ccache knows a file by its path.
+	# shellcheck disable=SC2016
+	pretend mktemp -d '$(mkdir /var/tmp/copy && echo /var/tmp/copy)'
+}
+
+staging() {
+	make_clone
+	add_kernel "$release"
+	apt-get -qq purge dkms
+	touch /var/tmp/before
+
+	# It takes the release from KDIR, and refuses a path that the shell would split.
+	set -- make -C /var/tmp/clone KDIR="/lib/modules/$release/build"
+	"$@" install DESTDIR=../stage PREFIX=/opt
+	ls "/var/tmp/stage/lib/modules/$release/updates/st7066u.ko" /var/tmp/stage/opt/bin/lcdctl
+	test -z "$(find /boot /etc /usr /var/lib /var/tmp/clone -newer /var/tmp/before)"
+	fails "$@" -n uninstall DESTDIR='/var/tmp/stage x'
+	"$@" uninstall DESTDIR=/var/tmp/stage PREFIX=/opt
+	test -z "$(find /var/tmp/stage ! -type d)"
 }
 
 clone() {
 	rm -rf /boot/firmware/overlays
 	mkdir -p /boot/overlays
-	git clone -q "file://$PWD" /var/tmp/clone
-	set -- make -C /var/tmp/clone KVER="$release"
-
-	fails "$@" >/var/tmp/said 2>&1
-	grep "apt install linux-headers-$release" /var/tmp/said
-	add_kernel
-	"$@"
-
-	# Staging takes the release from KDIR, and refuses a path that the shell would split.
-	staged="make -C /var/tmp/clone KDIR=/lib/modules/$release/build"
-	$staged install DESTDIR=/var/tmp/stage PREFIX=/opt
-	ls "/var/tmp/stage/lib/modules/$release/updates/st7066u.ko" /var/tmp/stage/opt/bin/lcdctl
-	fails make -C /var/tmp/clone -n uninstall DESTDIR='/var/tmp/stage x'
-	$staged uninstall DESTDIR=/var/tmp/stage PREFIX=/opt
-	test -z "$(find /var/tmp/stage ! -type d)"
+	publish
+	make_clone
 
 	# With no kernel named, each that has headers gets the module, if it is new enough.
+	add_kernel "$release"
 	add_kernel "$release-2712"
 	add_kernel 5.15.0
 	pretend uname -r "$release"
-	set -- make -C /var/tmp/clone
+	pretend_small_pi
+	set -- make -C /var/tmp/clone --no-print-directory
 	for dkms in '' dkms; do
+		: >/var/tmp/builds
 		"$@" install DKMS=$dkms >/var/tmp/said
 		test -z "$dkms" || dkms status | grep 'st7066u.*installed'
 		fails grep 'bad exit status' /var/tmp/said
 		modinfo -k "$release-2712" st7066u
 		grep 'Linux 5.15.0 is too old' /var/tmp/said
+		tail -n 1 /var/tmp/said | grep -x ' *sudo lcdctl setup'
+		printf '%s -j2\n' "$release" "$release-2712" | diff - /var/tmp/builds
+		test -z "$(find /var/tmp/clone ! -user nobody)"
+
 		mv /var/tmp/clone /var/tmp/away
 		use /boot /usr/local
 		mv /var/tmp/away /var/tmp/clone
-		"$@" uninstall DKMS=$dkms
+		"$@" uninstall DKMS=$dkms >/var/tmp/said
 		nothing_is_left
+	done
+
+	# The way to undo must not need what has just gone.
+	cd /var/tmp/clone
+	tail -n 1 /var/tmp/said | grep 'setup --undo'
+	sh -ec "$(tail -n 1 /var/tmp/said | sed 's/sudo //')"
+}
+
+is_installed() {
+	test "$(dpkg-query -W -f '${db:Status-Status}' "$1")" = installed
+}
+
+# Raspberry Pi OS's two flavours, and Ubuntu's, which has an upgrade waiting.
+lacking() {
+	pi=6.12.47+rpt-rpi-v8
+	apt-get -qq purge dkms device-tree-compiler
+	add_headers $pi /var/tmp/linux-headers-$pi
+	for package in dkms device-tree-compiler linux-headers-$pi linux-image-rpi-v8 \
+		linux-headers-rpi-v8 linux-image-rpi-2712 linux-headers-rpi-2712 linux-image-raspi; do
+		offer "$package" 1:1
+	done
+	offer linux-headers-raspi 1:2
+	publish
+	dpkg -i $archive/linux-image-*.deb
+	pretend uname -r $pi
+
+	make install-packages DKMS= 2>/var/tmp/said
+	for package in device-tree-compiler linux-headers-$pi linux-headers-rpi-v8 \
+		linux-headers-rpi-2712; do
+		is_installed "$package"
+	done
+	fails is_installed linux-headers-raspi
+	grep 'sudo apt install linux-headers-raspi' /var/tmp/said
+	fails is_installed dkms
+	make install-packages
+	is_installed dkms
+}
+
+# refused RELEASE ADVICE: both "make" and "make install" stop, and say that.
+refused() {
+	for target in modules install; do
+		fails make $target KVER="$1" 2>/var/tmp/said
+		grep "$2" /var/tmp/said
 	done
 }
 
 advice() {
+	offer linux-headers-6.12.1 1
+	publish
+	apt-get -qq update
+
+	fails make modules KVER=6.12.1 2>/var/tmp/said
+	grep 'sudo apt install linux-headers-6.12.1' /var/tmp/said
+	refused 6.12.2 'apt does not offer linux-headers-6.12.2'
+	refused 5.15.0 'needs 6.1.79 or later'
 	mkdir -p /lib/modules/6.1.21-v8+/build/include/linux
 	: >/lib/modules/6.1.21-v8+/build/Makefile
-	fails make modules KVER=6.1.21-v8+ 2>/var/tmp/said
-	grep 'needs 6.1.79 or later' /var/tmp/said
+	refused 6.1.21-v8+ 'needs 6.1.79 or later'
 
+	rm /usr/bin/apt-get
+	refused 6.12.2 "this system's package"
+	fails grep -w apt /var/tmp/said
+}
+
+# Its apt offers the running kernel's headers, but for the other architecture.
+mixed_system() {
+	pi=6.12.47+rpt-rpi-v8
+	dpkg --add-architecture mips64el
+	offer linux-headers-$pi 1 mips64el
+	publish
 	pretend uname -m aarch64
 	pretend getconf LONG_BIT 32
-	fails make modules KVER=6.12.47+rpt-rpi-v8 2>/var/tmp/said
-	grep 'arm_64bit=0' /var/tmp/said
+	mkdir -p /boot/firmware
+	touch /boot/firmware/config.txt /boot/firmware/kernel7.img /boot/kernel7l.img
+
+	refused $pi 'Install the 64-bit system'
+	fails grep arm_64bit /var/tmp/said
+	fails is_installed linux-headers-$pi
+	touch /boot/firmware/kernel7l.img
+	refused $pi 'arm_64bit=0 .*/boot/firmware/config.txt'
 }
 
 if [ $# = 2 ]; then
@@ -137,13 +208,20 @@ sandboxed() {
 	fi
 }
 
-echo 1..5
+from_git() {
+	if [ -e .git ]; then
+		sandboxed "$@"
+	else
+		skip "$1" "this is not a git checkout"
+	fi
+}
+
+echo 1..8
 check "make deb" make -s deb B="$build"
 check "lintian has no error or warning" lintian --allow-root --fail-on error,warning "$build"/*.deb
 sandboxed "the packages install, follow a new kernel, work and uninstall" packages
-sandboxed "an old kernel, and a 32-bit system on a 64-bit one, get advice" advice
-if [ -e .git ]; then
-	sandboxed "make install from a clone works and uninstalls, with DKMS and without" clone
-else
-	skip "make install from a clone" "this is not a git checkout"
-fi
+sandboxed "make install gets what it lacks, and the headers that follow upgrades" lacking
+sandboxed "an old kernel, or one with no headers, gets advice that fits the system" advice
+sandboxed "arm_64bit=0 is advised only where a Pi 4 would still boot" mixed_system
+from_git "staging changes nothing on the machine" staging
+from_git "make install builds once for each kernel, works and uninstalls, with DKMS and without" clone

@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
-kernel-install := plain
-packages-install := $(GLASS_PACKAGES) ccache git udev kmod man-db debhelper dh-dkms dkms fakeroot \
-	lintian adduser
+# udevd needs sockets, which the plain kernel lacks.
+kernel-install := debug
+packages-install := $(INSTALL_PACKAGES) $(GLASS_PACKAGES) ccache git udev man-db build-essential \
+	debhelper dh-dkms dkms fakeroot lintian adduser mount
 run-install = $(T)/suites/install/run.sh $(B)
 
-$(R)/install.tap: modules-plain $(GUEST_TOOLS) $(B)/board.dtb
+$(R)/install.tap: modules-debug $(GUEST_TOOLS) $(B)/board.dtb
