@@ -59,3 +59,16 @@ unpack() (
 		dpkg -x "$deb" . && rm "$deb" || exit
 	done
 )
+
+# bootstrap RELEASE DIR OPTION...: a bare Debian, with this machine's mirrors and proxy.
+bootstrap() (
+	codename=$1 dir=$2 host=$(dpkg --print-architecture)
+	shift 2
+	update_lists "$host" here
+	for source in "Debian $codename" "Debian-Security $codename-security"; do
+		private_apt "$host" here apt-get indextargets "Label: ${source% *}" \
+			--format "deb \$(REPO_URI) ${source#* } main" | head -n 1
+	done | mmdebstrap --quiet --variant=apt "$@" \
+		--aptopt="Acquire::Retries 3; $(apt-config dump Acquire::http Acquire::https)" \
+		"$codename" "$dir" - >&2
+)

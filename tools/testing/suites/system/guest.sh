@@ -1,57 +1,69 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# What a new user does on the stock system. The kernel's command line names the boot.
+# guest.sh [STAGE]: what a new user does on the stock system. In a boot, the kernel's
+# command line names the stage.
 # shellcheck source=tools/testing/lab/tap.sh
 . /mnt/tap.sh
+# shellcheck source=tools/testing/suites/system/user.sh
+. /mnt/user.sh
 
 export DEBIAN_FRONTEND=noninteractive LC_ALL=C.UTF-8
-clone=/home/user/st7066u
-manual=$clone/Documentation/admin-guide/auxdisplay/st7066u
+readme=/home/user/st7066u/README.md
+manual=/home/user/st7066u/Documentation/admin-guide/auxdisplay/st7066u
 
-# A new login, with whatever groups the user has by now.
-as_user() {
-	runuser -l user -c "set -e; export LC_ALL=C.UTF-8; cd st7066u; $1" </dev/null
+from_clone() {
+	fails command -v gcc
+	runuser -l user -c 'git clone -q /mnt/clone.bundle st7066u'
+	follow $readme '^sudo make install' >/tmp/said
+	tail -n 1 /tmp/said | grep -x ' *sudo lcdctl setup'
+	dkms status | grep 'st7066u.*installed'
+	dpkg-query -s linux-headers-amd64 | grep 'ok installed'
+	test -z "$(find /home/user ! -user user)"
 }
 
-# follow FILE PATTERN: type the commands in that page which match.
-follow() {
-	commands=$(sed -n 's/^    //p' "$1" | grep -E "$2")
-	as_user "$commands"
-}
-
-see() {
-	for _ in $(seq 120); do
-		/mnt/lcdglass text | grep -F "$1" && return
-		sleep 0.5
+# set_up TRIES: the user can read the card at that try.
+set_up() {
+	typed=$(commands $readme '^sudo lcdctl setup$')
+	start_on_terminal "$typed"
+	asked "the panel's backpack?"
+	answer y
+	for _ in $(seq 2 "$1"); do
+		asked 'or n if you cannot read it'
+		fails shows Hello
+		answer n
 	done
-	/mnt/lcdglass text
-	false
-}
-
-# detect tells a machine with no device tree how to have the panel now, and at every boot.
-set_up_backpack() {
-	follow $clone/README.md 'modprobe i2c-dev|lcdctl detect' >/tmp/detected
-	grep 'dtoverlay=st7066u-backpack,addr=0x3f' /tmp/detected
-	as_user "$(sed -n 's/16x2/20x4/; s/.*boot: *//p' /tmp/detected)"
-	see 'st7066u ready'
-	udevadm settle
+	asked 'or n if you cannot read it'
+	see 'Hello  8  12  16  20'
+	answer 20x4
+	asked 'Which are they?'
+	answer ''
+	finished
+	as_user "$(tail -n 1 /tmp/screen | tr -d '\r')"
+	see Hello
 }
 
 first_words() {
-	follow $clone/README.md 'tee /dev/lcd'
+	udevadm settle
+	follow $readme "^lcdctl print 'Gr"
 	see 'Grüße, 21°C'
-	follow $clone/README.md 'lcdctl selftest'
-	see 'done'
+	follow $readme '^echo hello > /dev/lcd'
+	see hello
+}
+
+back_again() {
+	see 'st7066u ready'
+	first_words
 }
 
 group() {
-	follow $clone/README.md adduser
 	as_user 'printf "\fplain\n" >/dev/lcd; echo tty >/dev/ttyLCD0; echo 0a >/sys/class/misc/lcd/rom'
 	see plain
 	see tty
 	for node in /dev/lcd /dev/ttyLCD0; do
 		runuser -u other -- sh -c "echo no >$node" 2>&1 | grep 'Permission denied'
 	done
+	as_user 'lcdctl selftest'
+	see 'done'
 }
 
 recipes() {
@@ -79,26 +91,44 @@ example_service() {
 	follow "$manual/device.rst" sysmon
 	see 'Load '
 	follow "$manual/programs.rst" 'systemctl mask'
-	echo 'options st7066u halt_message="Safe to switch off"' >/etc/modprobe.d/lcd.conf
 }
 
-second_kernel() {
-	# Emulated, an initramfs with every driver would take half an hour to make.
-	echo MODULES=list >/etc/initramfs-tools/conf.d/quick
-	printf '%s\n' virtio_pci virtio_blk crc32c_generic ext4 >>/etc/initramfs-tools/modules
-	systemctl stop lcd-sysmon
-
-	apt-get -qq install /srv/kernel/*.deb
-	test "$(dkms status | grep -c 'st7066u.*installed')" = 2
+add_kernel() {
+	apt-get -qq install 'linux-image-*-rt-amd64' 'linux-headers-*-rt-amd64'
+	dkms status | grep 'st7066u.*-rt-amd64.*installed'
 }
 
 console() {
-	uname -r | grep '^6\.12'
+	uname -r | grep -e -rt-amd64
 	see 'Load '
 	systemctl disable --now lcd-sysmon
 	echo '<3>fan has stopped' >/dev/kmsg
 	see 'fan has stopped'
 	stat -c %G:%a /dev/ttyLCD0 | grep -x lcd:660
+}
+
+# undo [PARAMETER]: a panel that is plugged in afterwards is left alone.
+undo() {
+	as_user 'sudo lcdctl setup --undo'
+	test "$(ls /etc/udev/rules.d)" = 60-st7066u.rules
+	plug_in "$@"
+	udevadm settle
+	test ! -e /dev/lcd
+}
+
+old_rule() {
+	modprobe i2c-dev
+	/mnt/1.1.0/lcdctl detect >/tmp/detected
+	as_user "$(sed -n 's/16x2/20x4/; s/.*boot: *//p' /tmp/detected)"
+	see 'st7066u ready'
+}
+
+# As Secure Boot does, until the next boot.
+refused() {
+	rmmod st7066u
+	echo 1 >/sys/module/module/parameters/sig_enforce
+	fails as_user 'sudo lcdctl setup --yes 20x4' >/tmp/said 2>&1
+	grep mokutil /tmp/said
 }
 
 nothing_is_left() {
@@ -107,71 +137,80 @@ nothing_is_left() {
 	test -z "$(grep -l st7066u /lib/modules/*/modules.alias)"
 }
 
+uninstall() {
+	make -C /home/user/st7066u uninstall
+	nothing_is_left
+}
+
+install_packages() {
+	apt-get -qq install "/mnt/$1"/*.deb
+	dkms status | grep "st7066u/$(dpkg-deb -f "/mnt/$1"/lcdctl_*.deb Version),.*installed"
+}
+
 purge() {
 	apt-get -qq purge st7066u-dkms lcdctl
 	nothing_is_left
 }
 
-from_clone() {
-	apt-get -qq purge 'linux-*-6.12*'
-	follow $clone/README.md 'apt install|make install'
-	dkms status | grep 'st7066u.*installed'
-	rm /etc/udev/rules.d/61-lcd.rules
-	echo 0x3f >"$(dirname "$(realpath /sys/bus/i2c/devices/*-003f)")/delete_device"
-	set_up_backpack
-	as_user 'lcdctl print cloned; echo works >/dev/ttyLCD0'
-	see cloned
-	see works
-}
-
-uninstall() {
-	as_user 'sudo make uninstall'
-	nothing_is_left
-}
-
 upgrade() {
-	apt-get -qq install /mnt/old/*.deb
-	dkms status | grep 'st7066u/1.0.0.*installed'
-	apt-get -qq install /mnt/new/*.deb
-	test "$(dkms status | grep -vc 1.0.0)" = 1
-	test ! -e /usr/src/st7066u-1.0.0
-	udevadm trigger -c add -s i2c
-	see 'st7066u ready'
-	udevadm settle
+	install_packages "$1"
+	install_packages new
+	test "$(dkms status | wc -l)" = 1
+	test ! -e "/usr/src/st7066u-$1"
+}
+
+upgraded() {
+	back_again
 	as_user 'echo upgraded >/dev/ttyLCD0'
 	see upgraded
 }
 
-# There is no network, so nothing that is only recommended can be fetched.
-echo 'APT::Install-Recommends "false";' >/etc/apt/apt.conf.d/99offline
-
-# The hardware.
-insmod "/mnt/sim-$(uname -r).ko" backpack=0x3f columns=20 rows=4
-
-case $(sed 's/.*stage=//' /proc/cmdline) in
-packages)
-	runuser -l user -c 'git clone -q /mnt/clone.bundle st7066u' 2>/dev/null
-	check "the packages install" apt-get -qq install /mnt/new/*.deb
-	check "lcdctl detect finds the backpack, and what it prints works" set_up_backpack
-	check "the README's first text, and the self-test" first_words
-	check "the group lcd may write, and another user may not" group
+stage=${1:-$(sed 's/.*stage=//' /proc/cmdline)}
+case $stage in
+install)
+	plug_in
+	echo 'options st7066u halt_message="Safe to switch off"' >/etc/modprobe.d/lcd.conf
+	check "sudo make install, on a system with no compiler" from_clone
+	check "sudo lcdctl setup finds the backpack" set_up 1
+	check "the README's first text" first_words
+	;;
+reboot)
+	plug_in
+	check "after a reboot the panel is back" back_again
+	check "the group lcd may write and test, and another user may not write" group
 	check "a service's output and the journal reach the panel" recipes
 	check "LCDd runs as a service" lcdd
 	check "the example service starts" example_service
 	;;
-reboot)
-	check "after a reboot the panel is back, and the service on its glass" see 'Load '
-	check "a second kernel gets the module" second_kernel
+add-kernel)
+	check "a second kernel gets the module" add_kernel
 	;;
-second)
-	check "the second kernel drives the panel, as a console too" console
-	check "purging the packages leaves nothing" purge
+second-kernel)
+	plug_in
+	check "the second kernel shows the service, and is a console too" console
+	check "setup --undo forgets the panel" undo mjkdz=1
+	dmesg --console-off
+	check "setup's questions lead to a mjkdz board" set_up 4
 	;;
-clone)
-	check "the README's commands install from a clone" from_clone
+mjkdz)
+	plug_in mjkdz=1
+	check "after a reboot the mjkdz board is back" back_again
+	check "setup --undo forgets that too" undo
+	check "what 1.1.0's detect prints still works" old_rule
+	check "setup says why a module is refused" refused
+	;;
+packages)
 	check "make uninstall leaves nothing" uninstall
+	apt-get -qq purge 'linux-*-rt-amd64' >/dev/null 2>&1
+	check "the packages install" install_packages new
 	;;
-upgrade)
-	check "the packages of 1.0.0 upgrade" upgrade
+upgrade-*)
+	check "purging the packages leaves nothing" purge
+	check "the packages of ${stage#*-} upgrade" upgrade "${stage#*-}"
+	;;
+from-*)
+	plug_in
+	check "upgraded from ${stage#*-}, 1.1.0's rule brings the panel" upgraded
 	;;
 esac
+echo "1..$tests"

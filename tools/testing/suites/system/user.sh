@@ -1,0 +1,74 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+# A user's hands and eyes, in the guest.
+
+# A new login, with whatever groups the user has by now.
+as_user() {
+	runuser -l user -c "set -e; export LC_ALL=C.UTF-8; cd st7066u; $1" </dev/null
+}
+
+# commands FILE PATTERN: print the commands in that page which match.
+commands() {
+	sed -n 's/^    //p' "$1" | grep -E "$2"
+}
+
+# follow FILE PATTERN: type them.
+follow() {
+	typed=$(commands "$@")
+	as_user "$typed"
+}
+
+# soon COMMAND...: it succeeds within a minute or so.
+soon() {
+	(
+		set +x
+		for _ in $(seq 120); do
+			! "$@" >/dev/null || exit 0
+			sleep 0.5
+		done
+	)
+	"$@"
+}
+
+shows() {
+	/mnt/lcdglass text | tee /tmp/glass | grep -F "$1"
+}
+
+see() {
+	soon shows "$1" || { cat /tmp/glass; false; }
+}
+
+# start_on_terminal COMMAND; then "asked" and "answer" in turn; then "finished".
+start_on_terminal() {
+	rm -f /tmp/keys
+	mkfifo /tmp/keys
+	timeout 600 runuser -l user -c "script -qec '$1' /dev/null" </tmp/keys >/tmp/screen 2>&1 &
+	terminal=$!
+	exec 7>/tmp/keys
+	read_to=0
+}
+
+ends_with() {
+	tail -c +$((read_to + 1)) /tmp/screen | tail -n 1 | grep -F "$1"
+}
+
+# asked PROMPT: that has come since the last answer.
+asked() {
+	soon ends_with "$1" || { cat /tmp/screen; false; }
+}
+
+answer() {
+	read_to=$(wc -c </tmp/screen)
+	echo "$1" >&7
+}
+
+finished() {
+	wait "$terminal" || { cat /tmp/screen; false; }
+	exec 7>&-
+}
+
+# plug_in [PARAMETER]: a 20x4 on a backpack, in place of any other.
+plug_in() {
+	[ ! -d /sys/module/st7066u_sim ] || rmmod st7066u_sim
+	insmod "/mnt/sim-$(uname -r).ko" backpack=0x3f columns=20 rows=4 "$@"
+}
