@@ -69,9 +69,12 @@ TEST(curses_scrolls_under_other_terminals_entries)
 TEST(top_and_agetty_run)
 {
 	start(40, 4);
+	/* Here, one version starts with the time and another with the tasks. */
+	RUN("top -b -n 1 | grep -E -m 1 -o '^(top -|Tasks:)' | tr -d '\\n'");
+	CHECK(output[0]);
 	launch("exec setsid -cw top -n 2 -d 2" ON_TTY);
 	nap(1500);
-	SEE_IN(0, "Tasks:");
+	SEE_IN(0, output);
 	SEE_IN(2, "PID USER");
 	nap(2000);
 

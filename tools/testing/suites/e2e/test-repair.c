@@ -237,6 +237,8 @@ TEST(backpack_that_stops_acknowledging_gives_eio_or_waits_for_the_refresh)
 	} else {
 		CHECK_EQ(fsync(fd), 0);
 		CHECK(!shows("kept"));
+		/* With no error to go by, the driver cannot end the pulse that was cut short. */
+		forgive_breaches();
 		fault("mend");
 		nap(20000);
 	}
