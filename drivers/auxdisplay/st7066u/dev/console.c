@@ -34,6 +34,7 @@
  * @console: printk's part
  * @panic: what tells us of a panic
  * @panicked: its place in st7066u_panicked
+ * @listed: it has been put there, which a second panic must not do again
  * @kick: queues @work
  * @work: moves text from @ring to the panel
  * @panel: the panel
@@ -47,6 +48,7 @@ struct st7066u_console {
 	struct console console;
 	struct notifier_block panic;
 	struct llist_node panicked;
+	bool listed;
 	struct irq_work kick;
 	struct delayed_work work;
 	struct st7066u_panel *panel;
@@ -138,7 +140,9 @@ static int st7066u_console_panic(struct notifier_block *panic, unsigned long eve
 	struct st7066u_console *c = container_of(panic, struct st7066u_console, panic);
 
 	snprintf(c->text, sizeof(c->text), "PANIC %s", (const char *)reason);
-	llist_add(&c->panicked, &st7066u_panicked);
+	if (!c->listed)
+		llist_add(&c->panicked, &st7066u_panicked);
+	c->listed = true;
 	return NOTIFY_DONE;
 }
 

@@ -38,7 +38,7 @@
  * @panel: the panel that @parser has written to, with a reference, or NULL
  * @parser: the unfinished escape, and the layers
  * @files: how many files have the tty open
- * @owners: how many had when @parser last had no layer
+ * @owners: how many had when @parser asked for each of its layers
  * @mute: queries get no answer
  */
 struct st7066u_line {
@@ -52,7 +52,7 @@ struct st7066u_line {
 	struct st7066u_panel *panel;
 	struct st7066u_parser parser;
 	int files;
-	int owners;
+	int owners[ST7066U_OWNS];
 	bool mute;
 };
 
@@ -115,8 +115,9 @@ static void st7066u_line_apply(struct st7066u_line *line, const u8 *chunk, size_
 	else
 		st7066u_line_leave(line);
 	line->panel = panel;
-	if (!writer->wants)
-		line->owners = line->files;
+	for (int own = 0; own < ST7066U_OWNS; own++)
+		if (!(writer->wants & BIT(own)))
+			line->owners[own] = line->files;
 
 	writer->answers = answers;
 	writer->room = line->mute ? 0 : sizeof(answers);
@@ -164,6 +165,24 @@ static void st7066u_line_drain(struct st7066u_line *line, bool closing)
 	st7066u_panel_put(panel);
 }
 
+/*
+ * The tty layer does not say which file a write is from. So a layer is taken to
+ * be the newest file's, and ends with that, though a service has the tty open.
+ */
+static void st7066u_line_end_orphans(struct st7066u_line *line)
+{
+	struct st7066u_writer *writer = &line->parser.vt100.writer;
+	u8 wanted = writer->wants;
+
+	lockdep_assert_held(&line->lock);
+
+	for (int own = 0; own < ST7066U_OWNS; own++)
+		if (line->files < line->owners[own])
+			writer->wants &= ~BIT(own);
+	if (writer->wants != wanted)
+		st7066u_panel_write(line->panel, &line->parser, "", 0);
+}
+
 /* After an open, a close or a change of the termios. */
 static void st7066u_line_follow(struct st7066u_line *line, struct tty_struct *tty)
 {
@@ -180,13 +199,8 @@ static void st7066u_line_follow(struct st7066u_line *line, struct tty_struct *tt
 	/* Echoed raw, an answer can be made to come back as a query, for ever. */
 	line->mute = L_ECHO(tty) && !L_ECHOCTL(tty);
 
-	/*
-	 * The tty layer does not say which file a write is from. So a layer is taken
-	 * to be the newest file's, and does not outlive it for a service's sake.
-	 */
 	line->files = READ_ONCE(line->port.count);
-	if (writer->wants && line->files < line->owners)
-		st7066u_line_leave(line);
+	st7066u_line_end_orphans(line);
 }
 
 static int st7066u_port_activate(struct tty_port *port, struct tty_struct *tty)

@@ -116,8 +116,10 @@ int st7066u_content_write(struct st7066u_content *content, struct st7066u_parser
 	if (done >= 0 && st7066u_parser_needs_layers(parser)) {
 		/* Not under the lock: a cgroup at its limit must not hold up other writers. */
 		parser->layers = kcalloc(ST7066U_OWNS, sizeof(*parser->layers), GFP_KERNEL_ACCOUNT);
-		if (!parser->layers)
+		if (!parser->layers) {
+			st7066u_parser_forgo_layers(parser);
 			return -ENOMEM;
+		}
 		done = st7066u_content_feed(content, parser, buf + done, len - done);
 	}
 	return done < 0 ? done : 0;

@@ -178,8 +178,7 @@ bool st7066u_terminal_close(struct st7066u_terminal *term, struct st7066u_parser
 		shows = true;
 	}
 
-	parser->vt100.writer.wants = 0;
-	parser->vt100.paused = false;
+	st7066u_parser_forgo_layers(parser);
 	st7066u_terminal_grant(term, parser);
 	return shows;
 }

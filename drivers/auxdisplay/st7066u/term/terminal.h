@@ -79,6 +79,13 @@ static inline bool st7066u_parser_needs_layers(const struct st7066u_parser *pars
 	return parser->vt100.writer.wants && !parser->layers;
 }
 
+/* It is to have none after all. */
+static inline void st7066u_parser_forgo_layers(struct st7066u_parser *parser)
+{
+	parser->vt100.writer.wants = 0;
+	parser->vt100.paused = false;
+}
+
 /*
  * The writer is done: print what it left over, and end its hold and its layers.
  * Returns whether that may show.

@@ -181,7 +181,8 @@ TEST(screen_of_a_tty_ends_with_its_file_though_a_service_has_it_open)
 
 	start();
 	service = open_tty(O_WRONLY);
-	show(service, "log");
+	put("shared\n");
+	show(service, OWN_CURSOR "log");
 	top = open_tty(O_WRONLY);
 	show(top, OWN_SCREEN "alert");
 	put("!");
@@ -191,11 +192,11 @@ TEST(screen_of_a_tty_ends_with_its_file_though_a_service_has_it_open)
 
 	close(top);
 	nap(50);
-	SEE("log!");
-	show(service, OWN_CURSOR "L" OWN_SCREEN "again");
+	SEE("logred\n!");
+	show(service, "g" OWN_SCREEN "again");
 	SEE("again");
 	close(service);
-	SEE("Log!");
+	SEE("logged\n!");
 }
 
 static long long charged(void)

@@ -263,8 +263,9 @@ TEST(screen_that_cannot_be_had_is_an_error_and_spoils_nothing)
 	nth = open_fail_nth();
 	emit(nth, "1");
 	CHECK_FAILS(write(fd, text, strlen(text)), ENOMEM);
+	emit(fd, " still");
 	CHECK_EQ(fsync(fd), 0);
-	SEE("below");
+	SEE("below still");
 
 	emit(fd, text);
 	CHECK_EQ(fsync(fd), 0);
