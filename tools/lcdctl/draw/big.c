@@ -49,7 +49,7 @@ static bool is_in(const wchar_t *set, wchar_t c)
 static void add_large(struct picture *p, wchar_t c, bool gap)
 {
 	for (int y = 0; y < p->height; y++) {
-		const wchar_t *shape = p->height == 4 ? big_in_4_rows[y] : big_in_2_rows[y];
+		const wchar_t *shape = p->height == 2 ? big_in_2_rows[y] : big_in_4_rows[y];
 
 		for (const wchar_t *name = BIG_CHARS; *name != c; name++)
 			shape = wcschr(shape, '|') + 1;

@@ -225,7 +225,9 @@ TEST(dashboard_keeps_every_cell_in_its_place_for_an_hour)
 
 		context("step %d", step);
 		if (step % 18 == 0) {
-			snprintf(d.title, sizeof(d.title), "%s", &LONG_TITLE[step / 18 % 5 * 4]);
+			int shorter = step / 18 % 5 * 4;
+
+			snprintf(d.title, sizeof(d.title), "%s", &LONG_TITLE[shorter]);
 			tell("current", d.title, d.player);
 		}
 		log_line(&d, 1 + step * 7 % COLS);
