@@ -15,9 +15,9 @@ run() {
 	fi
 	git ls-files $driver | xargs cp -p --parents -t "$tree"
 
+	line=$(grep '^    tools/testing/kunit/kunit.py ' README.md)
 	cd "$tree"
-	tools/testing/kunit/kunit.py run --kunitconfig $driver --kernel_args time-travel=inf-cpu \
-		>kunit.log 2>&1 || { cat kunit.log; false; }
+	$line >kunit.log 2>&1 || { cat kunit.log; false; }
 	grep -E 'Ran ([0-9]+) tests: passed: \1$' kunit.log
 }
 
