@@ -11,11 +11,6 @@ struct lookup {
 	struct kept kept;
 };
 
-bool goes_in_config(const struct chip *chip)
-{
-	return !chip || chip->bus->on_header;
-}
-
 const char *beside_config(const char *name)
 {
 	return format("%s/%s", dirname(format("%s", pi_config_path())), name);

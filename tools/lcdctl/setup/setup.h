@@ -121,7 +121,11 @@ struct kept {
 	bool i2c_on;
 };
 
-bool goes_in_config(const struct chip *chip);
+static inline bool goes_in_config(const struct chip *chip)
+{
+	return !chip || chip->bus->on_header;
+}
+
 const char *beside_config(const char *name);
 struct kept find_in_config(const char *text, const struct chip *chip);
 struct kept find_kept(const struct chip *chip);
