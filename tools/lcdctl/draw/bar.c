@@ -72,6 +72,7 @@ void cmd_bar(struct lcd *lcd, const struct args *args)
 		errx(STATUS_USAGE, "the bar does not fit: there is room for %d cells",
 		     room > 0 ? room : 0);
 
+	canvas_need_slots(&c, 1);
 	canvas_draw_each(&c, draw_bar, &bar);
 	free(bar.label);
 }

@@ -170,5 +170,6 @@ void cmd_big(struct lcd *lcd, const struct args *args)
 		errx(STATUS_USAGE, "large digits need %s rows, and row %d is the last",
 		     height_of(&c) == 4 ? "four" : "two", lcd->rows);
 
+	canvas_need_slots(&c, height_of(&c) == 4 ? 2 : 4);
 	canvas_draw_each(&c, draw_big, NULL);
 }

@@ -3,6 +3,7 @@
 
 #include <poll.h>
 #include <stdlib.h>
+#include <string.h>
 #include <unistd.h>
 
 #include "canvas.h"
@@ -34,6 +35,22 @@ struct canvas canvas_open(struct lcd *lcd, const struct args *args)
 		errx(STATUS_BAD_INPUT, "the charlcd dialect cannot do --%s.\n" VT100_ADVICE,
 		     c.mode == OWN_SCREEN ? "for" : "keep-cursor", lcd->sysfs);
 	return c;
+}
+
+void canvas_need_slots(const struct canvas *c, int shapes)
+{
+	long taken = strtol(lcd_attribute(c->lcd, "glyphs"), NULL, 10);
+	const char *rom;
+
+	if (!taken || c->mode == OWN_SCREEN)
+		return;
+
+	/* Only these ROMs have the full block. */
+	rom = lcd_attribute(c->lcd, "rom");
+	shapes += strcmp(rom, "0a") != 0 && strcmp(rom, "0t") != 0;
+	if (taken + shapes > GLYPH_SLOTS)
+		warnx("user glyphs have %ld of the %d slots, so letters may stand in for blocks.\n"
+		      "'lcdctl clear --reset' frees them.", taken, GLYPH_SLOTS);
 }
 
 static void set_mode(struct canvas *c, bool on)

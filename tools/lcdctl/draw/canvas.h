@@ -7,6 +7,7 @@
 
 #define GLYPH_COLS	5
 #define GLYPH_ROWS	8
+#define GLYPH_SLOTS	8
 
 /* The driver's private modes. */
 #define OWN_SCREEN	7066
@@ -26,6 +27,9 @@ struct canvas {
 };
 
 struct canvas canvas_open(struct lcd *lcd, const struct args *args);
+
+/* Warn if the user's glyphs leave too few slots for this many @shapes, beside the full block. */
+void canvas_need_slots(const struct canvas *c, int shapes);
 
 /* Call this before drawing something new. The time of --for starts again. */
 void canvas_begin(struct canvas *c);

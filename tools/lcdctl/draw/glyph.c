@@ -161,7 +161,7 @@ static wchar_t *read_source(const struct args *args)
 void cmd_glyph(struct lcd *lcd, const struct args *args)
 {
 	struct canvas c = canvas_open(lcd, args);
-	int slot = parse_number("the slot", args->word[0], 0, 7);
+	int slot = parse_number("the slot", args->word[0], 0, GLYPH_SLOTS - 1);
 	unsigned char rows[GLYPH_ROWS] = { };
 	wchar_t *text = read_source(args);
 

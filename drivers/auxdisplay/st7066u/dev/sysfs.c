@@ -81,6 +81,14 @@ static ssize_t rom_store(struct device *dev, struct device_attribute *attr, cons
 }
 static DEVICE_ATTR_RW(rom);
 
+static ssize_t glyphs_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct st7066u_info info = st7066u_panel_info(to_panel(dev));
+
+	return sysfs_emit(buf, "%u\n", info.glyphs);
+}
+static DEVICE_ATTR_RO(glyphs);
+
 static ssize_t refresh_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct st7066u_info info = st7066u_panel_info(to_panel(dev));
@@ -134,6 +142,7 @@ static struct attribute *st7066u_attrs[] = {
 	&dev_attr_label.attr,
 	&dev_attr_dialect.attr,
 	&dev_attr_rom.attr,
+	&dev_attr_glyphs.attr,
 	&dev_attr_refresh_ms.attr,
 	&dev_attr_repairs.attr,
 	&dev_attr_status.attr,

@@ -238,6 +238,13 @@ void st7066u_content_set_dialect(struct st7066u_content *content, enum st7066u_d
 	st7066u_content_changed(content);
 }
 
+unsigned int st7066u_content_glyphs(struct st7066u_content *content)
+{
+	guard(mutex)(&content->lock);
+
+	return st7066u_terminal_glyphs(&content->term);
+}
+
 enum st7066u_rom st7066u_content_rom(struct st7066u_content *content)
 {
 	guard(mutex)(&content->lock);

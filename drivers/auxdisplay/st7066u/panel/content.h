@@ -87,6 +87,7 @@ void st7066u_content_snapshot(struct st7066u_content *content, struct st7066u_sn
 
 enum st7066u_dialect st7066u_content_dialect(struct st7066u_content *content);
 void st7066u_content_set_dialect(struct st7066u_content *content, enum st7066u_dialect dialect);
+unsigned int st7066u_content_glyphs(struct st7066u_content *content);
 enum st7066u_rom st7066u_content_rom(struct st7066u_content *content);
 void st7066u_content_set_rom(struct st7066u_content *content, enum st7066u_rom rom);
 

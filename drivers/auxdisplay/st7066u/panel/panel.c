@@ -197,6 +197,7 @@ struct st7066u_info st7066u_panel_info(struct st7066u_panel *panel)
 	return (struct st7066u_info) {
 		.dialect = st7066u_content_dialect(&panel->content),
 		.rom = st7066u_content_rom(&panel->content),
+		.glyphs = st7066u_content_glyphs(&panel->content),
 		.refresh_ms = st7066u_scheduler_refresh_ms(&panel->scheduler),
 		.health = st7066u_scheduler_health(&panel->scheduler),
 	};

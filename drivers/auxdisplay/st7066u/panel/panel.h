@@ -64,12 +64,14 @@ ssize_t st7066u_panel_read(struct st7066u_panel *panel, char text[ST7066U_TEXT_M
  * struct st7066u_info - a panel's settings and health at one moment
  * @dialect: the dialect
  * @rom: the character ROM
+ * @glyphs: how many glyphs the user has defined on the shared screen
  * @refresh_ms: time between refreshes, or 0 for none
  * @health: how it is doing
  */
 struct st7066u_info {
 	enum st7066u_dialect dialect;
 	enum st7066u_rom rom;
+	unsigned int glyphs;
 	unsigned int refresh_ms;
 	struct st7066u_health health;
 };

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The terminal: hands bytes to the dialect and the layer in force. */
 
+#include <linux/bitops.h>
 #include <linux/bits.h>
 #include <linux/string.h>
 
@@ -253,6 +254,11 @@ bool st7066u_terminal_is_held(const struct st7066u_terminal *term,
 void st7066u_terminal_release(struct st7066u_terminal *term)
 {
 	st7066u_hold_end(st7066u_terminal_hold(term));
+}
+
+unsigned int st7066u_terminal_glyphs(const struct st7066u_terminal *term)
+{
+	return term->greeting ? 0 : hweight8(term->screen.defined);
 }
 
 const struct st7066u_screen *st7066u_terminal_shown(const struct st7066u_terminal *term)

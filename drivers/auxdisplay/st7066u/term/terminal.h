@@ -114,6 +114,9 @@ bool st7066u_terminal_is_held(const struct st7066u_terminal *term,
 			      const struct st7066u_parser *parser);
 void st7066u_terminal_release(struct st7066u_terminal *term);
 
+/* How many glyphs the next writer to the shared screen will find defined. */
+unsigned int st7066u_terminal_glyphs(const struct st7066u_terminal *term);
+
 /* The screen that the panel should show now. */
 const struct st7066u_screen *st7066u_terminal_shown(const struct st7066u_terminal *term);
 

@@ -214,6 +214,24 @@ TEST(big_sets_small_what_cannot_be_large)
 	    "       ▀   ▀▀▀%");
 }
 
+TEST(bar_and_big_say_when_user_glyphs_leave_no_slot)
+{
+	start();
+	put("\033[LG0;\033[LG1;\033[LG2;\033[LG3;");
+	RUN("lcdctl big 2:1; lcdctl bar 3");
+	CHECK_TEXT(output, "");
+	put("\033[LG4;\033[LG5;\033[LG6;\033[LG7;");
+	CHECK_TEXT(attribute("glyphs"), "8");
+	RUN("lcdctl big 2");
+	CHECK_HAS(output, "clear --reset");
+	SEE("==█\n█__");
+	RUN("lcdctl bar 3");
+	CHECK_HAS(output, "clear --reset");
+	RUN("lcdctl big --for 1 2; lcdctl clear --reset; lcdctl big 2");
+	CHECK_TEXT(output, "");
+	SEE("〓〓█\n█▃▃");
+}
+
 #define BELL_IN_HEX	"0x04,0x0E,0x0E,0x0E,0x1F,0x00,0x04,0x00"
 #define BELL_IN_BINARY	"  B00100,\r\n  B01110,\r\n  B01110,\r\n  B01110,\r\n" \
 			"  B11111, // rim, 5 dots\r\n  B00000,\r\n  B00100,\r\n  B00000\r\n"
