@@ -14,8 +14,8 @@ exec </dev/null
 unset MAKEFLAGS MAKELEVEL ARCH CROSS_COMPILE KDIR
 
 case $flavour in
-plain) steps=900; set -- "$here/base.config" ;;
-debug) steps=1500; set -- "$here/base.config" "$here/debug.config" ;;
+plain) steps=1100; set -- "$here/base.config" ;;
+debug) steps=1600; set -- "$here/base.config" "$here/debug.config" ;;
 *) echo "usage: kernel.sh plain | debug" >&2; exit 2 ;;
 esac
 
