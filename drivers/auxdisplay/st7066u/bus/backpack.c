@@ -288,7 +288,8 @@ static void st7066u_backpack_explain(struct st7066u_bus *bus, char *text, size_t
 	unsigned short address = b->expander.client->addr;
 
 	/* Adapters differ in which of these means that the address was not acknowledged. */
-	if (b->error == -ENXIO || b->error == -EREMOTEIO)
+	if (b->error == -ENXIO || b->error == -EREMOTEIO || b->error == -EIO ||
+	    b->error == -ETIMEDOUT)
 		snprintf(text, size, "nothing answers at 0x%02x", address);
 	else
 		snprintf(text, size, "I2C error %d at 0x%02x", b->error, address);

@@ -209,6 +209,14 @@ TEST(backpack_that_is_absent_at_boot_is_picked_up)
 	SEE("early");
 }
 
+TEST(absent_backpack_is_named_whatever_a_usb_adapter_calls_it)
+{
+	start_i2c(.sim = "absent; nack-errno = <5>;");
+	CHECK_TEXT(attribute("status"), "nothing answers at 0x27");
+	start_i2c(.sim = "absent; nack-errno = <110>;");
+	CHECK_TEXT(attribute("status"), "nothing answers at 0x27");
+}
+
 TEST(new_device_has_names_for_sizes_boards_and_roms)
 {
 	static const struct {
