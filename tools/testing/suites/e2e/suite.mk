@@ -2,7 +2,7 @@
 kernel-e2e := debug
 # The libraries are for LCDproc and LCD4Linux, which are only unpacked.
 packages-e2e := $(GLASS_PACKAGES) ccache dialog udev python3 python3-tqdm perl mawk gawk procps \
-	pv wget bsdutils libdbus-1-3 libftdi1 libgd3 libmariadb3 libmpdclient2 libncurses6 \
+	locales pv wget bsdutils libdbus-1-3 libftdi1 libgd3 libmariadb3 libmpdclient2 libncurses6 \
 	libsqlite3-0 libusb-0.1-4 libvncserver1 libx11-6
 
 # Without fw_devlink, it is the driver that must wait for its GPIO controller.
