@@ -26,7 +26,8 @@ inside() {
 	# shellcheck disable=SC2016
 	unshare --mount sh -ec 'mount --bind "$0" "$0"
 		for dir in /dev /proc /sys; do mount --rbind $dir "$0$dir"; done
-		exec chroot "$0" env -i -C /root/st7066u HOME=/root PATH=/usr/bin sh -c "$1"' "$root" "$1"
+		exec chroot "$0" env -i -C /root/st7066u HOME=/root PATH=/usr/sbin:/usr/bin sh -c "$1"' \
+		"$root" "$1"
 }
 
 demo() {
