@@ -10,10 +10,9 @@ fi
 
 missing=
 for package; do
-	case $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) in
-	installed*) ;;
-	*) missing="$missing $package" ;;
-	esac
+	# In Debian 13, some libraries' names have gained a suffix.
+	dpkg-query -W -f '${db:Status-Status}\n' "$package" "${package}t64" 2>/dev/null |
+		grep -qx installed || missing="$missing $package"
 done
 [ -n "$missing" ] || exit 0
 
