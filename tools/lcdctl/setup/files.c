@@ -47,10 +47,13 @@ const char *load_text(const char *path)
 bool write_attribute(const char *path, const char *text)
 {
 	int fd = open(path, O_WRONLY | O_CLOEXEC);
+	bool written;
 
 	if (fd < 0)
 		return false;
-	return (write(fd, text, strlen(text)) >= 0) & !close(fd);
+
+	written = write(fd, text, strlen(text)) >= 0;
+	return !close(fd) && written;
 }
 
 /* A link stays a link. */
