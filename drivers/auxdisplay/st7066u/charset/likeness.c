@@ -74,34 +74,34 @@ static const u16 st7066u_ligatures[] = L"ĲĳǄǅǆǇǈǉǊǋǌǱǲǳﬀﬁﬂ�
 static const struct {
 	u32 emoji, look_alike;
 } st7066u_emoji[] = {
-	{ 0x1f319, L'☾' },	/* crescent moon */
-	{ 0x1f31e, L'☀' },	/* sun with a face */
-	{ 0x1f31f, L'★' },	/* glowing star */
+	{ 0x1f319, 0x263e },	/* crescent moon: ☾ */
+	{ 0x1f31e, 0x2600 },	/* sun with a face: ☀ */
+	{ 0x1f31f, 0x2605 },	/* glowing star: ★ */
 	{ 0x1f321, 'T' },	/* thermometer */
 	{ 0x1f322, 0x1f4a7 },	/* black droplet */
-	{ 0x1f324, L'⛅' },	/* sun, small cloud */
-	{ 0x1f325, L'⛅' },	/* sun, large cloud */
-	{ 0x1f326, L'☂' },	/* sun and rain */
-	{ 0x1f327, L'☂' },	/* rain */
-	{ 0x1f328, L'❄' },	/* snow */
-	{ 0x1f329, L'⚡' },	/* lightning */
-	{ 0x1f32b, L'≡' },	/* fog */
+	{ 0x1f324, 0x26c5 },	/* sun, small cloud: ⛅ */
+	{ 0x1f325, 0x26c5 },	/* sun, large cloud: ⛅ */
+	{ 0x1f326, 0x2602 },	/* sun and rain: ☂ */
+	{ 0x1f327, 0x2602 },	/* rain: ☂ */
+	{ 0x1f328, 0x2744 },	/* snow: ❄ */
+	{ 0x1f329, 0x26a1 },	/* lightning: ⚡ */
+	{ 0x1f32b, 0x2261 },	/* fog: ≡ */
 	{ 0x1f32c, 0x1f4a8 },	/* wind face */
-	{ 0x1f3b5, L'♪' },	/* note */
-	{ 0x1f3b6, L'♫' },	/* notes */
+	{ 0x1f3b5, 0x266a },	/* note: ♪ */
+	{ 0x1f3b6, 0x266b },	/* notes: ♫ */
 	{ 0x1f4a6, 0x1f4a7 },	/* droplets */
 	{ 0x1f4a7, 'H' },	/* droplet, for humidity */
 	{ 0x1f4a8, 'W' },	/* gust */
 	{ 0x1f4f6, 'Y' },	/* signal bars */
-	{ 0x1f507, L'✗' },	/* speaker, muted */
-	{ 0x1f508, L'◀' },	/* speaker */
+	{ 0x1f507, 0x2717 },	/* speaker, muted: ✗ */
+	{ 0x1f508, 0x25c0 },	/* speaker: ◀ */
 	{ 0x1f509, 0x1f508 },	/* speaker, one wave */
 	{ 0x1f50a, 0x1f508 },	/* speaker, three waves */
 	{ 0x1f50b, 'B' },	/* battery */
-	{ 0x1f50c, L'⚡' },	/* plug */
-	{ 0x1f514, L'⍾' },	/* bell */
-	{ 0x1f5f8, L'✓' },	/* light tick */
-	{ 0x1f5f9, L'☑' },	/* box with a bold tick */
+	{ 0x1f50c, 0x26a1 },	/* plug: ⚡ */
+	{ 0x1f514, 0x237e },	/* bell: ⍾ */
+	{ 0x1f5f8, 0x2713 },	/* light tick: ✓ */
+	{ 0x1f5f9, 0x2611 },	/* box with a bold tick: ☑ */
 	{ 0x1f6dc, 0x1f4f6 },	/* wireless */
 	{ 0x1faab, '!' },	/* low battery */
 };

@@ -205,7 +205,7 @@ static long long charged(void)
 }
 
 #define FILES		200
-#define LAYER_BYTES	2048
+#define LAYER_BYTES	2048LL
 
 TEST(memory_is_charged_to_the_opener_and_only_once_it_is_used)
 {
@@ -228,6 +228,6 @@ TEST(memory_is_charged_to_the_opener_and_only_once_it_is_used)
 	for (int i = 0; i < FILES; i++)
 		for (int again = 0; again < 4; again++)
 			emit(fd[i], OWN_SCREEN OWN_CURSOR "\033[?7066;7067l");
-	CHECK_IN(charged() - before, FILES * LAYER_BYTES, 6 * FILES * LAYER_BYTES);
+	CHECK_IN(charged() - before, FILES * LAYER_BYTES, 6 * LAYER_BYTES * FILES);
 	CHECK_EQ(umount("/run/cgroup"), 0);
 }
