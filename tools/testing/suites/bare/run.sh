@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# run.sh BUILD RELEASE...: the README's "make demo" and "make test", in a clone of HEAD,
+# run.sh BUILD RELEASE...: the README's demo and tests, in a clone of HEAD,
 # on each release of Debian with only git and make installed and nothing cached.
 # shellcheck source=tools/testing/lab/tap.sh
 . tools/testing/lab/tap.sh
@@ -35,17 +35,20 @@ demo() {
 	grep Zażółć "$work/$release-demo.log"
 }
 
-suites() {
-	inside 'make test' >"$work/$release-test.log" 2>&1 || {
-		tail -n 30 "$work/$release-test.log"
+# target NAME
+target() {
+	inside "make $1" >"$work/$release-$1.log" 2>&1 || {
+		tail -n 30 "$work/$release-$1.log"
 		false
 	}
 }
 
+# timed NAME COMMAND...
 timed() {
-	start=$(date +%s)
-	check "$release: $1" "$2"
-	echo "# $release: $1 took $(($(date +%s) - start)) s"
+	start=$(date +%s) what="$release: $1"
+	shift
+	check "$what" "$@"
+	echo "# $what took $(($(date +%s) - start)) s"
 }
 
 mkdir -p "$work"
@@ -53,7 +56,8 @@ for release; do
 	root=$work/$release
 	check "$release: a system with git and make" make_system
 	timed "make demo" demo
-	timed "make test" suites
+	timed "make test-kunit" target test-kunit
+	timed "make test" target test
 	for tap in "$root"/root/st7066u/build/results/*.tap; do
 		sed -En "s/^((not )?ok) [-0-9]+/\\1 - $release, $(basename "$tap" .tap):/p" "$tap"
 	done
