@@ -86,7 +86,7 @@ TEST(lcdd_as_its_unit_runs_it_outlives_a_hang_up)
  */
 #define SOURCES \
 	"date() { printf \"%(${1#+})T\\n\"; }; sleep() { read -rt $1 <>/run/never; };" \
-	"journalctl() { cat /run/log; };" \
+	"journalctl() { cat /run/journal; };" \
 	"mpc() { case $1 in idleloop) cat /run/$2;; *) read -r a </run/$1; echo \"$a\";; esac; }"
 
 #define COLS		20
@@ -205,8 +205,8 @@ TEST(dashboard_keeps_every_cell_in_its_place_for_an_hour)
 	pid_t script;
 
 	start(COLS, 4);
-	RUN("cd /run && mkfifo never log player mixer && echo >current");
-	d.log = open("/run/log", O_RDWR | O_CLOEXEC);
+	RUN("cd /run && mkfifo never journal player mixer && echo >current");
+	d.log = open("/run/journal", O_RDWR | O_CLOEXEC);
 	d.player = open("/run/player", O_RDWR | O_CLOEXEC);
 	d.mixer = open("/run/mixer", O_RDWR | O_CLOEXEC);
 

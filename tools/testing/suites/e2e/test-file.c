@@ -312,15 +312,17 @@ TEST(hundred_megabytes_of_noise_leave_memory_flat)
 	static u8 noise[1000000];
 	struct rnd_state rnd = { 1 };
 	long before = 0;
-	int fd;
+	int fd, dialect;
 
 	start(20, 4);
 	fd = open_lcd(O_WRONLY);
+	/* Opened once: KASAN keeps what each open allocates long after the close. */
+	dialect = open("/sys/class/misc/lcd/dialect", O_WRONLY);
 	for (int mb = -10; mb < 100; mb++) {
 		if (!mb)
 			before = kernel_kib();
 		prandom_bytes_state(&rnd, noise, sizeof(noise));
-		CHECK_EQ(set_attribute("dialect", mb % 4 ? "vt100" : "charlcd"), 0);
+		emit(dialect, mb % 4 ? "vt100" : "charlcd");
 		CHECK_EQ(write(fd, noise, sizeof(noise)), sizeof(noise));
 		CHECK_EQ(fsync(fd), 0);
 	}
