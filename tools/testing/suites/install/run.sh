@@ -95,6 +95,8 @@ clone() {
 	add_kernel 5.15.0
 	pretend uname -r "$release"
 	pretend_small_pi
+	# As under sudo. Otherwise the advice gives the whole path.
+	PATH=$PATH:/usr/local/bin
 	set -- make -C /var/tmp/clone --no-print-directory
 	for dkms in '' dkms; do
 		: >/var/tmp/builds
