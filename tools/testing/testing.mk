@@ -22,13 +22,17 @@ include $(T)/lab/lab.mk $(T)/suites/*/suite.mk $(T)/bench/bench.mk $(T)/demo/dem
 
 $(R)/%.tap: FORCE
 	@mkdir -p $(@D) $(B)/jobs
+ifndef BUILD_ONLY
 	@start=$$(date +%s); ($(run-$*)) </dev/null >$@ 2>&1; echo "# exit $$?" >>$@; \
 		result=$$($(LAB)/tally.sh $@) || grep -av '^ok ' $@; \
 		echo "  TEST    $*: $$(echo "$$result" | tail -n 1) ($$(($$(date +%s) - start)) s)"
+endif
 
+# All is built first: make would put a suite that waits for that behind those that do not.
 define run-suites
 @$(call prepare,$(foreach s,$(1),$(kernel-$(s))),$(foreach s,$(1),$(packages-$(s))))
-+@$(PARALLEL) $(1:%=$(R)/%.tap)
++@$(PARALLEL) $(1:%=$(R)/%.tap) BUILD_ONLY=1
++@$(PARALLEL) $(1:%=$(R)/%.tap) -o modules-plain -o modules-debug
 @$(LAB)/tally.sh $(1:%=$(R)/%.tap)
 endef
 
