@@ -6,7 +6,7 @@ packages-e2e := $(GLASS_PACKAGES) ccache dialog udev python3 python3-tqdm perl m
 	libsqlite3-0 libusb-0.1-4 libvncserver1 libx11-6
 
 # Without fw_devlink, it is the driver that must wait for its GPIO controller.
-run-e2e = $(BOOT) $(B)/uml-debug $(B)/jobs/e2e "$(GUEST_ENV) \
+run-e2e = LIMIT=1200 $(BOOT) $(B)/uml-debug $(B)/jobs/e2e "$(GUEST_ENV) \
 	LCDPROC=$$($(LAB)/unpacked.sh lcdproc) LCD4LINUX=$$($(LAB)/unpacked.sh lcd4linux) \
 	e2e $(ONLY)" fw_devlink=off
 

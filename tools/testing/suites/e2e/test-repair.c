@@ -71,6 +71,9 @@ TEST(idle_panel_lets_the_cpu_sleep)
 	nap(11000);
 	zero_counters();
 
+	/* Workers that were left idle go after five minutes. */
+	nap(330000);
+
 	/* The kernel has timers of its own, so compare with a time when there is no driver. */
 	switches = context_switches();
 	nap(600000);
@@ -78,7 +81,7 @@ TEST(idle_panel_lets_the_cpu_sleep)
 	CHECK_EQ(counter("gpio_calls"), 0);
 
 	CHECK_EQ(board_bind(lcd, "unbind"), 0);
-	nap(11000);
+	nap(330000);
 	quiet = context_switches();
 	nap(600000);
 	quiet = context_switches() - quiet;
