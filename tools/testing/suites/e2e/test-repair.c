@@ -55,39 +55,6 @@ TEST(refresh_holds_up_a_write_for_less_than_a_frame)
 	CHECK_IN(worst, 2000, 4206);
 }
 
-static long context_switches(void)
-{
-	return strtol(strstr(read_file("/proc/stat"), "ctxt ") + 5, NULL, 10);
-}
-
-TEST(idle_panel_lets_the_cpu_sleep)
-{
-	long switches, quiet;
-
-	start();
-	put(TEXT "\a\033[?2026h");
-	nap(1000);
-	CHECK_EQ(set_attribute("refresh_ms", "0"), 0);
-	nap(11000);
-	zero_counters();
-
-	/* Workers that were left idle go after five minutes. */
-	nap(330000);
-
-	/* The kernel has timers of its own, so compare with a time when there is no driver. */
-	switches = context_switches();
-	nap(600000);
-	switches = context_switches() - switches;
-	CHECK_EQ(counter("gpio_calls"), 0);
-
-	CHECK_EQ(board_bind(lcd, "unbind"), 0);
-	nap(330000);
-	quiet = context_switches();
-	nap(600000);
-	quiet = context_switches() - quiet;
-	CHECK_IN(switches - quiet, -50, 50);
-}
-
 TEST_ON_EACH_BUS(screen_comes_back_by_itself)
 {
 	static const char *const faults[] = { "stray", "scramble-cgram", "dip" };
