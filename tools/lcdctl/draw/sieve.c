@@ -82,7 +82,7 @@ static bool skip_sequence(struct sieve *s, wchar_t c)
  */
 static bool is_invisible(wchar_t c)
 {
-	return !wcwidth(c) || wcschr(L"\016\017\032\xad\u2065", c) ||
+	return !wcwidth(c) || wcschr(L"\016\017\032\xad\u2065\ufff9\ufffa\ufffb", c) ||
 	       (c >= 0x1ab0 && c <= 0x1aff) || (c >= 0x20d0 && c <= 0x20ff) ||
 	       (c >= 0x1f3fb && c <= 0x1f3ff) || (c >= 0xe0000 && c <= 0xe0fff);
 }
