@@ -10,6 +10,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
+#include <semaphore.h>
 #include <stdatomic.h>
 #include <stdbool.h>
 #include <stdio.h>
@@ -26,6 +27,7 @@
 static struct {
 	atomic_bool stop;
 	atomic_long done, cut_off, hung_up, interrupts;
+	sem_t door;
 } *shared;
 
 static bool check(const char *what, long ret)
@@ -106,18 +108,40 @@ static bool use_tty_once(int fd)
 	return ret >= 0;
 }
 
+/*
+ * An open() that meets the tty's last close() spins in the tty core until that is
+ * over. Spinning takes no simulated time, so it might never be made to give way.
+ * Hence the two take turns, as the core's locks make them do in the driver anyway.
+ */
+static int open_tty(void)
+{
+	int fd;
+
+	sem_wait(&shared->door);
+	fd = open("/dev/ttyLCD0", O_RDWR | O_NOCTTY);
+	sem_post(&shared->door);
+	if (fd < 0 && errno != ENOENT && errno != ENODEV && errno != ENXIO && errno != EIO)
+		err(1, "open the tty");
+	return fd;
+}
+
+static void close_tty(int fd)
+{
+	sem_wait(&shared->door);
+	close(fd);
+	sem_post(&shared->door);
+}
+
 static void use_tty(void)
 {
 	while (!shared->stop) {
-		int fd = open("/dev/ttyLCD0", O_RDWR | O_NOCTTY);
+		int fd = open_tty();
 
-		if (fd < 0 && errno != ENOENT && errno != ENODEV && errno != ENXIO && errno != EIO)
-			err(1, "open the tty");
 		for (long n = random() % 20; fd >= 0 && n--; usleep(random() % 4000))
 			if (!use_tty_once(fd))
 				break;
 		if (fd >= 0)
-			close(fd);
+			close_tty(fd);
 		usleep(3000);
 	}
 }
@@ -152,6 +176,7 @@ int main(int argc, char **argv)
 		      -1, 0);
 	if (shared == MAP_FAILED)
 		err(1, "mmap");
+	sem_init(&shared->door, 1, 1);
 
 	for (int i = 0; i < USERS; i++) {
 		if (!fork()) {
