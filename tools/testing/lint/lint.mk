@@ -8,8 +8,17 @@ SCRIPTS = .ci/run $(shell find $(T) -name init) $(T)/demo/bashrc $(LCDCTL).bash 
 MANUAL := Documentation/admin-guide/auxdisplay/st7066u
 BINDING := Documentation/devicetree/bindings/auxdisplay/sitronix,st7066u.yaml
 
-CHECKPATCH = $$($(LAB)/uml/source.sh)/scripts/checkpatch.pl --strict --no-tree --terse \
-	--no-summary --show-types --file
+# The slow checks pass over a file that has not changed since it was last clean.
+CHANGED := $(T)/lint/changed.sh
+KERNEL_SCRIPTS = $(shell $(LAB)/uml/source.sh)/scripts
+
+# $(call checkpatch,FILES,IGNORED)
+checkpatch = $(CHANGED) '$(KERNEL_SCRIPTS)/checkpatch.pl --strict --no-tree --terse --no-summary \
+	--show-types $(2:%=--ignore %) --file "$$@"' $(KERNEL_SCRIPTS)/checkpatch.pl $(1)
+
+# $(call tidy,FILES,FLAGS)
+tidy = $(CHANGED) 'clang-tidy --quiet "$$@" -- $(2) 2>&1 | { ! grep -v " generated\.$$"; }' \
+	"$$(command -v clang-tidy) .clang-tidy $(filter %.h,$(USER_C) $(KERNEL_C))" $(1)
 
 # Userspace lacks the kernel's types and macros, uses other libraries' names,
 # and has strings that are not log messages.
@@ -37,19 +46,17 @@ lint-kbuild:
 		grep -v "^$$($(LAB)/uml/source.sh)/"
 
 lint-checkpatch-driver:
-	@$(CHECKPATCH) $(filter-out %/compat.h,$(KERNEL_C)) $(DRIVER)/Kconfig
-	@$(CHECKPATCH) --ignore LINUX_VERSION_CODE,CONSTANT_COMPARISON $(DRIVER)/common/compat.h
+	@$(call checkpatch,$(filter-out %/compat.h,$(KERNEL_C)) $(DRIVER)/Kconfig)
+	@$(call checkpatch,$(DRIVER)/common/compat.h,LINUX_VERSION_CODE CONSTANT_COMPARISON)
 
 lint-checkpatch-tools:
-	@$(CHECKPATCH) $(KERNEL_ONLY:%=--ignore %) $(USER_C)
-
-TIDY = clang-tidy --quiet $(1) -- $(2) 2>&1 | { ! grep -v ' generated\.$$'; }
+	@$(call checkpatch,$(USER_C),$(KERNEL_ONLY))
 
 lint-tidy-lcdctl:
-	@$(call TIDY,$(LCDCTL_SOURCES),$(WARNINGS) -DVERSION='""')
+	@$(call tidy,$(LCDCTL_SOURCES),$(WARNINGS) -DVERSION=\"\")
 
 lint-tidy-tests: $(H)/include/.made
-	@$(call TIDY,$(filter $(T)/%.c,$(USER_C)),$(HOST_CFLAGS))
+	@$(call tidy,$(filter $(T)/%.c,$(USER_C)),$(HOST_CFLAGS))
 
 lint-shell:
 	@shellcheck -x $(SCRIPTS)
@@ -59,7 +66,7 @@ lint-layers:
 
 lint-manual:
 	@sphinx-build -q -W -n -E -C -D highlight_language=none $(MANUAL) $(B)/manual
-	@$$($(LAB)/uml/source.sh)/scripts/kernel-doc -none -Werror $(KERNEL_C)
+	@$(KERNEL_SCRIPTS)/kernel-doc -none -Werror $(KERNEL_C)
 
 lint-binding:
 	@$(T)/lint/binding.sh $(BINDING) $(B)/binding
