@@ -25,8 +25,10 @@ out=$cache/uml-$flavour-${key%% *}
 exec 9>"$out.lock"
 flock 9
 
+# Checked by the sanitizers and built for size, lockdep would be the tests' chief cost.
 kmake() {
-	make -C "$src" O="$out" ARCH=um "$@"
+	make -C "$src" O="$out" ARCH=um KASAN_SANITIZE_lockdep.o=n UBSAN_SANITIZE_lockdep.o=n \
+		CFLAGS_lockdep.o=-O2 "$@"
 }
 
 if [ ! -f "$out/.done" ]; then
