@@ -45,10 +45,13 @@ dts/%.dtbo: dts/%-overlay.dts $(wildcard dts/*.dtsi)
 
 tools: $(LCDCTL)		## tools/lcdctl/lcdctl
 
-$(LCDCTL): Makefile $(LCDCTL_SOURCES) $(wildcard tools/lcdctl/*.h tools/lcdctl/*/*.h)
+$(LCDCTL): $(LCDCTL_SOURCES:tools/%.c=$(B)/%.o)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^
+
+$(B)/lcdctl/%.o: tools/lcdctl/%.c Makefile $(wildcard tools/lcdctl/*.h tools/lcdctl/*/*.h)
 	@$(call require,$(CC),build-essential)
-	$(CC) $(WARNINGS) -DVERSION='"$(VERSION)"' $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ \
-		$(filter %.c,$^)
+	@mkdir -p $(@D)
+	$(CC) $(WARNINGS) -DVERSION='"$(VERSION)"' $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
 include tools/install/install.mk
 include tools/testing/testing.mk

@@ -104,7 +104,7 @@ install: install-packages	## install them all, and what they need [DESTDIR=... P
 	$(live) getent group lcd >/dev/null || groupadd --system lcd
 	@echo "  BUILD   lcdctl and the overlays"
 	@$(make-copy) && cp -pR Makefile dts tools $$copy && \
-		$(MAKE) -s -C $$copy install-files DESTDIR=$(abspath $(DESTDIR))
+		$(MAKE) -s -j$$($(I)/jobs.sh) -C $$copy install-files DESTDIR=$(abspath $(DESTDIR))
 	@$(MAKE) install-modules
 	@ROOT=$(DESTDIR) $(share)/st7066u/boot-overlays install
 	$(live) [ ! -d /sys/module/st7066u ] || echo "The driver that is loaded stays until a reboot."

@@ -25,10 +25,12 @@ out=$cache/uml-$flavour-${key%% *}
 exec 9>"$out.lock"
 flock 9
 
-# Checked by the sanitizers and built for size, lockdep would be the tests' chief cost.
+# Sanitized and built for size, the checkers' own code would be the tests' chief cost.
 kmake() {
-	make -C "$src" O="$out" ARCH=um KASAN_SANITIZE_lockdep.o=n UBSAN_SANITIZE_lockdep.o=n \
-		CFLAGS_lockdep.o=-O2 "$@"
+	for object in lockdep.o stacktrace.o extable.o; do
+		set -- "KASAN_SANITIZE_$object=n" "UBSAN_SANITIZE_$object=n" "CFLAGS_$object=-O2" "$@"
+	done
+	make -C "$src" O="$out" ARCH=um "$@"
 }
 
 if [ ! -f "$out/.done" ]; then
