@@ -7,8 +7,21 @@
 tree=$1 driver=drivers/auxdisplay/st7066u
 unset MAKEFLAGS
 
+# kunit.py's own config builds files that the lab leaves packed.
+make_tree() {
+	if [ -n "${KSRC:-}" ]; then
+		cp -aT "$KSRC" "$tree.tmp"
+	else
+		source=$(tools/testing/lab/uml/source.sh)
+		package=${source##*/}
+		mkdir -p "$tree.tmp"
+		tar -xf "/usr/src/${package%%_*}".tar.* -C "$tree.tmp" --strip-components=1
+	fi
+	mv "$tree.tmp" "$tree"
+}
+
 run() {
-	[ -d "$tree" ] || cp -a "$(tools/testing/lab/uml/source.sh)" "$tree"
+	[ -d "$tree" ] || make_tree
 	if ! grep st7066u "$tree/drivers/auxdisplay/Makefile"; then
 		echo 'obj-y += st7066u/' >>"$tree/drivers/auxdisplay/Makefile"
 		cat Kconfig >>"$tree/drivers/auxdisplay/Kconfig"
