@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The cable: who sets the level of each line, faults included. */
 
+#include <linux/limits.h>
+
 #include "wires.h"
 
 #define PULLED_UP	(LCDSIM_DB | BIT(LCDSIM_RS) | BIT(LCDSIM_RW))
