@@ -96,6 +96,8 @@ bool keep_panel(const struct chip *chip, const struct settings *s)
 		return false;
 	}
 	write_entry(path, text, lines);
+	if (!in_config)
+		rules_reload();
 	return true;
 }
 

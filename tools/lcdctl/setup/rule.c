@@ -131,6 +131,12 @@ const char *rule_for(const struct chip *chip, const char *name)
 		      conditions_for(chip->bus), name, chip->address);
 }
 
+/* By itself it looks only every few seconds. If it is not running, there is nothing to tell. */
+void rules_reload(void)
+{
+	RUN("udevadm", "control", "--reload");
+}
+
 void rules_read(const char *file, const char *text, const struct chip *chip,
 		void (*found)(const struct mention *, void *), void *context)
 {

@@ -100,6 +100,9 @@ void ask_about_panel(const struct chip *chip, const struct settings *given, stru
 /* rule.c */
 const char *rule_for(const struct chip *chip, const char *name);
 
+/* Tell udev that the rules have changed. */
+void rules_reload(void);
+
 /* Call @found for each rule of @text that makes a panel of @chip. */
 void rules_read(const char *file, const char *text, const struct chip *chip,
 		void (*found)(const struct mention *, void *), void *context);

@@ -24,6 +24,8 @@ void undo_all(void)
 	bool in_rules = undo(RULES_FILE, true);
 	bool in_config = undo(is_pi() ? pi_config_path() : NULL, false);
 
+	if (in_rules)
+		rules_reload();
 	puts(in_rules || in_config ? "A panel that is running stays until the next boot." :
 	     "There is nothing to undo.");
 }
