@@ -37,15 +37,19 @@ lint:				## checkpatch, W=1, sparse, clang-tidy, shellcheck, dt-schema, Sphinx
 	@echo "  LINT    clean"
 
 # Debian's sparse does not follow guard(), so its count of locks is left to lockdep.
-# kbuild warns only of what it builds anew, so its objects are kept only from a clean run.
+# kbuild warns only of what it builds anew, so its objects are kept only from a clean run
+# with the same sparse and flags.
+KBUILD_CHECKS := W=1 C=1 CF=-Wno-context
+kbuild-key = { echo '$(KBUILD_CHECKS)'; cksum <"$$(command -v sparse)"; }
+
 lint-kbuild:
-	@rm $(B)/lint/clean 2>/dev/null || rm -rf $(B)/lint
+	@$(kbuild-key) | cmp -s - $(B)/lint/clean && rm $(B)/lint/clean || rm -rf $(B)/lint
 	@$(call copy-driver,$(B)/lint)
-	+@$(call uml-kbuild,debug) M=$(abspath $(B)/lint) W=1 C=1 CF=-Wno-context modules \
+	+@$(call uml-kbuild,debug) M=$(abspath $(B)/lint) $(KBUILD_CHECKS) modules \
 		>$(B)/lint/log 2>&1 || { cat $(B)/lint/log; false; }
 	@! grep -E 'st7066u|$(B)/lint/' $(B)/lint/log | grep -E 'warning:|error:' | \
 		grep -v "^$$($(LAB)/uml/source.sh)/"
-	@touch $(B)/lint/clean
+	@$(kbuild-key) >$(B)/lint/clean
 
 lint-checkpatch-driver:
 	@$(call checkpatch,$(filter-out %/compat.h,$(KERNEL_C)) $(DRIVER)/Kconfig)

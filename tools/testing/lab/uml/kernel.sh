@@ -3,7 +3,7 @@
 # kernel.sh plain | debug
 #
 # Print the path of a User Mode Linux, building it first unless the cache has
-# that version and config.
+# that version, config and flags.
 set -eu
 
 here=$(dirname "$(realpath "$0")")
@@ -19,18 +19,21 @@ debug) steps=1600; set -- "$here/base.config" "$here/debug.config" ;;
 *) echo "usage: kernel.sh plain | debug" >&2; exit 2 ;;
 esac
 
+# Sanitized and built for size, the checkers' own code would be the tests' chief cost.
+flags=ARCH=um
+for object in lockdep.o stacktrace.o extable.o; do
+	flags="$flags KASAN_SANITIZE_$object=n UBSAN_SANITIZE_$object=n CFLAGS_$object=-O2"
+done
+
 src=$("$here/source.sh")
-key=$({ echo "$src"; gcc --version; head -n 5 "$src/Makefile"; grep -h ^CONFIG "$@"; } | cksum)
+key=$({ echo "$src $flags"; gcc --version; head -n 5 "$src/Makefile"; grep -h ^CONFIG "$@"; } | cksum)
 out=$cache/uml-$flavour-${key%% *}
 exec 9>"$out.lock"
 flock 9
 
-# Sanitized and built for size, the checkers' own code would be the tests' chief cost.
 kmake() {
-	for object in lockdep.o stacktrace.o extable.o; do
-		set -- "KASAN_SANITIZE_$object=n" "UBSAN_SANITIZE_$object=n" "CFLAGS_$object=-O2" "$@"
-	done
-	make -C "$src" O="$out" ARCH=um "$@"
+	# shellcheck disable=SC2086
+	make -C "$src" O="$out" $flags "$@"
 }
 
 if [ ! -f "$out/.done" ]; then
