@@ -154,6 +154,18 @@ const char *lcd_advice(struct lcd *lcd)
 	return strstr(status, " at 0x") ? DETECT_ADVICE : "Check its power and its wiring.";
 }
 
+bool lcd_has(struct lcd *lcd, const char *obstacle)
+{
+	return strstr(lcd_attribute(lcd, "obstacles"), obstacle);
+}
+
+void lcd_check_uncovered(struct lcd *lcd)
+{
+	if (lcd_has(lcd, "covered"))
+		errx(STATUS_FAULT, "a program has a screen of its own on top, which hides this.\n"
+		     "'sudo lcdctl -d %s info' lists the programs.", lcd->path);
+}
+
 void lcd_set_attribute(struct lcd *lcd, const char *name, int value)
 {
 	char path[128];

@@ -94,6 +94,12 @@ void lcd_set_attribute(struct lcd *lcd, const char *name, int value);
 /* What to do about the panel's status, or NULL if it is well. */
 const char *lcd_advice(struct lcd *lcd);
 
+/* Whether the driver names @obstacle. The other stops if a program's screen is on top. */
+bool lcd_has(struct lcd *lcd, const char *obstacle);
+void lcd_check_uncovered(struct lcd *lcd);
+
+void explain_obstacles(struct lcd *lcd);
+
 /* absent.c. A file's first line lasts until the next call, and is empty if it cannot be read. */
 const char *read_line(const char *format, ...) __attribute__((__format__(printf, 1, 2)));
 void explain_absence(void);

@@ -12,7 +12,7 @@ T := tools/testing
 R := $(B)/results
 
 # The longest first.
-SUITES := e2e install builds pi setup console kunit low-res idle demo release vterm unicode fuzz
+SUITES := e2e install builds pi setup stress console kunit low-res idle demo release vterm unicode fuzz
 ALL_SUITES := $(notdir $(wildcard $(T)/suites/*))
 
 include $(T)/lab/lab.mk $(T)/suites/*/suite.mk $(T)/bench/bench.mk $(T)/demo/demo.mk \

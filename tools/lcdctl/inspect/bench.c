@@ -5,7 +5,10 @@
 
 #include "../lcdctl.h"
 
-#define FRAMES	100
+#define FRAMES	40
+
+/* The driver slows frames that take over a sixth of the CPU, so each is followed by a rest. */
+#define REST_RATIO	5
 
 static const struct workload {
 	const char *name;
@@ -61,6 +64,7 @@ void cmd_bench(struct lcd *lcd, const struct args *args)
 			written[frame] = now_us() - start;
 			lcd_sync(lcd);
 			shown[frame] = now_us() - start;
+			nap((int)(shown[frame] * REST_RATIO / 1000) + 1);
 		}
 		printf("%-14s %10.1f %18.1f\n", workloads[i].name, median(written, frames),
 		       median(shown, frames));

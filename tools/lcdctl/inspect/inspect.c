@@ -44,4 +44,5 @@ void cmd_info(struct lcd *lcd, const struct args *args)
 	}
 	if (lcd_advice(lcd))
 		printf("\n%s\n", lcd_advice(lcd));
+	explain_obstacles(lcd);
 }

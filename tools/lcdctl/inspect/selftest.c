@@ -44,6 +44,7 @@ static void step(struct selftest *t, const char *escapes, const char *sight)
 {
 	fputs(escapes, t->lcd->out);
 	lcd_sync(t->lcd);
+	lcd_check_uncovered(t->lcd);
 	printf("%2d. You should see %s.\n", ++t->steps, sight);
 	fflush(stdout);
 	nap(t->interval);
@@ -107,6 +108,7 @@ void cmd_selftest(struct lcd *lcd, const struct args *args)
 	char repairs[16];
 	bool read_back;
 
+	lcd_check_uncovered(lcd);
 	reset_on_signals(lcd);
 
 	/* This starts the chip afresh, which with read-back tries every data line. */
@@ -129,11 +131,14 @@ void cmd_selftest(struct lcd *lcd, const struct args *args)
 
 void cmd_rom(struct lcd *lcd, const struct args *args)
 {
-	const char *rom = lcd_attribute(lcd, "rom");
+	const char *rom;
+
+	lcd_check_uncovered(lcd);
 
 	/* Set apart by spaces these are not UTF-8, so both dialects take them as ROM codes. */
-	fputs("\f\xb1 \xe0 \xef \xf2 ", lcd->out);
+	fputs("\033[LD\f\xb1 \xe0 \xef \xf2 ", lcd->out);
 	lcd_sync(lcd);
+	rom = lcd_attribute(lcd, "rom");
 	printf("Which of these does the panel show?\n\n"
 	       "    ｱ α ö θ    0a   English and Japanese\n"
 	       "    ¨ β σ χ    0b   European\n"

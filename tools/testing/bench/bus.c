@@ -42,15 +42,6 @@ static void target(const char *setup, const char *what, double value, char sense
 	missed += !met;
 }
 
-/* Time that the CPU has spent awake: in simulated time, that is time spent spinning. */
-static double awake_us(void)
-{
-	const char *timers = read_file("/proc/timer_list");
-
-	return (strtod(strstr(timers, "now at") + 6, NULL) -
-		strtod(strchr(strstr(timers, ".idle_sleeptime"), ':') + 1, NULL)) / 1000;
-}
-
 /* The first @fresh cells differ from one @frame to the next. */
 static const char *frame_text(const char *start, int frame, int fresh)
 {
@@ -70,7 +61,7 @@ static struct result measure(int workload)
 {
 	static const int fresh[] = { CELLS, 2, 1 };
 	struct result r;
-	double idling;
+	long long idling, spun;
 	int fd;
 
 	put(frame_text("\f", 0, 0));
@@ -83,11 +74,11 @@ static struct result measure(int workload)
 	idling += awake_us();
 
 	zero_counters();
-	r.spin_us = -awake_us() - idling;
+	spun = -awake_us() - idling;
 	emit(fd, frame_text(workload == CLEAR_REPAINT ? "\f" : "\033[H", 1, fresh[workload]));
 	close(fd);
 	nap(10);
-	r.spin_us += awake_us();
+	r.spin_us = (double)(spun + awake_us());
 
 	SEE(frame_text("", 1, fresh[workload]));
 	r.bus_us = (double)(counter("idle_ns") - counter("first_pulse_ns")) / 1000;
@@ -182,6 +173,34 @@ static void compare_backpacks(void)
 	}
 }
 
+/* A new full screen every 10 ms, for five seconds. */
+static void flood(const char *name, struct board board, double least_fps)
+{
+	long long began, awake;
+	double seconds;
+	int fd;
+
+	start_board(board);
+	set_attribute("refresh_ms", least_fps ? "10000" : "1");
+	fd = open_lcd(O_WRONLY);
+	zero_counters();
+	began = now_us();
+	awake = awake_us();
+	for (int frame = 0; now_us() - began < 5000000; frame++) {
+		emit(fd, frame_text("\033[H", frame, CELLS));
+		nap(10);
+	}
+
+	seconds = (double)(now_us() - began) / 1e6;
+	if (least_fps)
+		target(name, "moving picture, frames a second",
+		       (double)counter("data_writes") / CELLS / seconds, '>', least_fps);
+	else
+		target(name, "flood and shortest refresh, % of CPU",
+		       (double)(awake_us() - awake) / 1e4 / seconds, '<', 30);
+	stop();
+}
+
 static double ms_to_first_pulse(int fd, const char *text, bool sync)
 {
 	long long began;
@@ -235,6 +254,8 @@ int main(void)
 	for (size_t i = 0; i < ARRAY_SIZE(setups); i++)
 		compare(&setups[i]);
 	compare_backpacks();
+	flood("I2C, 100 kHz", (struct board) { 20, 4, .link = LINK_I2C }, 28);
+	flood("never sleeps", (struct board) { 20, 4, .link = LINK_I2C, .sim = "never-sleeps;" }, 0);
 	latency();
 	printf("\n%s", verdicts);
 	return missed > 0;

@@ -3,6 +3,7 @@
  * cost NAME: what a full 20x4 frame on /dev/lcd costs, from write() to the end of
  * fsync(). Runs on the emulated Pi, all on one CPU. The CPU time is what a spinner
  * of the lowest priority loses. Then the spinner competes as an equal.
+ * cost NAME flood: the share of the CPU that the driver takes in each kind of flood.
  */
 
 #include <err.h>
@@ -17,7 +18,8 @@
 #include <unistd.h>
 
 #define FRAMES	40
-#define GAP_US	7300
+#define GAP_US	17300
+#define FLOOD_US	3e6
 
 static atomic_long *spins;
 
@@ -25,11 +27,11 @@ struct cost {
 	double us, spins;
 };
 
-static double now_us(void)
+static double clock_us(clockid_t clock)
 {
 	struct timespec now;
 
-	clock_gettime(CLOCK_MONOTONIC, &now);
+	clock_gettime(clock, &now);
 	return (double)now.tv_sec * 1e6 + (double)now.tv_nsec / 1e3;
 }
 
@@ -52,7 +54,7 @@ static pid_t spin(int policy)
 	}
 }
 
-static void draw(int fd, int frame)
+static void compose(int fd, int frame, int fresh)
 {
 	char text[128] = "\033[H";
 	int len = 3;
@@ -60,10 +62,15 @@ static void draw(int fd, int frame)
 	for (int cell = 0; cell < 80; cell++) {
 		if (cell && cell % 20 == 0)
 			text[len++] = '\n';
-		text[len++] = (char)('A' + (cell + frame) % 26);
+		text[len++] = (char)('A' + (cell + (cell < fresh ? frame : 0)) % 26);
 	}
 	if (write(fd, text, len) != len)
 		err(1, "write");
+}
+
+static void draw(int fd, int frame)
+{
+	compose(fd, frame, 80);
 	/* Mainline's has no fsync(), and needs none. */
 	fsync(fd);
 }
@@ -78,15 +85,37 @@ static struct cost measure(int fd)
 			sum = (struct cost) { };
 		usleep(GAP_US);
 		sum.spins -= (double)*spins;
-		sum.us -= now_us();
+		sum.us -= clock_us(CLOCK_MONOTONIC);
 		if (fd < 0)
-			usleep(2 * GAP_US);
+			usleep(GAP_US);
 		else
 			draw(fd, frame + 2);
-		sum.us += now_us();
+		sum.us += clock_us(CLOCK_MONOTONIC);
 		sum.spins += (double)*spins;
 	}
 	return (struct cost) { sum.us / FRAMES, sum.spins / FRAMES };
+}
+
+/* In per cent: what neither the spinner nor the writer had. With no @gap_us, it syncs. */
+static double flood(int fd, struct cost pause, int fresh, int gap_us)
+{
+	double began, own, spun, took = 0;
+
+	sleep(1);
+	began = clock_us(CLOCK_MONOTONIC);
+	own = clock_us(CLOCK_PROCESS_CPUTIME_ID);
+	spun = (double)*spins;
+	for (int frame = 0; took < FLOOD_US; frame++) {
+		compose(fd, frame, fresh);
+		if (gap_us)
+			usleep(gap_us);
+		else
+			fsync(fd);
+		took = clock_us(CLOCK_MONOTONIC) - began;
+	}
+	own = clock_us(CLOCK_PROCESS_CPUTIME_ID) - own;
+	spun = ((double)*spins - spun) * pause.us / pause.spins;
+	return 100 * (took - own - spun) / took;
 }
 
 int main(int argc, char **argv)
@@ -100,11 +129,16 @@ int main(int argc, char **argv)
 		     -1, 0);
 	CPU_ZERO(&cpus);
 	CPU_SET(1, &cpus);
-	if (argc != 2 || fd < 0 || spins == MAP_FAILED || sched_setaffinity(0, sizeof(cpus), &cpus))
-		err(1, "usage: cost NAME");
+	if (argc < 2 || fd < 0 || spins == MAP_FAILED || sched_setaffinity(0, sizeof(cpus), &cpus))
+		err(1, "usage: cost NAME [flood]");
 
 	spinner = spin(SCHED_IDLE);
 	pause = measure(-1);
+	if (argc > 2) {
+		printf("<4>flood: %.1f %.1f %.1f\n", flood(fd, pause, 80, 2500),
+		       flood(fd, pause, 80, 0), flood(fd, pause, 1, 0));
+		return kill(spinner, SIGKILL);
+	}
 	alone = measure(fd);
 	kill(spinner, SIGKILL);
 	wait(NULL);

@@ -27,20 +27,23 @@ wait
 cat <<END
 
 A full 4-bit 20x4 frame on an emulated Pi 3, in ms; an instruction takes 2^shift ns.
-Each pair is st7066u, then mainline's hd44780.
+Each pair is st7066u, then mainline's hd44780. Then the share of the CPU, in per cent, that
+st7066u takes at its shortest refresh under full frames, the same with fsync, and one cell with fsync.
 
-shift        time            CPU       time beside a busy process
+shift        time            CPU       beside a busy process       floods
 END
 for shift; do
-	echo "$shift $(sed -n 's/.*cost: [a-z0-9]* //p' "$work/shift-$shift.log" | tr -d '\r' | xargs)"
+	echo "$shift $(sed -n 's/.*cost: [a-z0-9]* //p; s/.*flood: //p' "$work/shift-$shift.log" | tr -d '\r' | xargs)"
 done | awk '
-	function target(what, ms, limit) {
-		verdicts = verdicts sprintf("shift 1, %-4s %5.2f <= %s ms: %s\n", what, ms, limit,
-					    ms <= limit ? "met" : "MISSED")
-		missed += ms > limit
+	function target(what, value, limit) {
+		verdicts = verdicts sprintf("shift %d, %-9s %5.2f <= %s: %s\n", $1, what, value, limit,
+					    value <= limit ? "met" : "MISSED")
+		missed += value > limit
 	}
-	NF != 7	{ print "shift " $1 " gave no result"; missed++; next }
-		{ for (i = 2; i <= 7; i++) $i /= 1000 }
-		{ printf "%5d %8.2f %6.2f %7.2f %6.2f %9.2f %6.2f\n", $1, $2, $5, $3, $6, $4, $7 }
-	$1 == 1	{ target("time", $2, 5.1); target("CPU", $3, 2.05); target("busy", $4, 5.2) }
+	NF != 10 { print "shift " $1 " gave no result"; missed++; next }
+		{ for (i = 2; i <= 10; i++) if (i < 5 || i > 7) $i /= 1000 }
+		{ printf "%5d %8.2f %6.2f %7.2f %6.2f %9.2f %6.2f %14.1f %5.1f %5.1f\n",
+			 $1, $2, $8, $3, $9, $4, $10, $5, $6, $7 }
+	$1 == 1	{ target("time, ms", $2, 5.1); target("CPU, ms", $3, 2.05); target("busy, ms", $4, 5.2) }
+		{ for (i = 5; i <= 7; i++) target("flood, %", $i, 30) }
 	END	{ printf "\n%s", verdicts; exit missed > 0 }'

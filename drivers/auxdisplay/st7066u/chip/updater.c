@@ -3,12 +3,10 @@
 
 #include <linux/errno.h>
 #include <linux/kernel.h>
+#include <linux/ktime.h>
 #include <linux/string.h>
 
 #include "updater.h"
-
-/* A chip's refresh is one step to resync, then one for each block. */
-#define CHIP_STEPS	(1 + ST7066U_BLOCKS)
 
 static int st7066u_updater_run(struct st7066u_updater *u, unsigned int chip)
 {
@@ -56,7 +54,6 @@ static void st7066u_updater_recover(struct st7066u_updater *u)
 
 	for (unsigned int chip = 0; chip < u->ctrl.bus->chips; chip++)
 		st7066u_planner_init(&u->planner[chip], chip);
-	u->step = 0;
 
 	ret = st7066u_controller_start(&u->ctrl);
 	if (!ret)
@@ -135,7 +132,9 @@ static int st7066u_updater_repair(struct st7066u_updater *u, unsigned int chip, 
 static int st7066u_updater_step(struct st7066u_updater *u, unsigned int chip, unsigned int step)
 {
 	struct st7066u_planner *planner = &u->planner[chip];
+	u32 *least_us = &u->least_us[u->step], us;
 	unsigned int block = step - 1;
+	ktime_t began = ktime_get();
 	int ret;
 
 	if (step && !st7066u_planner_uses(planner, &u->charset.frame, block)) {
@@ -155,22 +154,33 @@ static int st7066u_updater_step(struct st7066u_updater *u, unsigned int chip, un
 	} else {
 		st7066u_planner_distrust(planner, block);
 	}
+	if (!ret)
+		ret = st7066u_updater_send(u);
 	if (ret)
 		return ret;
 
-	return st7066u_updater_send(u);
+	/* Any more than its best time was spent waiting for the CPU, or for the bus. */
+	us = ktime_us_delta(ktime_get(), began);
+	u->needed_us += min(*least_us, us);
+	*least_us = min_not_zero(*least_us, us);
+	return 0;
 }
 
 bool st7066u_updater_refresh(struct st7066u_updater *u)
 {
-	if (!u->step)
+	if (!u->step) {
 		u->repairing = false;
+		u->needed_us = 0;
+	}
 
-	if (!u->started || st7066u_updater_step(u, u->step / CHIP_STEPS, u->step % CHIP_STEPS)) {
+	if (!u->started ||
+	    st7066u_updater_step(u, u->step / ST7066U_CHIP_STEPS, u->step % ST7066U_CHIP_STEPS)) {
+		u->step = 0;
 		st7066u_updater_recover(u);
-	} else if (++u->step == u->ctrl.bus->chips * CHIP_STEPS) {
+	} else if (++u->step == u->ctrl.bus->chips * ST7066U_CHIP_STEPS) {
 		u->step = 0;
 		u->health.repairs += u->repairing;
+		u->health.refresh_us = u->needed_us;
 	}
 	return u->step;
 }

@@ -13,14 +13,19 @@
 #include "diagnose.h"
 #include "planner.h"
 
+/* A chip's refresh is one step to resync, then one for each block. */
+#define ST7066U_CHIP_STEPS	(1 + ST7066U_BLOCKS)
+
 /**
  * struct st7066u_health - how the panel is doing
  * @fault: why it cannot be drawn on, if it cannot
  * @repairs: times that it was found wrong and put right
+ * @refresh_us: the bus's time that the last whole refresh needed
  */
 struct st7066u_health {
 	struct st7066u_fault fault;
 	unsigned int repairs;
+	u32 refresh_us;
 };
 
 /**
@@ -31,6 +36,8 @@ struct st7066u_health {
  * @started: @planner can be believed
  * @step: how far the refresh has got, or 0 if there is none
  * @repairing: this refresh has found something wrong
+ * @needed_us: the bus's time that it has needed so far
+ * @least_us: the least that each step has ever taken, or 0
  * @health: the outcome of the calls so far
  */
 struct st7066u_updater {
@@ -40,6 +47,8 @@ struct st7066u_updater {
 	bool started;
 	unsigned int step;
 	bool repairing;
+	u32 needed_us;
+	u32 least_us[ST7066U_MAX_CHIPS * ST7066U_CHIP_STEPS];
 	struct st7066u_health health;
 };
 

@@ -6,10 +6,8 @@
 #include <linux/device.h>
 #include <linux/fs.h>
 #include <linux/idr.h>
-#include <linux/memcontrol.h>
 #include <linux/module.h>
 #include <linux/poll.h>
-#include <linux/sched/mm.h>
 #include <linux/sched/signal.h>
 #include <linux/slab.h>
 #include <linux/uaccess.h>
@@ -24,9 +22,7 @@ static DEFINE_IDA(st7066u_numbers);
 
 /**
  * struct st7066u_file - one open file
- * @panel: the panel, of which it holds a reference
- * @parser: its unfinished escape and its layers, under the panel's lock
- * @memcg: the opener's, which pays for those layers whoever writes
+ * @stream: its way to the panel, which is always the same one
  * @writer: the file table of whoever last wrote to it, or NULL; only ever compared
  * @lock: guards the rest. Copies to and from userspace are made under this
  *	lock alone, so a page that is slow to come stalls no other file.
@@ -36,9 +32,7 @@ static DEFINE_IDA(st7066u_numbers);
  * @text: the screen as it was when a read last began at its start, or a seek at its end
  */
 struct st7066u_file {
-	struct st7066u_panel *panel;
-	struct st7066u_parser parser;
-	struct mem_cgroup *memcg;
+	struct st7066u_stream stream;
 	fl_owner_t writer;
 	struct mutex lock;	/* see above */
 	u8 *chunk;
@@ -63,9 +57,8 @@ static int st7066u_open(struct inode *inode, struct file *file)
 	}
 
 	mutex_init(&f->lock);
-	f->memcg = get_mem_cgroup_from_mm(current->mm);
-	f->panel = cdev->panel;
-	st7066u_panel_get(f->panel);
+	st7066u_stream_init(&f->stream);
+	st7066u_stream_connect(&f->stream, cdev->panel);
 	file->private_data = no_free_ptr(f);
 	return 0;
 }
@@ -74,7 +67,7 @@ static int st7066u_fsync(struct file *file, loff_t start, loff_t end, int datasy
 {
 	struct st7066u_file *f = file->private_data;
 
-	return st7066u_panel_sync(f->panel, &f->parser);
+	return st7066u_panel_sync(f->stream.panel, &f->stream);
 }
 
 /*
@@ -88,18 +81,21 @@ static int st7066u_flush(struct file *file, fl_owner_t id)
 
 	if (!writer || (writer != id && file_count(file) > 1))
 		return 0;
-	return st7066u_panel_sync(f->panel, &f->parser);
+
+	/* An exiting task waits only once, and its release is still to come. */
+	if ((current->flags & PF_EXITING) && file_count(file) == 1)
+		return 0;
+	return st7066u_panel_sync(f->stream.panel, &f->stream);
 }
 
 static int st7066u_release(struct inode *inode, struct file *file)
 {
 	struct st7066u_file *f = file->private_data;
 
-	if (st7066u_panel_close(f->panel, &f->parser))
-		st7066u_panel_sync(f->panel, &f->parser);
+	if (st7066u_stream_end(&f->stream, true) || (f->writer && (current->flags & PF_EXITING)))
+		st7066u_panel_sync(f->stream.panel, &f->stream);
 
-	st7066u_panel_put(f->panel);
-	mem_cgroup_put(f->memcg);
+	st7066u_stream_destroy(&f->stream);
 	mutex_destroy(&f->lock);
 	kfree(f->chunk);
 	kfree(f);
@@ -108,7 +104,6 @@ static int st7066u_release(struct inode *inode, struct file *file)
 
 static ssize_t st7066u_write_chunk(struct st7066u_file *f, struct iov_iter *from)
 {
-	struct mem_cgroup *memcg;
 	int ret = -EFAULT;
 	size_t len;
 
@@ -116,11 +111,8 @@ static ssize_t st7066u_write_chunk(struct st7066u_file *f, struct iov_iter *from
 		return -ERESTARTSYS;
 
 	len = copy_from_iter(f->chunk, WRITE_CHUNK, from);
-	if (len) {
-		memcg = set_active_memcg(f->memcg);
-		ret = st7066u_panel_write(f->panel, &f->parser, f->chunk, len);
-		set_active_memcg(memcg);
-	}
+	if (len)
+		ret = st7066u_stream_write(&f->stream, f->chunk, len);
 	mutex_unlock(&f->lock);
 	if (ret)
 		return ret;
@@ -147,7 +139,7 @@ static ssize_t st7066u_write_iter(struct kiocb *iocb, struct iov_iter *from)
 		return ret;
 
 	if (iocb->ki_flags & IOCB_DSYNC) {
-		ret = st7066u_panel_sync(f->panel, &f->parser);
+		ret = st7066u_panel_sync(f->stream.panel, &f->stream);
 		if (ret)
 			return ret;
 	}
@@ -156,7 +148,7 @@ static ssize_t st7066u_write_iter(struct kiocb *iocb, struct iov_iter *from)
 
 static int st7066u_take_text(struct st7066u_file *f)
 {
-	ssize_t len = st7066u_panel_read(f->panel, f->text);
+	ssize_t len = st7066u_panel_read(f->stream.panel, f->text);
 
 	if (len < 0)
 		return len;
@@ -188,7 +180,7 @@ static ssize_t st7066u_read(struct file *file, char __user *buf, size_t count, l
 	struct st7066u_file *f = file->private_data;
 	ssize_t ret;
 
-	if (st7066u_panel_is_gone(f->panel))
+	if (st7066u_panel_is_gone(f->stream.panel))
 		return -ENODEV;
 	if (mutex_lock_interruptible(&f->lock))
 		return -ERESTARTSYS;
@@ -220,8 +212,8 @@ static __poll_t st7066u_poll(struct file *file, poll_table *wait)
 	char text[ST7066U_TEXT_MAX];
 	ssize_t len;
 
-	poll_wait(file, st7066u_panel_changes(f->panel), wait);
-	len = st7066u_panel_read(f->panel, text);
+	poll_wait(file, st7066u_panel_changes(f->stream.panel), wait);
+	len = st7066u_panel_read(f->stream.panel, text);
 	if (len < 0)
 		return EPOLLHUP | EPOLLERR;
 
@@ -248,9 +240,9 @@ struct winsize st7066u_winsize(struct st7066u_panel *panel)
 static long st7066u_ioctl(struct file *file, unsigned int cmd, unsigned long arg)
 {
 	struct st7066u_file *f = file->private_data;
-	struct winsize size = st7066u_winsize(f->panel);
+	struct winsize size = st7066u_winsize(f->stream.panel);
 
-	if (st7066u_panel_is_gone(f->panel))
+	if (st7066u_panel_is_gone(f->stream.panel))
 		return -ENODEV;
 	if (cmd != TIOCGWINSZ)
 		return -ENOTTY;

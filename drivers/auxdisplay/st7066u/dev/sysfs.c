@@ -19,6 +19,11 @@ static struct st7066u_panel *to_panel(struct device *dev)
 	return to_chardev(dev)->panel;
 }
 
+static struct st7066u_settings to_settings(struct device *dev)
+{
+	return st7066u_panel_settings(to_panel(dev));
+}
+
 static ssize_t columns_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	return sysfs_emit(buf, "%u\n", st7066u_panel_geometry(to_panel(dev))->cols);
@@ -39,9 +44,7 @@ static DEVICE_ATTR_RO(label);
 
 static ssize_t dialect_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct st7066u_info info = st7066u_panel_info(to_panel(dev));
-
-	return sysfs_emit(buf, "%s\n", st7066u_dialect_names[info.dialect]);
+	return sysfs_emit(buf, "%s\n", st7066u_dialect_names[to_settings(dev).dialect]);
 }
 
 static ssize_t dialect_store(struct device *dev, struct device_attribute *attr, const char *buf,
@@ -61,9 +64,7 @@ static DEVICE_ATTR_RW(dialect);
 
 static ssize_t rom_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct st7066u_info info = st7066u_panel_info(to_panel(dev));
-
-	return sysfs_emit(buf, "%s\n", st7066u_rom_names[info.rom]);
+	return sysfs_emit(buf, "%s\n", st7066u_rom_names[to_settings(dev).rom]);
 }
 
 static ssize_t rom_store(struct device *dev, struct device_attribute *attr, const char *buf,
@@ -83,17 +84,30 @@ static DEVICE_ATTR_RW(rom);
 
 static ssize_t glyphs_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct st7066u_info info = st7066u_panel_info(to_panel(dev));
-
-	return sysfs_emit(buf, "%u\n", info.glyphs);
+	return sysfs_emit(buf, "%u\n", to_settings(dev).glyphs);
 }
 static DEVICE_ATTR_RO(glyphs);
 
+static ssize_t obstacles_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	static const char *const names[ST7066U_OBSTACLES] = {
+		[ST7066U_COVERED] = "covered",		[ST7066U_HELD] = "held",
+		[ST7066U_DISPLAY_OFF] = "display-off",	[ST7066U_LIGHT_OFF] = "light-off",
+		[ST7066U_ONE_LINE] = "one-line",	[ST7066U_SHIFTED] = "shifted",
+		[ST7066U_TRANSLATED] = "translated",	[ST7066U_MISPLACED] = "misplaced",
+	};
+	unsigned long obstacles = to_settings(dev).obstacles;
+	int i, len = 0;
+
+	for_each_set_bit(i, &obstacles, ST7066U_OBSTACLES)
+		len += sysfs_emit_at(buf, len, "%s%s", len ? " " : "", names[i]);
+	return len + sysfs_emit_at(buf, len, "\n");
+}
+static DEVICE_ATTR_RO(obstacles);
+
 static ssize_t refresh_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct st7066u_info info = st7066u_panel_info(to_panel(dev));
-
-	return sysfs_emit(buf, "%u\n", info.refresh_ms);
+	return sysfs_emit(buf, "%u\n", st7066u_panel_refresh_ms(to_panel(dev)));
 }
 
 static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *attr,
@@ -120,18 +134,16 @@ static DEVICE_ATTR_RW(refresh_ms);
 
 static ssize_t repairs_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct st7066u_info info = st7066u_panel_info(to_panel(dev));
-
-	return sysfs_emit(buf, "%u\n", info.health.repairs);
+	return sysfs_emit(buf, "%u\n", st7066u_panel_health(to_panel(dev)).repairs);
 }
 static DEVICE_ATTR_RO(repairs);
 
 static ssize_t status_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct st7066u_info info = st7066u_panel_info(to_panel(dev));
+	struct st7066u_health health = st7066u_panel_health(to_panel(dev));
 
-	if (!st7066u_is_well(&info.health))
-		return sysfs_emit(buf, "%s\n", info.health.fault.name);
+	if (!st7066u_is_well(&health))
+		return sysfs_emit(buf, "%s\n", health.fault.name);
 	return sysfs_emit(buf, "%s\n", to_chardev(dev)->read_back ? "ok" : "unchecked");
 }
 static DEVICE_ATTR_RO(status);
@@ -143,6 +155,7 @@ static struct attribute *st7066u_attrs[] = {
 	&dev_attr_dialect.attr,
 	&dev_attr_rom.attr,
 	&dev_attr_glyphs.attr,
+	&dev_attr_obstacles.attr,
 	&dev_attr_refresh_ms.attr,
 	&dev_attr_repairs.attr,
 	&dev_attr_status.attr,

@@ -7,11 +7,9 @@
 #include <linux/cleanup.h>
 #include <linux/device.h>
 #include <linux/kfifo.h>
-#include <linux/lockdep.h>
-#include <linux/memcontrol.h>
 #include <linux/module.h>
 #include <linux/pm_runtime.h>
-#include <linux/sched/mm.h>
+#include <linux/serial.h>
 #include <linux/slab.h>
 #include <linux/spinlock.h>
 #include <linux/tty.h>
@@ -29,30 +27,20 @@
 /**
  * struct st7066u_line - one open tty
  * @port: the tty layer's part
- * @index: its number
  * @work: moves bytes from @fifo to the panel, and its answers back
  * @fifo_lock: guards @fifo
  * @fifo: what has been written
- * @memcg: the first opener's, which pays for the layers of @parser
- * @lock: guards the rest; it is taken after @port's mutex
- * @panel: the panel that @parser has written to, with a reference, or NULL
- * @parser: the unfinished escape, and the layers
- * @files: how many files have the tty open
- * @owners: how many had when @parser asked for each of its layers
+ * @lock: guards the rest; it is taken after @port's mutex, and before st7066u_numbers_lock
+ * @stream: its way to the panel, which all of its files share
  * @mute: queries get no answer
  */
 struct st7066u_line {
 	struct tty_port port;
-	int index;
 	struct work_struct work;
 	spinlock_t fifo_lock;	/* see above */
 	DECLARE_KFIFO(fifo, u8, FIFO_BYTES);
-	struct mem_cgroup *memcg;
 	struct mutex lock;	/* see above */
-	struct st7066u_panel *panel;
-	struct st7066u_parser parser;
-	int files;
-	int owners[ST7066U_OWNS];
+	struct st7066u_stream stream;
 	bool mute;
 };
 
@@ -73,62 +61,42 @@ static struct st7066u_line *to_line(struct tty_port *port)
 	return container_of(port, struct st7066u_line, port);
 }
 
-/* A reference to the panel, or NULL. */
-static struct st7066u_panel *st7066u_line_panel(struct st7066u_line *line)
+/* Write to the panel that the tty's number has now. */
+static int st7066u_line_connect(struct st7066u_line *line, struct tty_struct *tty)
 {
 	struct st7066u_panel *panel;
+	struct winsize size;
 
+	guard(mutex)(&line->lock);
 	guard(mutex)(&st7066u_numbers_lock);
-	panel = st7066u_numbers[line->index].panel;
-	if (panel)
-		st7066u_panel_get(panel);
-	return panel;
-}
 
-/* End the parser's hold and layers, which are on the panel that it wrote to. */
-static void st7066u_line_leave(struct st7066u_line *line)
-{
-	lockdep_assert_held(&line->lock);
+	panel = st7066u_numbers[tty->index].panel;
+	if (!panel)
+		return -ENODEV;
 
-	if (!line->panel)
-		return;
-
-	st7066u_panel_close(line->panel, &line->parser);
-	st7066u_panel_put(line->panel);
-	line->panel = NULL;
+	st7066u_stream_connect(&line->stream, panel);
+	size = st7066u_winsize(panel);
+	return tty_do_resize(tty, &size);
 }
 
 static void st7066u_line_apply(struct st7066u_line *line, const u8 *chunk, size_t len)
 {
 	/* A query may have begun in the chunk before. */
 	char answers[ST7066U_ANSWER_RATIO * (CHUNK_BYTES + 4)];
-	struct st7066u_writer *writer = &line->parser.vt100.writer;
-	struct st7066u_panel *panel = st7066u_line_panel(line);
-	struct mem_cgroup *memcg;
-
-	if (!panel)
-		return;
+	struct st7066u_writer *writer = &line->stream.parser.vt100.writer;
 
 	guard(mutex)(&line->lock);
-	if (line->panel == panel)
-		st7066u_panel_put(panel);
-	else
-		st7066u_line_leave(line);
-	line->panel = panel;
-	for (int own = 0; own < ST7066U_OWNS; own++)
-		if (!(writer->wants & BIT(own)))
-			line->owners[own] = line->files;
 
 	writer->answers = answers;
 	writer->room = line->mute ? 0 : sizeof(answers);
-	memcg = set_active_memcg(line->memcg);
-	st7066u_panel_write(panel, &line->parser, chunk, len);
-	set_active_memcg(memcg);
+	st7066u_stream_write(&line->stream, chunk, len);
 	if (writer->len) {
 		tty_insert_flip_string(&line->port, answers, writer->len);
 		tty_flip_buffer_push(&line->port);
 	}
-	*writer = (struct st7066u_writer) { .plain_lf = writer->plain_lf, .wants = writer->wants };
+	writer->answers = NULL;
+	writer->room = 0;
+	writer->len = 0;
 }
 
 /* A run takes no more than the FIFO held, so that flushing the work ends in a flood too. */
@@ -146,47 +114,41 @@ static void st7066u_line_work(struct work_struct *work)
 	tty_port_tty_wakeup(&line->port);
 }
 
-/* Wait for the glass. With @closing, no more is coming. */
-static void st7066u_line_drain(struct st7066u_line *line, bool closing)
+/* Wait for the glass to show what the work has applied. */
+static void st7066u_line_sync(struct st7066u_line *line)
 {
 	struct st7066u_panel *panel;
 
-	flush_work(&line->work);
-	if (closing) {
-		scoped_guard(mutex, &line->lock)
-			st7066u_line_leave(line);
+	scoped_guard(mutex, &line->lock) {
+		panel = line->stream.panel;
+		if (!panel)
+			return;
+		st7066u_panel_get(panel);
 	}
-
-	panel = st7066u_line_panel(line);
-	if (!panel)
-		return;
-
-	st7066u_panel_sync(panel, &line->parser);
+	st7066u_panel_sync(panel, &line->stream);
 	st7066u_panel_put(panel);
 }
 
-/*
- * The tty layer does not say which file a write is from. So a layer is taken to
- * be the newest file's, and ends with that, though a service has the tty open.
- */
-static void st7066u_line_end_orphans(struct st7066u_line *line)
+static void st7066u_line_end(struct st7066u_line *line, bool last)
 {
-	struct st7066u_writer *writer = &line->parser.vt100.writer;
-	u8 wanted = writer->wants;
+	flush_work(&line->work);
 
-	lockdep_assert_held(&line->lock);
-
-	for (int own = 0; own < ST7066U_OWNS; own++)
-		if (line->files < line->owners[own])
-			writer->wants &= ~BIT(own);
-	if (writer->wants != wanted)
-		st7066u_panel_write(line->panel, &line->parser, "", 0);
+	guard(mutex)(&line->lock);
+	st7066u_stream_end(&line->stream, last);
 }
 
-/* After an open, a close or a change of the termios. */
-static void st7066u_line_follow(struct st7066u_line *line, struct tty_struct *tty)
+static void st7066u_port_shutdown(struct tty_port *port)
 {
-	struct st7066u_writer *writer = &line->parser.vt100.writer;
+	st7066u_line_end(to_line(port), true);
+}
+
+static const struct tty_port_operations st7066u_port_ops = {
+	.shutdown = st7066u_port_shutdown,
+};
+
+static void st7066u_tty_set_termios(struct tty_struct *tty, const struct ktermios *old)
+{
+	struct st7066u_line *line = to_line(tty->port);
 
 	/* What was written before is read as it was meant. */
 	flush_work(&line->work);
@@ -194,45 +156,10 @@ static void st7066u_line_follow(struct st7066u_line *line, struct tty_struct *tt
 	guard(mutex)(&line->lock);
 
 	/* A program that has turned ONLCR off, as curses does, means a line feed and no more. */
-	writer->plain_lf = !O_OPOST(tty) || !O_ONLCR(tty);
+	line->stream.parser.vt100.writer.plain_lf = !O_OPOST(tty) || !O_ONLCR(tty);
 
 	/* Echoed raw, an answer can be made to come back as a query, for ever. */
 	line->mute = L_ECHO(tty) && !L_ECHOCTL(tty);
-
-	line->files = READ_ONCE(line->port.count);
-	st7066u_line_end_orphans(line);
-}
-
-static int st7066u_port_activate(struct tty_port *port, struct tty_struct *tty)
-{
-	struct st7066u_line *line = to_line(port);
-
-	guard(mutex)(&line->lock);
-	st7066u_line_leave(line);
-	line->parser = (struct st7066u_parser) { .fixed = true, .dialect = ST7066U_VT100 };
-	return 0;
-}
-
-static void st7066u_port_shutdown(struct tty_port *port)
-{
-	st7066u_line_drain(to_line(port), true);
-}
-
-static const struct tty_port_operations st7066u_port_ops = {
-	.activate = st7066u_port_activate,
-	.shutdown = st7066u_port_shutdown,
-};
-
-static int st7066u_line_size(struct st7066u_line *line, struct winsize *size)
-{
-	struct st7066u_panel *panel = st7066u_line_panel(line);
-
-	if (!panel)
-		return -ENODEV;
-
-	*size = st7066u_winsize(panel);
-	st7066u_panel_put(panel);
-	return 0;
 }
 
 static int st7066u_tty_install(struct tty_driver *driver, struct tty_struct *tty)
@@ -246,7 +173,8 @@ static int st7066u_tty_install(struct tty_driver *driver, struct tty_struct *tty
 
 	tty_port_init(&line->port);
 	line->port.ops = &st7066u_port_ops;
-	line->index = tty->index;
+	line->port.closing_wait = ASYNC_CLOSING_WAIT_NONE;
+	line->stream.parser.fixed = true;
 	INIT_WORK(&line->work, st7066u_line_work);
 	spin_lock_init(&line->fifo_lock);
 	INIT_KFIFO(line->fifo);
@@ -259,10 +187,10 @@ static int st7066u_tty_install(struct tty_driver *driver, struct tty_struct *tty
 		return ret;
 	}
 
-	line->memcg = get_mem_cgroup_from_mm(current->mm);
+	st7066u_stream_init(&line->stream);
 
 	guard(mutex)(&st7066u_numbers_lock);
-	st7066u_numbers[line->index].line = line;
+	st7066u_numbers[tty->index].line = line;
 	return 0;
 }
 
@@ -272,20 +200,17 @@ static void st7066u_tty_cleanup(struct tty_struct *tty)
 	struct st7066u_line *line = to_line(tty->port);
 
 	scoped_guard(mutex, &st7066u_numbers_lock) {
-		if (st7066u_numbers[line->index].line == line)
-			st7066u_numbers[line->index].line = NULL;
+		if (st7066u_numbers[tty->index].line == line)
+			st7066u_numbers[tty->index].line = NULL;
 	}
 	cancel_work_sync(&line->work);
-	scoped_guard(mutex, &line->lock)
-		st7066u_line_leave(line);
-	mem_cgroup_put(line->memcg);
+	st7066u_stream_destroy(&line->stream);
 	tty_port_destroy(&line->port);
 	kfree(line);
 }
 
 static int st7066u_tty_open(struct tty_struct *tty, struct file *file)
 {
-	struct winsize size;
 	int ret;
 
 	/* The panel is looked for last, so that an unbind either is seen or sees us. */
@@ -293,20 +218,31 @@ static int st7066u_tty_open(struct tty_struct *tty, struct file *file)
 	if (ret)
 		return ret;
 
-	ret = st7066u_line_size(to_line(tty->port), &size);
-	if (ret)
-		return ret;
-
-	st7066u_line_follow(to_line(tty->port), tty);
-	return tty_do_resize(tty, &size);
+	st7066u_tty_set_termios(tty, NULL);
+	return st7066u_line_connect(to_line(tty->port), tty);
 }
 
 static void st7066u_tty_close(struct tty_struct *tty, struct file *file)
 {
+	struct st7066u_line *line = to_line(tty->port);
+	bool last = (tty_hung_up_p(file) ? tty->count : line->port.count) == 1;
+
+	/* Nothing tells which file a write was from, so any close ends the modes of all. */
+	st7066u_line_end(line, last);
+
+	/*
+	 * Openers that queued on the tty's lock would wake just as the count
+	 * reaches 0, and spin until the tty is gone. So this wait is without it.
+	 */
+	if (last) {
+		tty_unlock(tty);
+		st7066u_line_sync(line);
+		tty_lock(tty);
+	}
 	tty_port_close(tty->port, tty, file);
 
 	/* While /dev/console is open here, a hang-up comes as a close, with the termios reset. */
-	st7066u_line_follow(to_line(tty->port), tty);
+	st7066u_tty_set_termios(tty, NULL);
 }
 
 static void st7066u_tty_hangup(struct tty_struct *tty)
@@ -349,25 +285,18 @@ static st7066u_tty_ssize_t st7066u_tty_write(struct tty_struct *tty, const u8 *b
 
 static void st7066u_tty_wait_until_sent(struct tty_struct *tty, int timeout)
 {
-	st7066u_line_drain(to_line(tty->port), false);
-}
-
-static void st7066u_tty_set_termios(struct tty_struct *tty, const struct ktermios *old)
-{
-	st7066u_line_follow(to_line(tty->port), tty);
+	flush_work(&to_line(tty->port)->work);
+	st7066u_line_sync(to_line(tty->port));
 }
 
 /* The glass has one size. */
 static int st7066u_tty_resize(struct tty_struct *tty, struct winsize *wanted)
 {
-	struct winsize size;
-	int ret;
+	guard(mutex)(&tty->winsize_mutex);
 
-	ret = st7066u_line_size(to_line(tty->port), &size);
-	if (ret)
-		return ret;
-
-	return wanted->ws_row == size.ws_row && wanted->ws_col == size.ws_col ? 0 : -EINVAL;
+	if (wanted->ws_row != tty->winsize.ws_row || wanted->ws_col != tty->winsize.ws_col)
+		return -EINVAL;
+	return 0;
 }
 
 /* No flush_buffer: the hang-up at the end of a session would lose its last words. */
@@ -395,7 +324,6 @@ static struct tty_struct *st7066u_number_tty(struct st7066u_number *number)
 
 static void st7066u_tty_attach(struct st7066u_number *number, struct st7066u_panel *panel)
 {
-	struct winsize size = st7066u_winsize(panel);
 	struct tty_struct *tty;
 
 	scoped_guard(mutex, &st7066u_numbers_lock)
@@ -404,7 +332,7 @@ static void st7066u_tty_attach(struct st7066u_number *number, struct st7066u_pan
 	/* /dev/console is never hung up, so it may be open still from the last panel. */
 	tty = st7066u_number_tty(number);
 	if (tty)
-		tty_do_resize(tty, &size);
+		st7066u_line_connect(to_line(tty->port), tty);
 	tty_kref_put(tty);
 }
 

@@ -136,13 +136,14 @@ void st7066u_content_log(struct st7066u_content *content, const u8 *text, size_t
 	st7066u_content_changed(content);
 }
 
-bool st7066u_content_close(struct st7066u_content *content, struct st7066u_parser *parser)
+bool st7066u_content_close(struct st7066u_content *content, struct st7066u_parser *parser,
+			   bool last)
 {
 	bool shows;
 
 	guard(mutex)(&content->lock);
 
-	shows = st7066u_terminal_close(&content->term, parser);
+	shows = st7066u_terminal_close(&content->term, parser, last);
 	kfree(parser->layers);
 	parser->layers = NULL;
 	if (shows)
@@ -223,11 +224,16 @@ void st7066u_content_snapshot(struct st7066u_content *content, struct st7066u_sn
 		snapshot->lit = !snapshot->lit;
 }
 
-enum st7066u_dialect st7066u_content_dialect(struct st7066u_content *content)
+struct st7066u_settings st7066u_content_settings(struct st7066u_content *content)
 {
 	guard(mutex)(&content->lock);
 
-	return content->term.dialect;
+	return (struct st7066u_settings) {
+		.dialect = content->term.dialect,
+		.rom = content->rom,
+		.glyphs = st7066u_terminal_glyphs(&content->term),
+		.obstacles = st7066u_terminal_obstacles(&content->term),
+	};
 }
 
 void st7066u_content_set_dialect(struct st7066u_content *content, enum st7066u_dialect dialect)
@@ -236,20 +242,6 @@ void st7066u_content_set_dialect(struct st7066u_content *content, enum st7066u_d
 
 	st7066u_terminal_set_dialect(&content->term, dialect);
 	st7066u_content_changed(content);
-}
-
-unsigned int st7066u_content_glyphs(struct st7066u_content *content)
-{
-	guard(mutex)(&content->lock);
-
-	return st7066u_terminal_glyphs(&content->term);
-}
-
-enum st7066u_rom st7066u_content_rom(struct st7066u_content *content)
-{
-	guard(mutex)(&content->lock);
-
-	return content->rom;
 }
 
 void st7066u_content_set_rom(struct st7066u_content *content, enum st7066u_rom rom)

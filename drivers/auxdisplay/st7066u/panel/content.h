@@ -64,6 +64,20 @@ struct st7066u_snapshot {
 	ktime_t expires;
 };
 
+/**
+ * struct st7066u_settings - what decides how the next write will show
+ * @dialect: the dialect
+ * @rom: the character ROM
+ * @glyphs: how many glyphs the user has defined on the shared screen
+ * @obstacles: one bit for each enum st7066u_obstacle
+ */
+struct st7066u_settings {
+	enum st7066u_dialect dialect;
+	enum st7066u_rom rom;
+	unsigned int glyphs;
+	unsigned long obstacles;
+};
+
 void st7066u_content_init(struct st7066u_content *content, const struct st7066u_config *config);
 
 /* From now on, the calls that return an error give -ENODEV. */
@@ -74,7 +88,8 @@ void st7066u_content_announce(struct st7066u_content *content, const char *messa
 int st7066u_content_write(struct st7066u_content *content, struct st7066u_parser *parser,
 			  const u8 *buf, size_t len);
 void st7066u_content_log(struct st7066u_content *content, const u8 *text, size_t len);
-bool st7066u_content_close(struct st7066u_content *content, struct st7066u_parser *parser);
+bool st7066u_content_close(struct st7066u_content *content, struct st7066u_parser *parser,
+			   bool last);
 ssize_t st7066u_content_read(struct st7066u_content *content, char text[ST7066U_TEXT_MAX]);
 
 /* Wait for the end of the present hold, unless it is that of @parser. */
@@ -85,10 +100,8 @@ int st7066u_content_await_release(struct st7066u_content *content,
 void st7066u_content_expire(struct st7066u_content *content);
 void st7066u_content_snapshot(struct st7066u_content *content, struct st7066u_snapshot *snapshot);
 
-enum st7066u_dialect st7066u_content_dialect(struct st7066u_content *content);
+struct st7066u_settings st7066u_content_settings(struct st7066u_content *content);
 void st7066u_content_set_dialect(struct st7066u_content *content, enum st7066u_dialect dialect);
-unsigned int st7066u_content_glyphs(struct st7066u_content *content);
-enum st7066u_rom st7066u_content_rom(struct st7066u_content *content);
 void st7066u_content_set_rom(struct st7066u_content *content, enum st7066u_rom rom);
 
 #endif

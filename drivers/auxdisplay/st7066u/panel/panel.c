@@ -4,11 +4,14 @@
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/kref.h>
+#include <linux/memcontrol.h>
+#include <linux/sched/mm.h>
 #include <linux/slab.h>
 
-#include "content.h"
 #include "panel.h"
 #include "scheduler.h"
+
+#define EXIT_SIGNAL_MASK	0x7f	/* as in WTERMSIG() */
 
 /**
  * struct st7066u_panel - one panel
@@ -16,14 +19,16 @@
  * @config: what it was made from
  * @content: what it should show
  * @scheduler: what makes it do so
- *
- * On a 64-bit kernel without lock debugging, this just fits in 4 KiB.
+ * @writes: how many there have been
+ * @awaited: how many of them an exiting task has waited for
  */
 struct st7066u_panel {
 	struct kref ref;
 	struct st7066u_config config;
 	struct st7066u_content content;
 	struct st7066u_scheduler scheduler;
+	atomic_long_t writes;
+	unsigned long awaited;
 };
 
 static void st7066u_panel_free(struct kref *ref)
@@ -139,15 +144,58 @@ void st7066u_panel_announce(struct st7066u_panel *panel, const char *message)
 	st7066u_scheduler_notify(&panel->scheduler);
 }
 
-int st7066u_panel_write(struct st7066u_panel *panel, struct st7066u_parser *parser,
-			const u8 *buf, size_t len)
+void st7066u_stream_init(struct st7066u_stream *stream)
 {
+	stream->memcg = get_mem_cgroup_from_mm(current->mm);
+}
+
+void st7066u_stream_destroy(struct st7066u_stream *stream)
+{
+	st7066u_stream_connect(stream, NULL);
+	mem_cgroup_put(stream->memcg);
+}
+
+void st7066u_stream_connect(struct st7066u_stream *stream, struct st7066u_panel *panel)
+{
+	if (panel == stream->panel)
+		return;
+
+	st7066u_stream_end(stream, true);
+	if (stream->panel)
+		st7066u_panel_put(stream->panel);
+	if (panel)
+		st7066u_panel_get(panel);
+	stream->panel = panel;
+}
+
+int st7066u_stream_write(struct st7066u_stream *stream, const u8 *buf, size_t len)
+{
+	struct st7066u_panel *panel = stream->panel;
+	struct mem_cgroup *memcg;
 	int ret;
 
+	if (!panel)
+		return -ENODEV;
+
+	memcg = set_active_memcg(stream->memcg);
+	ret = st7066u_content_write(&panel->content, &stream->parser, buf, len);
+	set_active_memcg(memcg);
+
 	/* Part of a write that fails may have been applied. */
-	ret = st7066u_content_write(&panel->content, parser, buf, len);
+	WRITE_ONCE(stream->written, atomic_long_inc_return(&panel->writes));
 	st7066u_scheduler_notify(&panel->scheduler);
 	return ret;
+}
+
+bool st7066u_stream_end(struct st7066u_stream *stream, bool last)
+{
+	struct st7066u_panel *panel = stream->panel;
+
+	if (!panel || !st7066u_content_close(&panel->content, &stream->parser, last))
+		return false;
+
+	st7066u_scheduler_notify(&panel->scheduler);
+	return true;
 }
 
 void st7066u_panel_log(struct st7066u_panel *panel, const u8 *text, size_t len)
@@ -161,20 +209,11 @@ void st7066u_panel_panic(struct st7066u_panel *panel, const char *text)
 	st7066u_scheduler_panic(&panel->scheduler, &panel->config, text);
 }
 
-bool st7066u_panel_close(struct st7066u_panel *panel, struct st7066u_parser *parser)
-{
-	if (!st7066u_content_close(&panel->content, parser))
-		return false;
-
-	st7066u_scheduler_notify(&panel->scheduler);
-	return true;
-}
-
 /*
  * The waits are bounded, and close() cannot be restarted, so only a fatal signal
  * ends them early. They are not freezable, as the caller may hold a pipe's lock.
  */
-int st7066u_panel_sync(struct st7066u_panel *panel, const struct st7066u_parser *parser)
+static int st7066u_panel_await(struct st7066u_panel *panel, const struct st7066u_parser *parser)
 {
 	int ret;
 
@@ -187,20 +226,45 @@ int st7066u_panel_sync(struct st7066u_panel *panel, const struct st7066u_parser 
 	return st7066u_scheduler_sync(&panel->scheduler);
 }
 
+int st7066u_panel_sync(struct st7066u_panel *panel, const struct st7066u_stream *stream)
+{
+	unsigned long writes = atomic_long_read(&panel->writes);
+	int ret;
+
+	if (!(current->flags & PF_EXITING))
+		return st7066u_panel_await(panel, &stream->parser);
+
+	/*
+	 * No signal reaches a task that is exiting. So it does not wait if one has
+	 * ended its process; and otherwise once, however many files it has.
+	 */
+	if ((current->exit_code & EXIT_SIGNAL_MASK) ||
+	    (long)(READ_ONCE(stream->written) - READ_ONCE(panel->awaited)) <= 0)
+		return 0;
+
+	ret = st7066u_panel_await(panel, &stream->parser);
+	WRITE_ONCE(panel->awaited, writes);
+	return ret;
+}
+
 ssize_t st7066u_panel_read(struct st7066u_panel *panel, char text[ST7066U_TEXT_MAX])
 {
 	return st7066u_content_read(&panel->content, text);
 }
 
-struct st7066u_info st7066u_panel_info(struct st7066u_panel *panel)
+struct st7066u_settings st7066u_panel_settings(struct st7066u_panel *panel)
 {
-	return (struct st7066u_info) {
-		.dialect = st7066u_content_dialect(&panel->content),
-		.rom = st7066u_content_rom(&panel->content),
-		.glyphs = st7066u_content_glyphs(&panel->content),
-		.refresh_ms = st7066u_scheduler_refresh_ms(&panel->scheduler),
-		.health = st7066u_scheduler_health(&panel->scheduler),
-	};
+	return st7066u_content_settings(&panel->content);
+}
+
+struct st7066u_health st7066u_panel_health(struct st7066u_panel *panel)
+{
+	return st7066u_scheduler_health(&panel->scheduler);
+}
+
+unsigned int st7066u_panel_refresh_ms(struct st7066u_panel *panel)
+{
+	return st7066u_scheduler_refresh_ms(&panel->scheduler);
 }
 
 void st7066u_panel_set_dialect(struct st7066u_panel *panel, enum st7066u_dialect dialect)

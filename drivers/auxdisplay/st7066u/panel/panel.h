@@ -11,8 +11,26 @@
 
 #include "../chip/updater.h"
 #include "config.h"
+#include "content.h"
 
+struct mem_cgroup;
 struct st7066u_panel;
+
+/**
+ * struct st7066u_stream - the writes of one open file, or of one tty
+ * @panel: where they go, with a reference, or NULL
+ * @parser: its unfinished escape, its hold and its layers, under the content's lock
+ * @memcg: the opener's, which pays for those layers whoever writes
+ * @written: the number of its last write, among all to @panel
+ *
+ * It starts as zeroes. Its owner makes one st7066u_stream_*() call at a time.
+ */
+struct st7066u_stream {
+	struct st7066u_panel *panel;
+	struct st7066u_parser parser;
+	struct mem_cgroup *memcg;
+	unsigned long written;
+};
 
 /* For the binding. A new panel is suspended; unbinding @dev makes it go. */
 struct st7066u_panel *devm_st7066u_panel_create(struct device *dev,
@@ -26,7 +44,7 @@ void st7066u_panel_announce(struct st7066u_panel *panel, const char *message);
 /* Leave @message showing or, if it is empty, what is pending. Files get -ENODEV from now on. */
 void st7066u_panel_shutdown(struct st7066u_panel *panel, const char *message);
 
-/* For files, each of which has a reference and a parser. */
+/* For files. */
 void st7066u_panel_get(struct st7066u_panel *panel);
 void st7066u_panel_put(struct st7066u_panel *panel);
 bool st7066u_panel_is_gone(struct st7066u_panel *panel);
@@ -35,12 +53,17 @@ const struct st7066u_geometry *st7066u_panel_geometry(struct st7066u_panel *pane
 /* Woken when the screen may have changed, or the panel has gone. */
 wait_queue_head_t *st7066u_panel_changes(struct st7066u_panel *panel);
 
-/*
- * Apply all of @buf with no other writer in between, but for where @parser first
- * asks for a layer. The memory for that is charged to the active cgroup.
- */
-int st7066u_panel_write(struct st7066u_panel *panel, struct st7066u_parser *parser,
-			const u8 *buf, size_t len);
+void st7066u_stream_init(struct st7066u_stream *stream);
+void st7066u_stream_destroy(struct st7066u_stream *stream);
+
+/* Leave the panel that it had, if that is another. */
+void st7066u_stream_connect(struct st7066u_stream *stream, struct st7066u_panel *panel);
+
+/* Apply all of @buf with no other writer in between, but for where it first asks for a layer. */
+int st7066u_stream_write(struct st7066u_stream *stream, const u8 *buf, size_t len);
+
+/* End its hold and layers; see st7066u_terminal_close(). Returns whether that may show. */
+bool st7066u_stream_end(struct st7066u_stream *stream, bool last);
 
 /*
  * Whole lines of kernel messages, which do not make us try a panel that has failed:
@@ -51,33 +74,16 @@ void st7066u_panel_log(struct st7066u_panel *panel, const u8 *text, size_t len);
 /* Show @text, if the bus can do so without sleeping. This alone takes no lock. */
 void st7066u_panel_panic(struct st7066u_panel *panel, const char *text);
 
-/* Must be called before @parser is freed. Returns whether it left something to draw. */
-bool st7066u_panel_close(struct st7066u_panel *panel, struct st7066u_parser *parser);
-
-/* Wait until the glass shows what is written, short of @parser's own held frame. */
-int st7066u_panel_sync(struct st7066u_panel *panel, const struct st7066u_parser *parser);
+/* Wait until the glass shows what is written, short of @stream's own held frame. */
+int st7066u_panel_sync(struct st7066u_panel *panel, const struct st7066u_stream *stream);
 
 /* Returns the length of the screen's text. */
 ssize_t st7066u_panel_read(struct st7066u_panel *panel, char text[ST7066U_TEXT_MAX]);
 
-/**
- * struct st7066u_info - a panel's settings and health at one moment
- * @dialect: the dialect
- * @rom: the character ROM
- * @glyphs: how many glyphs the user has defined on the shared screen
- * @refresh_ms: time between refreshes, or 0 for none
- * @health: how it is doing
- */
-struct st7066u_info {
-	enum st7066u_dialect dialect;
-	enum st7066u_rom rom;
-	unsigned int glyphs;
-	unsigned int refresh_ms;
-	struct st7066u_health health;
-};
-
 /* For sysfs. */
-struct st7066u_info st7066u_panel_info(struct st7066u_panel *panel);
+struct st7066u_settings st7066u_panel_settings(struct st7066u_panel *panel);
+struct st7066u_health st7066u_panel_health(struct st7066u_panel *panel);
+unsigned int st7066u_panel_refresh_ms(struct st7066u_panel *panel);
 void st7066u_panel_set_dialect(struct st7066u_panel *panel, enum st7066u_dialect dialect);
 void st7066u_panel_set_rom(struct st7066u_panel *panel, enum st7066u_rom rom);
 void st7066u_panel_set_refresh(struct st7066u_panel *panel, unsigned int ms);

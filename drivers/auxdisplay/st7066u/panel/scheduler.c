@@ -2,8 +2,7 @@
 /*
  * When to draw and when to refresh. Each run of the work draws one frame if one
  * is due, takes one step of the refresh if that is due, and queues the next run.
- * So a refresh holds up a write by one step at most, and no flood of writes can
- * stop a refresh.
+ * Frames are limited to a share of a CPU, and refreshes to a share of the bus.
  */
 
 #include <linux/cleanup.h>
@@ -22,31 +21,59 @@
 #define PAUSE_US	2000
 #define PATIENCE_US	4000
 
+/*
+ * Frames get a sixth of a CPU, and may run this far ahead of that. The rest of the
+ * 30% that the manual promises is for the refresh and for the bus's interrupts.
+ */
+#define CPU_RATIO	6
+#define BURST_MS	400
+
 #define REFRESH_MS	10000
 #define RETRY_MS	1000	/* between looks for a panel that has stopped answering */
-#define REST_RATIO	10	/* the least rest after a refresh, against the time that it took */
+#define REST_RATIO	10	/* the least period, against the time that a refresh needs */
+#define LATE_RATIO	5	/* a period, against the time for which a refresh gives way */
 
 static struct workqueue_struct *st7066u_workqueue;
+
+/* From the end of one refresh to the start of the next, or 0 if there is to be none. */
+static unsigned int st7066u_scheduler_period_ms(struct st7066u_scheduler *s)
+{
+	unsigned int least = DIV_ROUND_UP(s->health.refresh_us, USEC_PER_MSEC / REST_RATIO);
+
+	if (!st7066u_is_well(&s->health))
+		return RETRY_MS;
+	return s->refresh_ms ? max(s->refresh_ms, least) : 0;
+}
+
+/* A step stays due until the last. */
+static ktime_t st7066u_scheduler_step_at(struct st7066u_scheduler *s)
+{
+	unsigned int ms = st7066u_scheduler_period_ms(s);
+
+	return ms ? ktime_add_ms(s->refreshed, ms) : KTIME_MAX;
+}
+
+static ktime_t st7066u_scheduler_frame_at(struct st7066u_scheduler *s)
+{
+	return max(s->dirty ? 0 : s->expires_at, ktime_sub_ms(s->paid_at, BURST_MS));
+}
 
 /* Queue the next run, for when there is something to do. */
 static void st7066u_scheduler_queue(struct st7066u_scheduler *s)
 {
-	ktime_t next = min(s->refresh_at, s->expires_at);
-	s64 ns = 0;
+	ktime_t frame_at = st7066u_scheduler_frame_at(s);
+	ktime_t next = min(frame_at, st7066u_scheduler_step_at(s));
+	s64 ns;
 
 	lockdep_assert_held(&s->lock);
 
-	if (s->state != ST7066U_RUNNING)
+	if (s->state != ST7066U_RUNNING || next == KTIME_MAX)
 		return;
 
-	if (!s->dirty) {
-		if (next == KTIME_MAX)
-			return;
-		ns = ktime_to_ns(ktime_sub(next, ktime_get()));
-		/* A timer may be late by an eighth, which only the refresh can afford. */
-		if (next == s->expires_at)
-			ns -= ns >> 3;
-	}
+	ns = ktime_to_ns(ktime_sub(next, ktime_get()));
+	/* A timer may be late by an eighth, which only the refresh can afford. */
+	if (next == frame_at)
+		ns -= ns >> 3;
 	mod_delayed_work(st7066u_workqueue, &s->work, ns > 0 ? nsecs_to_jiffies(ns) + 1 : 0);
 }
 
@@ -58,21 +85,6 @@ static void st7066u_scheduler_hurry(struct st7066u_scheduler *s)
 	s->dirty = true;
 	st7066u_scheduler_queue(s);
 	wake_up(&s->hurry);
-}
-
-/* Count the time to the next refresh from now. */
-static void st7066u_scheduler_rearm(struct st7066u_scheduler *s)
-{
-	unsigned int ms = s->refresh_ms;
-
-	lockdep_assert_held(&s->lock);
-
-	if (!st7066u_is_well(&s->health))
-		ms = RETRY_MS;
-	else if (ms)
-		ms = max(ms, s->rest_ms);
-	s->refresh_at = ms ? ktime_add_ms(ktime_get(), ms) : KTIME_MAX;
-	st7066u_scheduler_queue(s);
 }
 
 /* How much longer to wait for more writes, given that we wait no later than @limit. */
@@ -113,21 +125,7 @@ static void st7066u_scheduler_report(struct st7066u_scheduler *s)
 		dev_info_ratelimited(s->dev, "the panel answers again\n");
 		s->dirty = true;
 	}
-	st7066u_scheduler_rearm(s);
-}
-
-/* Returns whether one is due. */
-static bool st7066u_scheduler_begin_frame(struct st7066u_scheduler *s)
-{
-	guard(mutex)(&s->lock);
-
-	if (!s->dirty && ktime_before(ktime_get(), s->expires_at))
-		return false;
-
-	s->begun++;
-	s->dirty = false;
-	WRITE_ONCE(s->urgent, false);
-	return true;
+	s->refreshed = ktime_get();
 }
 
 /* Each frame sees to this, so that a supply which did not come on is tried again. */
@@ -145,8 +143,11 @@ static noinline_for_stack void st7066u_scheduler_draw(struct st7066u_scheduler *
 	struct st7066u_snapshot snapshot;
 
 	/* A write is noted only after it is made, so the snapshot has all that were. */
-	if (!st7066u_scheduler_begin_frame(s))
-		return;
+	scoped_guard(mutex, &s->lock) {
+		s->begun++;
+		s->dirty = false;
+		WRITE_ONCE(s->urgent, false);
+	}
 
 	st7066u_content_snapshot(s->content, &snapshot);
 	if (st7066u_scheduler_power_up(s)) {
@@ -163,53 +164,69 @@ static noinline_for_stack void st7066u_scheduler_draw(struct st7066u_scheduler *
 	wake_up_all(&s->drawn);
 }
 
-/* Returns whether a step is due. It stays due until the last. */
-static bool st7066u_scheduler_begin_step(struct st7066u_scheduler *s)
+/* Frames come between the steps of a refresh, unless they have dragged it out for too long. */
+static bool st7066u_scheduler_frame_is_due(struct st7066u_scheduler *s, ktime_t now)
 {
 	guard(mutex)(&s->lock);
 
-	if (ktime_before(ktime_get(), s->refresh_at))
+	if (s->refreshing && !ktime_before(now, st7066u_scheduler_step_at(s)) &&
+	    ktime_ms_delta(now, s->refreshing) > st7066u_scheduler_period_ms(s) / LATE_RATIO)
 		return false;
-	if (st7066u_power_is_on(s->power))
-		return true;
-
-	s->dirty = true;
-	st7066u_scheduler_rearm(s);
-	return false;
+	return !ktime_before(now, st7066u_scheduler_frame_at(s));
 }
 
-static void st7066u_scheduler_refresh(struct st7066u_scheduler *s)
+/* Only the CPU's time is paid for, so a bus that sleeps keeps its full pace. */
+static void st7066u_scheduler_frame(struct st7066u_scheduler *s)
 {
-	ktime_t began;
-	bool more;
+	/* The low half is enough, and is read in one piece on any CPU. */
+	u32 ran_ns = current->se.sum_exec_runtime;
+	ktime_t began = ktime_get();
 
-	if (!st7066u_scheduler_begin_step(s))
+	if (!st7066u_scheduler_frame_is_due(s, began))
 		return;
 
-	began = ktime_get();
-	more = st7066u_updater_refresh(&s->updater);
-	if (!more)
+	st7066u_scheduler_await_pause(s);
+	WRITE_ONCE(s->worker, current);
+	st7066u_scheduler_draw(s);
+
+	/* Until the next tick, only this brings the count up to date. */
+	schedule();
+	ran_ns = current->se.sum_exec_runtime - ran_ns;
+
+	guard(mutex)(&s->lock);
+	s->paid_at = ktime_add_ns(max(s->paid_at, began), (u64)ran_ns * CPU_RATIO);
+}
+
+static void st7066u_scheduler_step(struct st7066u_scheduler *s)
+{
+	bool powered = st7066u_power_is_on(s->power);
+	ktime_t began = ktime_get();
+	bool more;
+
+	scoped_guard(mutex, &s->lock) {
+		if (ktime_before(began, st7066u_scheduler_step_at(s)))
+			return;
+	}
+
+	WRITE_ONCE(s->worker, current);
+	more = powered && st7066u_updater_refresh(&s->updater);
+	if (powered && !more)
 		st7066u_power_refresh(s->power);
-	s->spent = ktime_add(s->spent, ktime_sub(ktime_get(), began));
+	s->refreshing = more ? s->refreshing ?: began : 0;
 
 	guard(mutex)(&s->lock);
 	st7066u_scheduler_report(s);
-	if (more)
-		return;
-
-	s->rest_ms = ktime_to_ms(s->spent * REST_RATIO);
-	s->spent = 0;
-	st7066u_scheduler_rearm(s);
+	s->dirty |= !powered;
+	if (!more)
+		s->refreshed = ktime_get();
 }
 
 static void st7066u_scheduler_run(struct work_struct *work)
 {
 	struct st7066u_scheduler *s = container_of(work, struct st7066u_scheduler, work.work);
 
-	st7066u_scheduler_await_pause(s);
-	WRITE_ONCE(s->worker, current);
-	st7066u_scheduler_draw(s);
-	st7066u_scheduler_refresh(s);
+	st7066u_scheduler_frame(s);
+	st7066u_scheduler_step(s);
 	WRITE_ONCE(s->worker, NULL);
 
 	guard(mutex)(&s->lock);
@@ -240,7 +257,6 @@ void st7066u_scheduler_init(struct st7066u_scheduler *s, struct device *dev,
 	init_waitqueue_head(&s->drawn);
 	mutex_init(&s->lock);
 	s->refresh_ms = REFRESH_MS;
-	s->refresh_at = KTIME_MAX;
 	s->expires_at = KTIME_MAX;
 	INIT_DELAYED_WORK(&s->work, st7066u_scheduler_run);
 	s->dev = dev;
@@ -254,8 +270,8 @@ void st7066u_scheduler_start(struct st7066u_scheduler *s)
 
 	guard(mutex)(&s->lock);
 	WRITE_ONCE(s->state, ST7066U_RUNNING);
+	s->refreshed = ktime_get();
 	st7066u_scheduler_hurry(s);
-	st7066u_scheduler_rearm(s);
 }
 
 void st7066u_scheduler_stop(struct st7066u_scheduler *s, enum st7066u_state state)
@@ -273,9 +289,6 @@ void st7066u_scheduler_stop(struct st7066u_scheduler *s, enum st7066u_state stat
 
 	cancel_delayed_work_sync(&s->work);
 	st7066u_content_expire(s->content);
-
-	/* A write may have been made and not yet noted. */
-	st7066u_scheduler_notify(s);
 	st7066u_scheduler_draw(s);
 }
 
@@ -366,5 +379,5 @@ void st7066u_scheduler_set_refresh_ms(struct st7066u_scheduler *s, unsigned int 
 	guard(mutex)(&s->lock);
 
 	s->refresh_ms = ms;
-	st7066u_scheduler_rearm(s);
+	st7066u_scheduler_queue(s);
 }

@@ -31,14 +31,14 @@ enum st7066u_state {
  * @begun: frames begun so far
  * @done: frames done so far, well or not
  * @refresh_ms: time between refreshes, or 0 for none
- * @rest_ms: the least that it may be, going by what the last one took
- * @refresh_at: when the next is due, or KTIME_MAX
+ * @refreshed: when the last ended, or the chips were started or were lost
+ * @paid_at: when the frames so far will have had no more than their share of a CPU
  * @expires_at: when the content changes by itself, or KTIME_MAX
  * @health: the last report of @updater
  * @work: the work. The members below are its own while it may be queued. They
  *	lead to managed resources, and so are not touched after an unbind.
  * @worker: the task that is using the bus for it, or NULL; only ever compared
- * @spent: the time that the steps of this refresh have taken
+ * @refreshing: when the refresh that is under way began, or 0
  * @dev: for messages
  * @power: the supply and the backlight
  * @updater: the later stages
@@ -56,14 +56,14 @@ struct st7066u_scheduler {
 	unsigned long begun;
 	unsigned long done;
 	unsigned int refresh_ms;
-	unsigned int rest_ms;
-	ktime_t refresh_at;
+	ktime_t refreshed;
+	ktime_t paid_at;
 	ktime_t expires_at;
 	struct st7066u_health health;
 
 	struct delayed_work work;
 	struct task_struct *worker;
-	ktime_t spent;
+	ktime_t refreshing;
 	struct device *dev;
 	struct st7066u_power *power;
 	struct st7066u_updater updater;

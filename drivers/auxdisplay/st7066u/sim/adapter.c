@@ -92,8 +92,14 @@ static int lcdsim_adapter_transfer(struct i2c_adapter *adapter, struct i2c_msg *
 {
 	struct lcdsim *sim = i2c_get_adapdata(adapter);
 	struct lcdsim_counters *count = &sim->panel.count;
-	u64 began = lcdsim_now(), time = began;
+	u32 stall_ms = xchg(&sim->panel.stall_ms, 0);
+	u64 began, time;
 	int ret = 0;
+
+	if (stall_ms)
+		msleep(stall_ms);
+	began = lcdsim_now();
+	time = began;
 
 	for (struct i2c_msg *msg = msgs; msg < msgs + n && !ret; msg++) {
 		for (int i = -1; i < msg->len && !ret; i++) {

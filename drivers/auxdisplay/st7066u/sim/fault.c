@@ -37,6 +37,7 @@ static const struct {
 	[LCDSIM_DROP] =			{ "drop", 1, U16_MAX },
 	[LCDSIM_BLACKOUT] =		{ "blackout" },
 	[LCDSIM_NO_SUPPLY] =		{ "no-supply" },
+	[LCDSIM_STALL] =		{ "stall", 1, U16_MAX },
 };
 
 /* "NAME [ARGUMENT [AFTER]]" */

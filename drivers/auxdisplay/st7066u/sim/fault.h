@@ -31,6 +31,7 @@ enum lcdsim_fault_kind {
 	LCDSIM_DROP,
 	LCDSIM_BLACKOUT,
 	LCDSIM_NO_SUPPLY,
+	LCDSIM_STALL,
 	LCDSIM_FAULTS
 };
 

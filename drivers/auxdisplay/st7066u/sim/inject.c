@@ -119,6 +119,9 @@ void lcdsim_fault_inject(struct lcdsim_panel *p, u64 now, const struct lcdsim_fa
 	case LCDSIM_NO_SUPPLY:
 		p->no_supply = true;
 		break;
+	case LCDSIM_STALL:
+		p->stall_ms = fault->arg;
+		break;
 	case LCDSIM_MEND:
 		p->no_supply = false;
 		p->cut_in = 0;

@@ -71,6 +71,7 @@ struct lcdsim_port {
  * @cut_lasts: and the backpack then acknowledges no more
  * @blackout: backpack and chips are about to be reset together
  * @no_supply: the regulator will not come on
+ * @stall_ms: the next transfer on the I2C bus is held up for this long
  * @rnd: the source of all chance
  * @glass: what is seen
  * @count: the counters
@@ -93,6 +94,7 @@ struct lcdsim_panel {
 	bool cut_lasts;
 	bool blackout;
 	bool no_supply;
+	u32 stall_ms;
 	struct rnd_state rnd;
 	struct lcdsim_glass glass;
 	struct lcdsim_counters count;

@@ -66,6 +66,6 @@ void st7066u_layer_give_back(const struct st7066u_layer *layer, struct st7066u_v
 	st7066u_share(shared->screen, &layer->screen, layer->own);
 
 	/* The frame that it holds is a copy of its own, but the shared cursor is what shows. */
-	if (shared->hold->holder == writer)
+	if (st7066u_claims(&writer->claim, shared->hold))
 		st7066u_copy_cursor(&shared->hold->screen.modes, &shared->screen->modes);
 }

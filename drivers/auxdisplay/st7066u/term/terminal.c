@@ -19,7 +19,7 @@ static void st7066u_terminal_enter(struct st7066u_terminal *term, enum st7066u_d
 {
 	term->dialect = dialect;
 	term->spoken = dialect;
-	st7066u_hold_end(&term->hold);
+	term->hold.holders = 0;
 	st7066u_vt100_init(&term->vt100, &term->screen, &term->hold);
 	st7066u_charlcd_init(&term->charlcd, &term->screen);
 }
@@ -77,7 +77,11 @@ static struct st7066u_layer *st7066u_parser_layer(const struct st7066u_parser *p
 /* Begin and end the writer's layers, as it has asked. */
 static void st7066u_terminal_grant(struct st7066u_terminal *term, struct st7066u_parser *parser)
 {
-	const struct st7066u_writer *writer = &parser->vt100.writer;
+	struct st7066u_writer *writer = &parser->vt100.writer;
+
+	/* A hold stays with its screen, where the writer could no longer end it. */
+	if ((parser->owns ^ writer->wants) & BIT(ST7066U_OWN_SCREEN))
+		st7066u_hold_end(&writer->claim);
 
 	for (int own = 0; own < ST7066U_OWNS; own++) {
 		if (writer->wants & ~parser->owns & BIT(own))
@@ -86,10 +90,6 @@ static void st7066u_terminal_grant(struct st7066u_terminal *term, struct st7066u
 			st7066u_layer_end(&parser->layers[own], &term->top);
 	}
 	parser->owns = writer->wants;
-
-	/* From a screen of its own, it could not end a hold on the shared one. */
-	if ((parser->owns & BIT(ST7066U_OWN_SCREEN)) && term->hold.holder == writer)
-		st7066u_hold_end(&term->hold);
 }
 
 /* Make ready the terminal that @parser writes to, until st7066u_terminal_give_back(). */
@@ -166,19 +166,21 @@ size_t st7066u_terminal_write(struct st7066u_terminal *term, struct st7066u_pars
 	return len;
 }
 
-bool st7066u_terminal_close(struct st7066u_terminal *term, struct st7066u_parser *parser)
+bool st7066u_terminal_close(struct st7066u_terminal *term, struct st7066u_parser *parser, bool last)
 {
-	bool shows = parser->owns & BIT(ST7066U_OWN_SCREEN);
+	struct st7066u_claim *claim = &parser->vt100.writer.claim;
+	bool shows = (parser->owns & BIT(ST7066U_OWN_SCREEN)) || st7066u_claims(claim, &term->hold);
 
-	if (st7066u_parser_is_fixed(parser) || term->dialect == ST7066U_VT100) {
+	if (last && (st7066u_parser_is_fixed(parser) || term->dialect == ST7066U_VT100)) {
 		shows |= st7066u_vt100_finish(st7066u_terminal_lend(term, parser), &parser->vt100);
 		st7066u_terminal_give_back(term, parser);
 	}
-	if (term->hold.holder == &parser->vt100.writer) {
-		st7066u_hold_end(&term->hold);
-		shows = true;
-	}
 
+	/* A title that was left unfinished would swallow what others go on to write. */
+	if (last || parser->vt100.state == ST7066U_IN_STRING)
+		parser->vt100.state = ST7066U_IN_TEXT;
+
+	st7066u_hold_end(claim);
 	st7066u_parser_forgo_layers(parser);
 	st7066u_terminal_grant(term, parser);
 	return shows;
@@ -246,14 +248,14 @@ bool st7066u_terminal_is_held(const struct st7066u_terminal *term,
 {
 	const struct st7066u_hold *hold = st7066u_terminal_hold(term);
 
-	if (parser && (term->top || hold->holder == &parser->vt100.writer))
+	if (parser && (term->top || st7066u_claims(&parser->vt100.writer.claim, hold)))
 		return false;
-	return hold->holder;
+	return hold->holders;
 }
 
 void st7066u_terminal_release(struct st7066u_terminal *term)
 {
-	st7066u_hold_end(st7066u_terminal_hold(term));
+	st7066u_terminal_hold(term)->holders = 0;
 }
 
 unsigned int st7066u_terminal_glyphs(const struct st7066u_terminal *term)
@@ -261,11 +263,38 @@ unsigned int st7066u_terminal_glyphs(const struct st7066u_terminal *term)
 	return term->greeting ? 0 : hweight8(term->screen.defined);
 }
 
+static bool st7066u_terminal_misplaces(const struct st7066u_terminal *term)
+{
+	const struct st7066u_screen *screen = &term->screen;
+	const struct st7066u_vt100 *vt = &term->vt100;
+
+	if (term->dialect == ST7066U_CHARLCD)
+		return screen->modes.x < 0 || screen->modes.x >= screen->geo.cols ||
+		       screen->modes.y >= screen->geo.rows;
+	return vt->insert || !vt->autowrap || !vt->newline || vt->top ||
+	       vt->bottom != screen->geo.rows - 1;
+}
+
+unsigned long st7066u_terminal_obstacles(const struct st7066u_terminal *term)
+{
+	const struct st7066u_modes *modes = &term->screen.modes;
+	bool two_lines = st7066u_geometry_two_lines(&term->screen.geo);
+
+	return !!term->top << ST7066U_COVERED |
+	       !!st7066u_terminal_hold(term)->holders << ST7066U_HELD |
+	       !modes->display << ST7066U_DISPLAY_OFF |
+	       !modes->backlight << ST7066U_LIGHT_OFF |
+	       (two_lines && !modes->two_lines) << ST7066U_ONE_LINE |
+	       !!modes->shift << ST7066U_SHIFTED |
+	       st7066u_vt100_translates(&term->vt100) << ST7066U_TRANSLATED |
+	       st7066u_terminal_misplaces(term) << ST7066U_MISPLACED;
+}
+
 const struct st7066u_screen *st7066u_terminal_shown(const struct st7066u_terminal *term)
 {
 	const struct st7066u_hold *hold = st7066u_terminal_hold(term);
 
-	if (hold->holder)
+	if (hold->holders)
 		return &hold->screen;
 	return term->top ? &term->top->screen : &term->screen;
 }

@@ -20,6 +20,19 @@ enum st7066u_dialect {
 	ST7066U_DIALECTS
 };
 
+/* What can keep the panel from showing text as it was written to the shared screen. */
+enum st7066u_obstacle {
+	ST7066U_COVERED,
+	ST7066U_HELD,
+	ST7066U_DISPLAY_OFF,
+	ST7066U_LIGHT_OFF,
+	ST7066U_ONE_LINE,
+	ST7066U_SHIFTED,
+	ST7066U_TRANSLATED,
+	ST7066U_MISPLACED,
+	ST7066U_OBSTACLES
+};
+
 extern const char *const st7066u_dialect_names[ST7066U_DIALECTS];
 
 /**
@@ -87,10 +100,11 @@ static inline void st7066u_parser_forgo_layers(struct st7066u_parser *parser)
 }
 
 /*
- * The writer is done: print what it left over, and end its hold and its layers.
- * Returns whether that may show.
+ * End the writer's hold and its layers. If no more is to come, which is @last, print
+ * what it left over. Returns whether that may show.
  */
-bool st7066u_terminal_close(struct st7066u_terminal *term, struct st7066u_parser *parser);
+bool st7066u_terminal_close(struct st7066u_terminal *term, struct st7066u_parser *parser,
+			    bool last);
 
 /* Put whole lines of kernel messages on the shared screen. */
 void st7066u_terminal_log(struct st7066u_terminal *term, const u8 *text, size_t len);
@@ -116,6 +130,9 @@ void st7066u_terminal_release(struct st7066u_terminal *term);
 
 /* How many glyphs the next writer to the shared screen will find defined. */
 unsigned int st7066u_terminal_glyphs(const struct st7066u_terminal *term);
+
+/* One bit for each enum st7066u_obstacle. */
+unsigned long st7066u_terminal_obstacles(const struct st7066u_terminal *term);
 
 /* The screen that the panel should show now. */
 const struct st7066u_screen *st7066u_terminal_shown(const struct st7066u_terminal *term);

@@ -21,7 +21,7 @@ enum st7066u_vt100_state {
 
 /**
  * struct st7066u_vt100_parser - a writer's place in the syntax
- * @writer: the writer, which is also the holder of a hold that it begins
+ * @writer: the writer
  * @state: what is being read
  * @len: bytes of it so far; a CSI sequence counts only to 1
  * @malformed: the sequence will be read to its end and ignored

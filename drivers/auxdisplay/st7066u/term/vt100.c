@@ -93,9 +93,9 @@ static void vt100_set_private_mode(struct st7066u_vt100 *vt, struct st7066u_writ
 		break;
 	case MODE_HOLD:
 		if (on)
-			st7066u_hold_begin(vt->hold, vt->screen, writer);
+			st7066u_hold_begin(vt->hold, vt->screen, &writer->claim);
 		else
-			st7066u_hold_end(vt->hold);
+			st7066u_hold_end(&writer->claim);
 		break;
 	case MODE_OWN_SCREEN:
 		vt100_want(writer, ST7066U_OWN_SCREEN, on);
@@ -185,6 +185,13 @@ void st7066u_vt100_reset(struct st7066u_vt100 *vt)
 	st7066u_screen_reset(vt->screen);
 	st7066u_screen_forget_glyphs(vt->screen);
 	st7066u_vt100_init(vt, vt->screen, vt->hold);
+}
+
+bool st7066u_vt100_translates(const struct st7066u_vt100 *vt)
+{
+	u8 charset = vt->pen.charset[vt->pen.set];
+
+	return charset == CHARSET_DRAWING || charset == CHARSET_BARS;
 }
 
 static u32 vt100_translate(const struct st7066u_vt100 *vt, u8 byte)

@@ -40,6 +40,7 @@ enum st7066u_own {
  * struct st7066u_writer - what differs from one writer to another
  * @plain_lf: its LF goes down and no more, whatever LNM says
  * @wants: one bit for each enum st7066u_own that it has asked for
+ * @claim: the hold that it has asked for
  * @answers: where the answers to its queries are gathered, or NULL for none
  * @room: the size of that; an answer that does not fit is dropped
  * @len: how much of it is used
@@ -47,6 +48,7 @@ enum st7066u_own {
 struct st7066u_writer {
 	bool plain_lf;
 	u8 wants;
+	struct st7066u_claim claim;
 	char *answers;
 	size_t room;
 	size_t len;
@@ -61,6 +63,9 @@ void st7066u_vt100_resume(struct st7066u_vt100 *vt);
 
 /* Back to the first state, screen and all, but for the backlight. */
 void st7066u_vt100_reset(struct st7066u_vt100 *vt);
+
+/* Whether the character set in use shows some of ASCII as something else. */
+bool st7066u_vt100_translates(const struct st7066u_vt100 *vt);
 
 void st7066u_vt100_print(struct st7066u_vt100 *vt, u32 cell);
 void st7066u_vt100_control(struct st7066u_vt100 *vt, struct st7066u_writer *writer, u8 byte);

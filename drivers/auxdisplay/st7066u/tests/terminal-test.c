@@ -173,7 +173,7 @@ static void terminal_test_cut_anywhere(struct kunit *test)
 
 		st7066u_terminal_write(&rig->term, &rig->parser, c->input, cut);
 		terminal_put(rig, &rig->parser, c->input + cut);
-		st7066u_terminal_close(&rig->term, &rig->parser);
+		st7066u_terminal_close(&rig->term, &rig->parser, true);
 		KUNIT_ASSERT_STREQ(test, terminal_text(rig), c->text);
 		KUNIT_ASSERT_EQ(test, rig->term.screen.modes.x, c->x);
 		KUNIT_ASSERT_EQ(test, rig->term.screen.modes.y, c->y);
@@ -209,7 +209,7 @@ static void terminal_test_back_to_back_holds_starve(struct kunit *test)
 
 	terminal_put(rig, &rig->parser, "\e[?2026h\fone\e[?2026l\e[?2026h\ftw");
 	KUNIT_EXPECT_STREQ(test, terminal_text(rig), "one|||");
-	KUNIT_EXPECT_TRUE(test, st7066u_terminal_close(&rig->term, &rig->parser));
+	KUNIT_EXPECT_TRUE(test, st7066u_terminal_close(&rig->term, &rig->parser, true));
 	KUNIT_EXPECT_STREQ(test, terminal_text(rig), "tw|||");
 }
 

@@ -31,6 +31,14 @@ long long now_us(void)
 	return now.tv_sec * 1000000LL + now.tv_nsec / 1000;
 }
 
+long long awake_us(void)
+{
+	const char *timers = read_file("/proc/timer_list");
+
+	return (strtoll(strstr(timers, "now at") + 6, NULL, 10) -
+		strtoll(strchr(strstr(timers, ".idle_sleeptime"), ':') + 1, NULL, 10)) / 1000;
+}
+
 long long counter(const char *name)
 {
 	return sim_counter(lcd->sim, name);
@@ -219,9 +227,9 @@ void put(const char *text)
 	put_bytes(text, strlen(text));
 }
 
-void fill_and_see(int seed)
+const char *pattern(int seed)
 {
-	char text[4 * 41 + 1];
+	static char text[4 * 41 + 1];
 	int len = 0;
 
 	for (int row = 0; row < lcd->board.rows; row++) {
@@ -230,9 +238,14 @@ void fill_and_see(int seed)
 		text[len++] = '\n';
 	}
 	text[len] = 0;
+	return text;
+}
+
+void fill_and_see(int seed)
+{
 	put("\033[H");
-	put(text);
-	check_rows(text);
+	put(pattern(seed));
+	check_rows(pattern(seed));
 }
 
 static const char *attribute_path(const char *name)
@@ -308,4 +321,15 @@ void reap(pid_t child)
 
 	if (waitpid(child, &status, 0) != child || status)
 		fail("a child process failed");
+}
+
+int end(pid_t child)
+{
+	long long began = now_us();
+	int status;
+
+	kill(child, SIGKILL);
+	if (waitpid(child, &status, 0) != child || !WIFSIGNALED(status))
+		fail("a child process had already failed");
+	return (int)((now_us() - began) / 1000);
 }

@@ -104,7 +104,10 @@ void emit(int fd, const char *text);
 void put_bytes(const void *bytes, size_t len);
 void put(const char *text);
 
-/* Fill the panel, with no two neighbours alike, and see that it shows. */
+/* A whole screen, with no two neighbours alike; it lasts until the next call. */
+const char *pattern(int seed);
+
+/* Write that, and see that it shows. */
 void fill_and_see(int seed);
 
 const char *attribute(const char *name);
@@ -123,6 +126,12 @@ const char *kernel_log(void);
 /* Fork; the child does not keep the overlays applied. reap() wants it to exit with 0. */
 pid_t spawn(void);
 void reap(pid_t child);
+
+/* Kill @child, and return how many ms it took to go. */
+int end(pid_t child);
+
+/* Time that the CPU has spent awake: in simulated time, that is time spent spinning. */
+long long awake_us(void);
 
 void nap(int ms);
 long long now_us(void);

@@ -10,7 +10,6 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
-#include <semaphore.h>
 #include <stdatomic.h>
 #include <stdbool.h>
 #include <stdio.h>
@@ -27,7 +26,6 @@
 static struct {
 	atomic_bool stop;
 	atomic_long done, cut_off, hung_up, interrupts;
-	sem_t door;
 } *shared;
 
 static bool check(const char *what, long ret)
@@ -108,28 +106,13 @@ static bool use_tty_once(int fd)
 	return ret >= 0;
 }
 
-/*
- * An open() that meets the tty's last close() spins in the tty core until that is
- * over. Spinning takes no simulated time, so it might never be made to give way.
- * Hence the two take turns, as the core's locks make them do in the driver anyway.
- */
 static int open_tty(void)
 {
-	int fd;
+	int fd = open("/dev/ttyLCD0", O_RDWR | O_NOCTTY);
 
-	sem_wait(&shared->door);
-	fd = open("/dev/ttyLCD0", O_RDWR | O_NOCTTY);
-	sem_post(&shared->door);
 	if (fd < 0 && errno != ENOENT && errno != ENODEV && errno != ENXIO && errno != EIO)
 		err(1, "open the tty");
 	return fd;
-}
-
-static void close_tty(int fd)
-{
-	sem_wait(&shared->door);
-	close(fd);
-	sem_post(&shared->door);
 }
 
 static void use_tty(void)
@@ -141,7 +124,7 @@ static void use_tty(void)
 			if (!use_tty_once(fd))
 				break;
 		if (fd >= 0)
-			close_tty(fd);
+			close(fd);
 		usleep(3000);
 	}
 }
@@ -176,7 +159,6 @@ int main(int argc, char **argv)
 		      -1, 0);
 	if (shared == MAP_FAILED)
 		err(1, "mmap");
-	sem_init(&shared->door, 1, 1);
 
 	for (int i = 0; i < USERS; i++) {
 		if (!fork()) {

@@ -175,28 +175,24 @@ TEST(layer_can_be_left_after_a_change_of_dialect)
 	SEE("below");
 }
 
-TEST(screen_of_a_tty_ends_with_its_file_though_a_service_has_it_open)
+TEST(modes_of_a_tty_end_at_any_close)
 {
-	int service, top;
+	int tty;
 
 	start();
-	service = open_tty(O_WRONLY);
+	tty = open_tty(O_WRONLY);
 	put("shared\n");
-	show(service, OWN_CURSOR "log");
-	top = open_tty(O_WRONLY);
-	show(top, OWN_SCREEN "alert");
+	show(tty, OWN_CURSOR "log" OWN_SCREEN "alert");
 	put("!");
-	close(open_tty(O_RDONLY));
-	nap(50);
 	SEE("alert");
 
-	close(top);
-	nap(50);
-	SEE("logred\n!");
-	show(service, "g" OWN_SCREEN "again");
+	/* A character that is on its way is not cut in two. */
+	show(tty, "\xc3");
+	close(open_tty(O_RDONLY));
+	show(tty, "\xa4" OWN_SCREEN "again");
 	SEE("again");
-	close(service);
-	SEE("logged\n!");
+	close(tty);
+	SEE("logred\n!ä");
 }
 
 static long long charged(void)

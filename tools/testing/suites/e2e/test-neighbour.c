@@ -4,7 +4,6 @@
 #include <glob.h>
 #include <poll.h>
 #include <sched.h>
-#include <sys/wait.h>
 #include <termios.h>
 
 #include "harness.h"
@@ -22,15 +21,6 @@ static pid_t draw_for_ever(void)
 		fill_and_see(frame);
 }
 
-static void end(pid_t child)
-{
-	int status;
-
-	kill(child, SIGKILL);
-	CHECK_EQ(waitpid(child, &status, 0), child);
-	CHECK(WIFSIGNALED(status));
-}
-
 TEST(frame_on_a_bus_that_never_sleeps_holds_up_no_other_work)
 {
 	pid_t writer;
@@ -40,6 +30,7 @@ TEST(frame_on_a_bus_that_never_sleeps_holds_up_no_other_work)
 	RUN("busybox insmod $MODULES/sim/st7066u-neighbour.ko");
 	start(20, 4, .link = LINK_I2C, .i2c_hz = 10000, .sim = "never-sleeps;");
 	put("\f");
+	nap(2000);
 
 	/* At this rate a frame takes 300 ms. The CPU is still to be shared, tick by tick. */
 	zero_counters();

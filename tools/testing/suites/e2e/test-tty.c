@@ -159,8 +159,8 @@ TEST(hang_up_loses_no_text_and_leaves_no_answer)
 	fd = open_raw();
 	emit(fd, "last\033[6n");
 	CHECK_EQ(ioctl(fd, TIOCVHANGUP), 0);
-	SEE("last");
 	close(fd);
+	SEE("last");
 
 	fd = open_raw();
 	emit(fd, "\033[5n");

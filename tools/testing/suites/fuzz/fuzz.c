@@ -331,7 +331,7 @@ static void act(struct run *run, u8 action, int *writer)
 		*writer = !*writer;
 		break;
 	case 1:
-		st7066u_terminal_close(&run->term, &run->parser[*writer]);
+		st7066u_terminal_close(&run->term, &run->parser[*writer], true);
 		run->parser[*writer] = (struct st7066u_parser) { };
 		break;
 	case 2:
@@ -342,7 +342,7 @@ static void act(struct run *run, u8 action, int *writer)
 		break;
 	case 4:
 		if (arg == 31) {	/* From now on this writer is a tty. */
-			st7066u_terminal_close(&run->term, &run->parser[*writer]);
+			st7066u_terminal_close(&run->term, &run->parser[*writer], true);
 			run->parser[*writer] = (struct st7066u_parser) { .fixed = true };
 			run->parser[*writer].vt100.writer = (struct st7066u_writer) {
 				.plain_lf = *writer,
