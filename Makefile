@@ -18,6 +18,7 @@ WARNINGS := -std=gnu11 -Wall -Wextra -Wno-unused-parameter -Wno-missing-field-in
 
 LCDCTL := tools/lcdctl/lcdctl
 LCDCTL_SOURCES := $(wildcard tools/lcdctl/*.c tools/lcdctl/*/*.c)
+LCDCTL_OBJECTS := $(LCDCTL_SOURCES:tools/%.c=$(B)/%.o)
 NEED := tools/need.sh
 OVERLAYS := $(patsubst %-overlay.dts,%.dtbo,$(wildcard dts/*-overlay.dts))
 
@@ -45,7 +46,7 @@ dts/%.dtbo: dts/%-overlay.dts $(wildcard dts/*.dtsi)
 
 tools: $(LCDCTL)		## tools/lcdctl/lcdctl
 
-$(LCDCTL): $(LCDCTL_SOURCES:tools/%.c=$(B)/%.o)
+$(LCDCTL): $(LCDCTL_OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^
 
 $(B)/lcdctl/%.o: tools/lcdctl/%.c Makefile $(wildcard tools/lcdctl/*.h tools/lcdctl/*/*.h)

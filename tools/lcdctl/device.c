@@ -4,7 +4,6 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <stdlib.h>
-#include <string.h>
 #include <sys/ioctl.h>
 #include <sys/stat.h>
 #include <sys/sysmacros.h>
@@ -29,7 +28,7 @@ static _Noreturn void lcd_fail(struct lcd *lcd)
 	case ENODEV:
 	case ENXIO:
 		warnx("%s: no such panel.", lcd->path);
-		explain_absence();
+		lcd->explain_absence();
 		exit(STATUS_NO_DEVICE);
 	case EACCES:
 		errx(STATUS_NO_PERMISSION, "%s: permission denied.\n"
@@ -48,7 +47,7 @@ static _Noreturn void lcd_fail(struct lcd *lcd)
 	}
 }
 
-void lcd_open(struct lcd *lcd, const char *path, int flags)
+void lcd_open(struct lcd *lcd, const char *path, int flags, void (*explain_absence)(void))
 {
 	struct winsize size;
 	struct stat st;
@@ -58,7 +57,7 @@ void lcd_open(struct lcd *lcd, const char *path, int flags)
 		if (fcntl(fd, F_GETFD) < 0 && open("/dev/null", O_RDONLY) < 0)
 			exit(STATUS_FAULT);
 
-	*lcd = (struct lcd) { .path = path };
+	*lcd = (struct lcd) { path, explain_absence };
 	lcd->fd = open(path, flags | O_CLOEXEC | O_NOCTTY | O_NONBLOCK);
 	if (lcd->fd < 0 || fstat(lcd->fd, &st))
 		lcd_fail(lcd);

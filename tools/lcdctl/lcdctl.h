@@ -1,30 +1,13 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What lcdctl's files share. Nothing returns an error: it is explained, and lcdctl exits. */
+/* What every command stands on: its command line, and an open panel. */
 #ifndef LCDCTL_H
 #define LCDCTL_H
 
-#include <err.h>
-#include <stdbool.h>
-#include <stddef.h>
-#include <stdio.h>
-
-#define COUNT(array)	(sizeof(array) / sizeof(*(array)))
-
-#define MAX_COLS	40
-#define MAX_ROWS	4
+#include "base.h"
 
 #define I2C_DEVICES	"/sys/bus/i2c/devices"
 #define DETECT_ADVICE	"Check the backpack's wires, and run 'sudo lcdctl detect' to find its address."
 #define VT100_ADVICE	"Run 'echo vt100 | sudo tee %s/dialect'."
-
-enum status {
-	STATUS_OK,
-	STATUS_FAULT,
-	STATUS_USAGE,
-	STATUS_NO_DEVICE,
-	STATUS_NO_PERMISSION,
-	STATUS_BAD_INPUT,
-};
 
 enum align {
 	ALIGN_NONE,
@@ -52,6 +35,7 @@ struct args {
 /* An open panel. What is printed to @out is sent in one write, so it is applied whole. */
 struct lcd {
 	const char *path;
+	void (*explain_absence)(void);
 	int fd;
 	int cols, rows;
 	bool vt100;
@@ -61,9 +45,13 @@ struct lcd {
 	size_t len;
 };
 
-/* main.c */
+/* system.c */
 double now_us(void);
 void nap(int ms);
+bool write_attribute(const char *path, const char *text);
+
+/* A file's first line lasts until the next call, and is empty if it cannot be read. */
+const char *read_line(const char *format, ...) __attribute__((__format__(printf, 1, 2)));
 
 /* words.c. A decimal has a point or a comma, and may be followed by @unit. */
 int parse_number(const char *what, const char *text, int low, int high);
@@ -77,7 +65,7 @@ const char *scan_decimal(const char *text, double *value);
 int parse_choice(const char *what, const char *text, const char *choices);
 
 /* device.c. lcd_send() does not wait for the panel; lcd_sync() does. */
-void lcd_open(struct lcd *lcd, const char *path, int flags);
+void lcd_open(struct lcd *lcd, const char *path, int flags, void (*explain_absence)(void));
 void lcd_send(struct lcd *lcd);
 void lcd_sync(struct lcd *lcd);
 void lcd_close(struct lcd *lcd);
@@ -97,46 +85,5 @@ const char *lcd_advice(struct lcd *lcd);
 /* Whether the driver names @obstacle. The other stops if a program's screen is on top. */
 bool lcd_has(struct lcd *lcd, const char *obstacle);
 void lcd_check_uncovered(struct lcd *lcd);
-
-void explain_obstacles(struct lcd *lcd);
-
-/* absent.c. A file's first line lasts until the next call, and is empty if it cannot be read. */
-const char *read_line(const char *format, ...) __attribute__((__format__(printf, 1, 2)));
-void explain_absence(void);
-
-void cmd_print(struct lcd *lcd, const struct args *args);
-void cmd_show(struct lcd *lcd, const struct args *args);
-void cmd_scroll(struct lcd *lcd, const struct args *args);
-void cmd_clear(struct lcd *lcd, const struct args *args);
-void cmd_backlight(struct lcd *lcd, const struct args *args);
-void cmd_cursor(struct lcd *lcd, const struct args *args);
-void cmd_glyph(struct lcd *lcd, const struct args *args);
-void cmd_bar(struct lcd *lcd, const struct args *args);
-void cmd_big(struct lcd *lcd, const struct args *args);
-void cmd_dump(struct lcd *lcd, const struct args *args);
-void cmd_watch(struct lcd *lcd, const struct args *args);
-void cmd_info(struct lcd *lcd, const struct args *args);
-void cmd_selftest(struct lcd *lcd, const struct args *args);
-void cmd_rom(struct lcd *lcd, const struct args *args);
-void cmd_setup(struct lcd *lcd, const struct args *args);
-void cmd_detect(struct lcd *lcd, const struct args *args);
-void cmd_bench(struct lcd *lcd, const struct args *args);
-
-static inline int or_default(int value, int fallback)
-{
-	return value < 0 ? fallback : value;
-}
-
-static inline int least(int a, int b)
-{
-	return a < b ? a : b;
-}
-
-static inline void *must_have(void *memory)
-{
-	if (!memory)
-		errx(STATUS_FAULT, "out of memory");
-	return memory;
-}
 
 #endif

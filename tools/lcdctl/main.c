@@ -7,11 +7,11 @@
 #include <limits.h>
 #include <locale.h>
 #include <stdlib.h>
-#include <string.h>
 #include <strings.h>
-#include <time.h>
 
-#include "lcdctl.h"
+#include "draw/draw.h"
+#include "inspect/inspect.h"
+#include "setup/setup.h"
 
 #define MANY		INT_MAX
 #define NO_PANEL	(-1)
@@ -131,21 +131,6 @@ static void help(const struct command *only)
 		printf("%s-%c --%s", i % 5 ? ", " : "\n  ", options[i].val, options[i].name);
 	puts("\n\nExit status: 0 done, 1 panel fault, 2 bad usage, 3 no device, 4 no permission,\n"
 	     "5 bad input.");
-}
-
-double now_us(void)
-{
-	struct timespec now;
-
-	clock_gettime(CLOCK_MONOTONIC, &now);
-	return (double)now.tv_sec * 1e6 + (double)now.tv_nsec / 1e3;
-}
-
-void nap(int ms)
-{
-	struct timespec time = { ms / 1000, ms % 1000 * 1000000L };
-
-	nanosleep(&time, NULL);
 }
 
 static void take_option(struct args *args, int option)
@@ -300,7 +285,7 @@ static void run_on_panel(const struct command *command, const struct args *args)
 {
 	struct lcd lcd;
 
-	lcd_open(&lcd, args->device, command->mode);
+	lcd_open(&lcd, args->device, command->mode, explain_absence);
 	check_on_panel("row", args->row, lcd.rows);
 	check_on_panel("column", args->col, lcd.cols);
 	command->run(&lcd, args);

@@ -3,6 +3,7 @@
 #ifndef LCDCTL_CANVAS_H
 #define LCDCTL_CANVAS_H
 
+#include "draw.h"
 #include "text.h"
 
 #define GLYPH_COLS	5

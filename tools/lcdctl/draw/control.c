@@ -3,9 +3,8 @@
 
 #include <ctype.h>
 #include <stdlib.h>
-#include <string.h>
 
-#include "../lcdctl.h"
+#include "draw.h"
 
 #define LIGHTS	"on,yes,true|off,no,false|flash"
 

@@ -2,7 +2,6 @@
 /* The glyph command: its dots come from a drawing, or from a list of numbers in some program. */
 
 #include <stdlib.h>
-#include <string.h>
 #include <unistd.h>
 #include <wctype.h>
 

@@ -2,7 +2,6 @@
 /* The print command. */
 
 #include <stdlib.h>
-#include <string.h>
 
 #include "canvas.h"
 

@@ -6,7 +6,6 @@
 #include <langinfo.h>
 #include <locale.h>
 #include <stdlib.h>
-#include <string.h>
 #include <unistd.h>
 
 #include "text.h"

@@ -2,7 +2,6 @@
 /* The show command: a text file, cut, wrapped or in pages. */
 
 #include <stdlib.h>
-#include <string.h>
 #include <sys/stat.h>
 
 #include "canvas.h"

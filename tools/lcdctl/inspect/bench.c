@@ -3,7 +3,7 @@
 
 #include <stdlib.h>
 
-#include "../lcdctl.h"
+#include "inspect.h"
 
 #define FRAMES	40
 

@@ -3,7 +3,7 @@
 
 #include <poll.h>
 
-#include "../lcdctl.h"
+#include "inspect.h"
 
 void cmd_dump(struct lcd *lcd, const struct args *args)
 {

@@ -4,10 +4,9 @@
 #include <ctype.h>
 #include <glob.h>
 #include <stdlib.h>
-#include <string.h>
 #include <unistd.h>
 
-#include "../lcdctl.h"
+#include "inspect.h"
 
 #define RESET	"; 'lcdctl clear --reset' mends that."
 

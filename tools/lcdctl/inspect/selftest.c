@@ -2,10 +2,9 @@
 /* The commands that ask the user to look at the panel: selftest and rom. */
 
 #include <signal.h>
-#include <string.h>
 #include <unistd.h>
 
-#include "../lcdctl.h"
+#include "inspect.h"
 
 #define STEP_MS		2500
 #define PLAIN		"\033[Lc\033[Lb\033[L+\f"

@@ -28,7 +28,7 @@ static void start(const struct chip *chip, const struct settings *s)
 	if (client_panel(chip) && !strcmp(client_name(chip), name_of(s)))
 		return;
 
-	lcd_open(&lcd, client_try(chip, name_of(s)), O_WRONLY);
+	lcd_open(&lcd, client_try(chip, name_of(s)), O_WRONLY, explain_absence);
 	lcd_sync(&lcd);
 	lcd_close(&lcd);
 }

@@ -23,7 +23,7 @@ static void show(const char *panel, const char *top, const char *bottom)
 {
 	struct lcd lcd;
 
-	lcd_open(&lcd, panel, O_WRONLY);
+	lcd_open(&lcd, panel, O_WRONLY, explain_absence);
 	fprintf(lcd.out, "\f%s", top);
 	lcd_go(&lcd, 2, 1);
 	fputs(bottom, lcd.out);

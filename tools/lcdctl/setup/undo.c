@@ -6,7 +6,7 @@
 static bool undo(const char *path, bool is_own_file)
 {
 	const char *old = path ? load_text(path) : NULL, *text = entries_remove(old ?: "");
-	struct reader r = { .next = old };
+	struct line_reader r = { .next = old };
 
 	if (!old || !strcmp(text, old))
 		return false;

@@ -1,23 +1,42 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# layers.sh DRIVER: every include must point down the list of stages, and no
-# header may lead back to a file that includes it. The simulator stands apart.
+# layers.sh includes|calls FOLDER STAGE...: each include, or each call between the objects
+# in FOLDER, must point down the list of stages, and none may lead back to its own file.
+# A stage is a folder or a file; "." is the other files at the top. The simulator stands apart.
 set -eu
-cd "$1"
+kind=$1
+cd "$2"
+shift 2
 
-edges=$(find . -name '*.[ch]' ! -name '*.mod.c' | cut -c 3- | while read -r file; do
-	sed -n 's/^#include "\(.*\)"/\1/p' "$file" | while read -r header; do
-		echo "$file $(realpath -m --relative-to=. "$(dirname "$file")/$header")"
+includes() {
+	find . -name '*.[ch]' ! -name '*.mod.c' | cut -c 3- | while read -r file; do
+		sed -n 's/^#include "\(.*\)"/\1/p' "$file" | while read -r header; do
+			echo "$file $(realpath -m --relative-to=. "$(dirname "$file")/$header")"
+		done
 	done
-done)
+}
 
-echo "$edges" | awk '
-	function stage(path) { return sub(/\/.*/, "", path) ? path : "." }
-	BEGIN { for (i = split("tests . dev panel chip bus charset term common", s); i; i--) rank[s[i]] = i }
+calls() {
+	find . -name '*.o' -printf '%P\0' | xargs -0 nm -APg | awk '
+		{ sub(/o:$/, "c", $1) }
+		$3 == "U" { users[$2] = users[$2] " " $1; next }
+		{ home[$2] = $1 }
+		END { for (f in home) for (i = split(users[f], u); i; i--) print u[i], home[f] }'
+}
+
+case $kind in
+includes) edges=$(includes) ;;
+calls) edges=$(calls) ;;
+esac
+test -n "$edges"
+
+echo "$edges" | sort -u | awk -v stages="$*" '
+	function stage(path) { return path in rank || sub(/\/.*/, "", path) ? path : "." }
+	BEGIN { for (i = split(stages, s); i; i--) rank[s[i]] = i }
 	{ from = stage($1); to = stage($2) }
 	from == to || (from == "tests" && to == "sim") { next }
 	!(from in rank) || !(to in rank) || rank[to] < rank[from] {
-		print $1 " must not include " $2
+		print $1 " must not use " $2
 		wrong = 1
 	}
 	END { exit wrong }' >&2

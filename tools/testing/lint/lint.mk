@@ -67,8 +67,11 @@ lint-tidy-tests: $(H)/include/.made
 lint-shell:
 	@shellcheck -x $(SCRIPTS)
 
-lint-layers:
-	@$(T)/lint/layers.sh $(DRIVER)
+# lcdctl has a header for each folder, so its calls tell more than its includes.
+lint-layers: $(LCDCTL_OBJECTS)
+	@$(T)/lint/layers.sh includes $(DRIVER) tests . dev panel chip bus charset term common
+	@rm -f $(filter-out $^,$(wildcard $(B)/lcdctl/*.o $(B)/lcdctl/*/*.o))
+	@$(T)/lint/layers.sh calls $(B)/lcdctl main.c draw inspect setup boot machine lines settings .
 
 lint-manual:
 	@sphinx-build -q -W -n -E -C -D highlight_language=none $(MANUAL) $(B)/manual

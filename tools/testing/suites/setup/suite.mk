@@ -11,10 +11,10 @@ $(B)/setup-pi.dtb: $(T)/suites/setup/pi.dts
 	@mkdir -p $(@D) && dtc -q -o $@ $<
 
 # The parts of lcdctl that only turn text into text are also called directly.
-SETUP_OBJECTS := $(call objects,$(T)/suites/setup/*.c $(patsubst %,tools/lcdctl/setup/%.c, \
-	config entries parameters settings strings))
+SETUP_OBJECTS := $(call objects,$(T)/suites/setup/*.c \
+	$(addprefix tools/lcdctl/,lines/*.c settings/*.c strings.c))
 
-$(SETUP_OBJECTS): $(wildcard tools/lcdctl/*.h tools/lcdctl/setup/*.h)
+$(SETUP_OBJECTS): $(wildcard tools/lcdctl/*.h tools/lcdctl/*/*.h)
 
 $(H)/test-setup: $(SETUP_OBJECTS) $(RUNNER)
 	$(LINK)

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The steps from old text to new, called directly. */
 
-#include "../../../lcdctl/setup/boot-text.h"
+#include "../../../lcdctl/lines/lines.h"
 #include "harness.h"
 
 #define BEGIN	"# Written by lcdctl setup, and removed by lcdctl setup --undo."

@@ -2,19 +2,13 @@
 /* Finding the lines that already keep a panel, and pointing out one that is not setup's. */
 
 #include <glob.h>
-#include <libgen.h>
 
-#include "setup.h"
+#include "boot.h"
 
 struct lookup {
 	const struct chip *chip;
 	struct kept kept;
 };
-
-const char *beside_config(const char *name)
-{
-	return format("%s/%s", dirname(format("%s", pi_config_path())), name);
-}
 
 static const char *load_included(const char *name)
 {
@@ -72,6 +66,14 @@ struct kept find_kept(const struct chip *chip)
 		globfree(&rules);
 	}
 	return lookup.kept;
+}
+
+void print_lines(const char *lines)
+{
+	struct line_reader r = { .next = lines };
+
+	while (next_line(&r))
+		printf("    %s\n", r.line);
 }
 
 void point_out(const struct chip *chip, const struct mention *theirs, const struct settings *s)

@@ -2,32 +2,10 @@
 /* Working out, from sysfs, why there is no panel. */
 
 #include <glob.h>
-#include <stdarg.h>
 #include <stdlib.h>
-#include <string.h>
 #include <unistd.h>
 
-#include "setup.h"
-
-const char *read_line(const char *format, ...)
-{
-	static char line[256];
-	char path[256];
-	va_list args;
-	FILE *file;
-
-	va_start(args, format);
-	vsnprintf(path, sizeof(path), format, args);
-	va_end(args);
-
-	file = fopen(path, "r");
-	if (!file || !fgets(line, sizeof(line), file))
-		line[0] = 0;
-	if (file)
-		fclose(file);
-	line[strcspn(line, "\n")] = 0;
-	return line;
-}
+#include "machine.h"
 
 /* Whether some device in @bus has @word in its alias, and no driver. If so, @name is its name. */
 static bool find_unbound(const char *bus, const char *word, char name[64])

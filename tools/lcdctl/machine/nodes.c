@@ -6,7 +6,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "setup.h"
+#include "machine.h"
 
 /* A panel whose node could not be made gets it by being bound again. */
 static void rebind(const char *class, const char *name)

@@ -4,7 +4,7 @@
 #include <sys/utsname.h>
 #include <unistd.h>
 
-#include "setup.h"
+#include "machine.h"
 
 static const char *driver_advice(const char *said)
 {

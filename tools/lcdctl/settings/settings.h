@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* A panel's settings, in the overlays' vocabulary. None of this touches the machine. */
-#ifndef SETTINGS_H
-#define SETTINGS_H
+#ifndef LCDCTL_SETTINGS_H
+#define LCDCTL_SETTINGS_H
 
-#include <stdbool.h>
+#include "../base.h"
 
 #define UNSET	(-1)
 
@@ -23,12 +23,6 @@ struct settings {
 	int value[PARAMETERS];
 	const char *i2c_path;
 };
-
-/* strings.c */
-char *format(const char *pattern, ...) __attribute__((__format__(printf, 1, 2)));
-
-/* What follows @prefix in @text, whatever its case, or NULL. */
-const char *after(const char *text, const char *prefix);
 
 /* parameters.c */
 extern const char *const rom_names[ROMS];
@@ -59,7 +53,7 @@ int pin_of(const struct settings *s, enum parameter signal, bool on_header);
 /* Why the driver would refuse @s, or NULL. */
 const char *settings_fault(const struct settings *s, bool on_header);
 
-/* name.c: the driver's names for new_device. If @s has none, this gives what is in the way. */
+/* names.c: the driver's names for new_device. If @s has none, this gives what is in the way. */
 const char *nameless_part(const struct settings *s);
 const char *name_of(const struct settings *s);
 struct settings settings_from_name(const char *name);

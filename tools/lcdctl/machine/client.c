@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "setup.h"
+#include "machine.h"
 
 /* The chip that is being tried, and the name that it had before. */
 static const struct chip *on_trial;

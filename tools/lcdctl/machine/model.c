@@ -1,11 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What the device tree says of this machine, and where a Raspberry Pi has its config.txt. */
+/* What the device tree says of this machine. */
 
 #include <limits.h>
 #include <stdlib.h>
-#include <unistd.h>
 
-#include "setup.h"
+#include "machine.h"
 
 #define TREE	"/sys/firmware/devicetree/base"
 
@@ -61,32 +60,6 @@ const char *pi_sections(void)
 		if (after(model, models[i][0]))
 			return models[i][1];
 	return NULL;
-}
-
-const char *find_config(void)
-{
-	const char *old;
-
-	if (!is_pi())
-		return NULL;
-	if (!access("/boot/firmware/config.txt", F_OK))
-		return "/boot/firmware/config.txt";
-
-	/* Newer systems leave a note in the old place. */
-	old = load_text("/boot/config.txt");
-	if (!old || (strstr(old, "DO NOT EDIT") && strstr(old, "/boot/firmware")))
-		return NULL;
-	return "/boot/config.txt";
-}
-
-const char *pi_config_path(void)
-{
-	const char *path = find_config();
-
-	if (!path)
-		errx(STATUS_FAULT, "config.txt is in neither /boot/firmware nor /boot.\n"
-		     "Mount the boot partition there, and try again.");
-	return path;
 }
 
 const char *tree_node(const char *name)

@@ -3,7 +3,7 @@
 
 #include <unistd.h>
 
-#include "setup.h"
+#include "boot.h"
 
 const char *why_not_keepable(const struct chip *chip, const struct settings *s)
 {
@@ -30,14 +30,6 @@ static const char *lines_for(const struct chip *chip, const struct settings *s)
 	if (goes_in_config(chip))
 		return overlay_lines(s, !chip);
 	return format("%s\n", rule_for(chip, name_of(s)));
-}
-
-void print_lines(const char *lines)
-{
-	struct reader r = { .next = lines };
-
-	while (next_line(&r))
-		printf("    %s\n", r.line);
 }
 
 static void write_entry(const char *path, const char *text, const char *lines)

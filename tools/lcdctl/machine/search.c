@@ -9,7 +9,7 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "setup.h"
+#include "machine.h"
 
 #define MCP_REGISTERS	11
 #define SLOW_US		500000

@@ -9,7 +9,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "setup.h"
+#include "boot.h"
 
 #define COPY	".before-lcdctl"
 #define DRAFT	".new-lcdctl"
@@ -42,18 +42,6 @@ const char *load_text(const char *path)
 		errx(STATUS_BAD_INPUT, "%s has only carriage returns between its lines.\n"
 		     "Save it with Unix or Windows line ends, and try again.", path);
 	return text;
-}
-
-bool write_attribute(const char *path, const char *text)
-{
-	int fd = open(path, O_WRONLY | O_CLOEXEC);
-	bool written;
-
-	if (fd < 0)
-		return false;
-
-	written = write(fd, text, strlen(text)) >= 0;
-	return !close(fd) && written;
 }
 
 /* A link stays a link. */

@@ -5,7 +5,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "setup.h"
+#include "machine.h"
 
 const char *run_program(const char *const argv[])
 {

@@ -7,7 +7,7 @@
 #include <ctype.h>
 #include <strings.h>
 
-#include "setup.h"
+#include "lines.h"
 
 #define BEGIN		"# Written by lcdctl setup, and removed by lcdctl setup --undo."
 #define BEGIN_UNENDED	BEGIN " It ended the line above."
@@ -50,7 +50,7 @@ static bool is_more_parameters(const char *line)
 	return list && !take_parameters(&s, list);
 }
 
-static bool is_our_kind(const struct reader *r)
+static bool is_our_kind(const struct line_reader *r)
 {
 	if (!strcasecmp(r->line, "[all]"))
 		return r->start == line_after(r->entry);
@@ -59,7 +59,7 @@ static bool is_our_kind(const struct reader *r)
 	       (after(r->line, "ACTION==") && strstr(r->line, "ATTR{new_device}=\"st7066u"));
 }
 
-bool next_line(struct reader *r)
+bool next_line(struct line_reader *r)
 {
 	r->start = r->next;
 	if (!*r->start)
@@ -81,7 +81,7 @@ bool next_line(struct reader *r)
 static const char *ended_like(const char *text, const char *lines)
 {
 	const char *last = strrchr(text, '\n'), *result = "";
-	struct reader r = { .next = lines };
+	struct line_reader r = { .next = lines };
 
 	while (next_line(&r))
 		result = format("%s%s%s", result, r.line,
@@ -99,7 +99,7 @@ const char *entry_add(const char *text, const char *body)
 
 const char *entry_replace(const char *text, int number, const char *body)
 {
-	struct reader r = { .next = text };
+	struct line_reader r = { .next = text };
 	const char *result;
 
 	while (r.number < number && next_line(&r))
@@ -113,7 +113,7 @@ const char *entry_replace(const char *text, int number, const char *body)
 }
 
 /* Whether somebody has put a setting after this [all], in the section that it opened. */
-static bool is_relied_on(struct reader r)
+static bool is_relied_on(struct line_reader r)
 {
 	while (next_line(&r))
 		if (!r.ours && r.line[0] && r.line[0] != '#')
@@ -124,7 +124,7 @@ static bool is_relied_on(struct reader r)
 const char *entries_remove(const char *text)
 {
 	char *result = format("%s", text), *end = result;
-	struct reader r = { .next = text };
+	struct line_reader r = { .next = text };
 	bool in_section = false;
 	size_t added = 0;
 

@@ -4,7 +4,7 @@
 #include <stdarg.h>
 #include <strings.h>
 
-#include "setup.h"
+#include "base.h"
 
 char *format(const char *pattern, ...)
 {

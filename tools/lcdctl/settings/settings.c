@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What a panel's settings mean together: its board, its pins, and what the driver would refuse. */
 
-#include "setup.h"
+#include "settings.h"
 
 #define NO	UNSET
 

@@ -5,7 +5,7 @@
 #include <limits.h>
 #include <stdlib.h>
 
-#include "setup.h"
+#include "machine.h"
 
 static const char *real_path(const char *path)
 {

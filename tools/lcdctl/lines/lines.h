@@ -1,12 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* Reading and editing the text of config.txt and of udev's rules. None of this touches a file. */
-#ifndef BOOT_TEXT_H
-#define BOOT_TEXT_H
+#ifndef LCDCTL_LINES_H
+#define LCDCTL_LINES_H
 
-#include "settings.h"
+#include "../settings/settings.h"
 
 /* entries.c. An entry is what setup wrote for one purpose, between two comments. */
-struct reader {
+struct line_reader {
 	const char *start, *next;	/* of this line, and of the next; set @next to begin */
 	const char *line;		/* with no blanks round it */
 	int number;
@@ -14,7 +14,7 @@ struct reader {
 	const char *entry, *entry_end;
 };
 
-bool next_line(struct reader *r);
+bool next_line(struct line_reader *r);
 
 /* The lines of @body each end in '\n'. Replacing takes the dtparam lines after @number too. */
 const char *entry_add(const char *text, const char *body);

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <strings.h>
 
-#include "setup.h"
+#include "settings.h"
 
 #define LAST_GPIO	27
 

@@ -6,7 +6,7 @@
 #include <libgen.h>
 #include <stdlib.h>
 
-#include "setup.h"
+#include "boot.h"
 
 #define DIGITS	"0123456789"
 
@@ -140,7 +140,7 @@ void rules_reload(void)
 void rules_read(const char *file, const char *text, const struct chip *chip,
 		void (*found)(const struct mention *, void *), void *context)
 {
-	struct reader r = { .next = text };
+	struct line_reader r = { .next = text };
 
 	while (next_line(&r)) {
 		struct mention m = { file, r.line, r.number, r.ours };

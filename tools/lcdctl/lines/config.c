@@ -4,7 +4,7 @@
 #include <ctype.h>
 #include <strings.h>
 
-#include "setup.h"
+#include "lines.h"
 
 #define LINE_LIMIT	98	/* the firmware reads no further */
 #define INCLUDE_DEPTH	4
@@ -49,7 +49,7 @@ static void end_overlay(struct walk *w)
 	w->panel.number = 0;
 }
 
-static void begin_overlay(struct walk *w, const char *file, const struct reader *r, char *value)
+static void begin_overlay(struct walk *w, const char *file, const struct line_reader *r, char *value)
 {
 	const char *name = strsep(&value, ",: \t");
 
@@ -77,7 +77,7 @@ static void take_dtparam(struct walk *w, char *list)
 
 static void walk_file(struct walk *w, const char *file, const char *text, int depth)
 {
-	struct reader r = { .next = text };
+	struct line_reader r = { .next = text };
 
 	while (next_line(&r)) {
 		char *value = format("%.*s", LINE_LIMIT, r.line);

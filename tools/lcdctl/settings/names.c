@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The driver's names for a backpack that has no device tree: st7066u[-BOARD]-SIZE[-ROM]. */
 
-#include "setup.h"
+#include "settings.h"
 
 #define SIZES	" 8x1 8x2 8+8 16x1 16x2 16x4 20x2 20x4 24x2 40x2 "
 
