@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Reading a boot file, and replacing it whole or not at all. */
+/* Reading boot files, and replacing them whole or not at all. */
 
 #include <errno.h>
 #include <fcntl.h>
@@ -14,7 +14,18 @@
 #define COPY	".before-lcdctl"
 #define DRAFT	".new-lcdctl"
 
-const char *load_text(const char *path)
+/* The rules, config.txt, and the file that the system leaves to its users. */
+static struct change {
+	const char *path, *old, *text;
+} staged[3];
+static int n_staged;
+
+/* A file that is to be written, with the owner and mode of another. */
+struct draft {
+	const char *path, *text, *like;
+};
+
+static const char *read_text(const char *path)
 {
 	FILE *file = fopen(path, "re");
 	char *text = NULL;
@@ -42,6 +53,28 @@ const char *load_text(const char *path)
 		errx(STATUS_BAD_INPUT, "%s has only carriage returns between its lines.\n"
 		     "Save it with Unix or Windows line ends, and try again.", path);
 	return text;
+}
+
+static struct change *find_staged(const char *path)
+{
+	for (int i = 0; i < n_staged; i++)
+		if (!strcmp(staged[i].path, path))
+			return &staged[i];
+	return NULL;
+}
+
+const char *load_text(const char *path)
+{
+	const struct change *change = find_staged(path);
+
+	return change ? change->text : read_text(path);
+}
+
+void stage_file(const char *path, const char *text)
+{
+	if (strcmp(text, load_text(path) ?: "") != 0)
+		*(find_staged(path) ?: &staged[n_staged++]) =
+			(struct change) { path, read_text(path), text };
 }
 
 /* A link stays a link. */
@@ -104,37 +137,81 @@ static void flush(const char *path)
 	close(fd);
 }
 
-void replace_file(const char *path, const char *text, const char *copy)
+/* Each of the @n files gets its text. No draft takes its place until all are on the disk. */
+static void replace_files(const struct draft *file, int n)
 {
-	const char *target = target_of(path), *draft = format("%s" DRAFT, target);
-	const char *saved = format("%s" COPY, target), *saved_draft = format("%s" DRAFT, saved);
-	int error = write_draft(draft, text, target);
+	int error = 0, failed = 0;
 
-	if (!error && copy)
-		error = write_draft(saved_draft, copy, target);
-	if (!error && ((copy && rename(saved_draft, saved)) || rename(draft, target)))
-		error = errno;
-	if (error) {
-		unlink(draft);
-		unlink(saved_draft);
-		refuse(path, error);
+	for (int i = 0; i < n && !error; failed = i++)
+		error = write_draft(format("%s" DRAFT, file[i].path), file[i].text, file[i].like);
+	for (int i = 0; i < n && !error; failed = i++)
+		error = rename(format("%s" DRAFT, file[i].path), file[i].path) ? errno : 0;
+
+	for (int i = 0; i < n; i++) {
+		unlink(format("%s" DRAFT, file[i].path));
+		flush(file[i].path);
 	}
-
-	flush(target);
-	if (copy)
-		printf("A copy without setup's lines is in %s.\n", saved);
+	if (error)
+		refuse(file[failed].like, error);
 }
 
-void restore_file(const char *path, const char *text)
+void print_entries(const char *text)
+{
+	struct line_reader r = { .next = text };
+
+	while (next_line(&r))
+		if (r.ours && !strchr("#[", r.line[0]))
+			printf("    %s\n", r.line);
+}
+
+void restore_file(const char *path, const char *text, bool may_go)
 {
 	const char *target = target_of(path), *saved = format("%s" COPY, target);
 	const char *copy = load_text(saved);
+	bool goes = may_go && !*text && !copy;
 
 	/* A copy that is still good needs no room, so this works on a full partition. */
-	if (text && (!copy || strcmp(copy, text) != 0))
-		replace_file(path, text, NULL);
-	else if (text ? rename(saved, target) : unlink(target))
+	if (!goes && (!copy || strcmp(copy, text) != 0))
+		replace_files(&(struct draft) { target, text, target }, 1);
+	else if (goes ? unlink(target) : rename(saved, target))
 		refuse(path, errno);
 	unlink(saved);
 	flush(target);
+}
+
+bool write_staged(void)
+{
+	const struct change *end = staged + n_staged;
+	struct draft drafts[2 * COUNT(staged)] = { };
+	int n = 0;
+
+	n_staged = 0;
+	for (const struct change *c = staged; c < end; c++) {
+		const char *target = target_of(c->path), *copy = entries_remove(c->text);
+
+		if (!strcmp(copy, c->text))
+			continue;
+
+		printf("\nWriting to %s:\n", c->path);
+		print_entries(c->text);
+
+		/* The copy of an empty file tells --undo that setup did not make it. */
+		if (*copy || (c->old && !*c->old))
+			drafts[n++] = (struct draft) { format("%s" COPY, target), copy, target };
+		drafts[n++] = (struct draft) { target, c->text, target };
+	}
+	replace_files(drafts, n);
+
+	for (int i = 0; i < n; i++)
+		if (drafts[i].path != drafts[i].like)
+			printf("A copy without setup's lines is in %s.\n", drafts[i].path);
+
+	/* A file that an entry has moved out of lets go of it last. */
+	for (const struct change *c = staged; c < end; c++) {
+		if (!strcmp(entries_remove(c->text), c->text)) {
+			printf("Removing setup's lines from %s.\n", c->path);
+			restore_file(c->path, c->text, true);
+		}
+	}
+	return end != staged;
 }

@@ -88,13 +88,15 @@ static void walk_file(struct walk *w, const char *file, const char *text, int de
 		if (w->never || w->other_model || !value)
 			continue;
 
-		/* Setup writes only to the file that the firmware starts from. */
-		r.ours &= !depth;
 		value += strspn(value, "= \t");
 		if (!strcasecmp(key, "dtoverlay") || !strcasecmp(key, "device_tree_overlay"))
 			begin_overlay(w, file, &r, value);
 		else if (!strcasecmp(key, "dtparam") || !strcasecmp(key, "device_tree_param"))
 			take_dtparam(w, value);
+		else if (!strcasecmp(key, "os_prefix"))
+			w->reading->os_prefix = value;
+		else if (!strcasecmp(key, "overlay_prefix"))
+			w->reading->overlay_prefix = value;
 		else if (!strcasecmp(key, "include") && *value && depth < INCLUDE_DEPTH)
 			walk_file(w, value, w->reading->load(value) ?: "", depth + 1);
 	}
@@ -108,15 +110,17 @@ void config_read(struct config_reading *reading, const char *file, const char *t
 	end_overlay(&w);
 }
 
+const char *overlay_name(const struct settings *s, bool on_header)
+{
+	if (!on_header)
+		return "st7066u-backpack";
+	return pin_of(s, PIN_D0, true) != UNSET ? "st7066u-8bit" : "st7066u";
+}
+
 const char *overlay_lines(const struct settings *s, bool on_header)
 {
-	const char *lines = "", *line = "dtoverlay=st7066u-backpack";
+	const char *lines = "", *line = format("dtoverlay=%s", overlay_name(s, on_header));
 	char *rest = format("%s", parameter_list(s));
-
-	if (on_header && pin_of(s, PIN_D0, true) != UNSET)
-		line = "dtoverlay=st7066u-8bit";
-	else if (on_header)
-		line = "dtoverlay=st7066u";
 
 	for (strsep(&rest, ","); rest;) {
 		const char *item = strsep(&rest, ",");

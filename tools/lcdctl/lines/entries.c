@@ -97,14 +97,19 @@ const char *entry_add(const char *text, const char *body)
 	return format("%s%s", text, ended_like(text, entry));
 }
 
-const char *entry_replace(const char *text, int number, const char *body)
+static struct line_reader line_at(const char *text, int number)
 {
 	struct line_reader r = { .next = text };
-	const char *result;
 
 	while (r.number < number && next_line(&r))
 		continue;
-	result = format("%.*s%s", (int)(r.start - text), text, ended_like(text, body));
+	return r;
+}
+
+const char *entry_replace(const char *text, int number, const char *body)
+{
+	struct line_reader r = line_at(text, number);
+	const char *result = format("%.*s%s", (int)(r.start - text), text, ended_like(text, body));
 
 	while (next_line(&r) && r.start < r.entry_end)
 		if (!r.ours || !is_more_parameters(r.line))
@@ -121,7 +126,8 @@ static bool is_relied_on(struct line_reader r)
 	return false;
 }
 
-const char *entries_remove(const char *text)
+/* With no @entry, all of them. */
+static const char *without(const char *text, const char *entry)
 {
 	char *result = format("%s", text), *end = result;
 	struct line_reader r = { .next = text };
@@ -140,7 +146,7 @@ const char *entries_remove(const char *text)
 		/* The line end that setup added goes too, unless another line now needs it. */
 		if (after(r.line, BEGIN_UNENDED) && end > result)
 			added = r.next[-2] == '\r' && end - result > 1 && end[-2] == '\r' ? 2 : 1;
-		if (r.ours && !(is_all && in_section && is_relied_on(r)))
+		if (r.ours && (!entry || r.entry == entry) && !(is_all && in_section && is_relied_on(r)))
 			continue;
 
 		/* An included file may end in any section. */
@@ -151,4 +157,16 @@ const char *entries_remove(const char *text)
 	}
 	*(end - added) = 0;
 	return result;
+}
+
+const char *entries_remove(const char *text)
+{
+	return without(text, NULL);
+}
+
+const char *entry_remove(const char *text, int number)
+{
+	const char *entry = line_at(text, number).entry;
+
+	return without(text, after(entry, BOM) ?: entry);
 }

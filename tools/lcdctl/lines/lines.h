@@ -19,7 +19,10 @@ bool next_line(struct line_reader *r);
 /* The lines of @body each end in '\n'. Replacing takes the dtparam lines after @number too. */
 const char *entry_add(const char *text, const char *body);
 const char *entry_replace(const char *text, int number, const char *body);
+
+/* Remove every entry, or the one that has line @number. */
 const char *entries_remove(const char *text);
+const char *entry_remove(const char *text, int number);
 
 /* A line that sets a panel up. If @number is 0, there is none. */
 struct mention {
@@ -37,6 +40,8 @@ struct mention {
  * @found: is called for each overlay of a panel, mainline's too
  * @context: for @found
  * @i2c_on: the result of the lines that switch the header's I2C bus
+ * @os_prefix: the folder that the firmware boots from, or NULL
+ * @overlay_prefix: where in that it looks for overlays, or NULL for the usual place
  */
 struct config_reading {
 	const char *sections;
@@ -44,10 +49,13 @@ struct config_reading {
 	void (*found)(const struct mention *mention, void *context);
 	void *context;
 	bool i2c_on;
+	const char *os_prefix, *overlay_prefix;
 };
 
 /* config.c */
 void config_read(struct config_reading *reading, const char *file, const char *text);
+
+const char *overlay_name(const struct settings *s, bool on_header);
 
 /* The dtoverlay line for @s, and dtparam lines for what does not fit on it. */
 const char *overlay_lines(const struct settings *s, bool on_header);

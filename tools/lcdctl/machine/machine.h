@@ -70,6 +70,9 @@ bool client_is_from_firmware(const struct chip *chip);
 const char *client_try(const struct chip *chip, const char *name);
 void client_keep(void);
 
+/* gpio-panel.c. The panel that is running on the pins of @s, or NULL; and how it is driven. */
+const char *gpio_panel(const struct settings *s, struct settings *running);
+
 /* run.c. There is no shell. Returns NULL if the program succeeds, or else what it said. */
 const char *run_program(const char *const argv[]);
 #define RUN(...)	run_program((const char *const[]) { __VA_ARGS__, NULL })

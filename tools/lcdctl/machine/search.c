@@ -106,7 +106,7 @@ static int open_bus(const struct bus *bus)
 		errx(STATUS_NO_PERMISSION, "%s: permission denied; use sudo", path);
 	if (fd < 0 && errno == ENOENT)
 		errx(STATUS_NO_DEVICE, "there is no %s.\n"
-		     "Run 'sudo modprobe i2c-dev', and try again.", path);
+		     "Use sudo, so that lcdctl can load i2c-dev.", path);
 	if (fd < 0)
 		warn("%s", path);
 	return fd;
@@ -118,6 +118,8 @@ const struct chip *search(const struct bus *only, int address, void (*report)(co
 	size_t n_buses = 0, n = 0;
 	struct chip *chips;
 
+	if (!geteuid())
+		load_i2c_dev();
 	while (buses[n_buses].name)
 		n_buses++;
 	chips = must_have(calloc(n_buses * COUNT(addresses) + 1, sizeof(*chips)));

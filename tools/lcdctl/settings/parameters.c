@@ -160,13 +160,24 @@ const char *take_parameters(struct settings *s, const char *list)
 	return fault;
 }
 
+/* Modules are marked with two digits for each, as in 1602, 2004A and LCD0802. */
+static const char *spell_out(const char *text)
+{
+	const char *mark = after(text, "lcd") ?: text;
+
+	mark += strspn(mark, " -");
+	if (strspn(mark, "0123456789") != 4)
+		return text;
+	return format("%.2sx%.2s", mark, mark + 2);
+}
+
 const char *take_size(struct settings *s, const char *text)
 {
 	const char *by, *rest;
 	long cols, rows;
 	char *end;
 
-	cols = strtol(text, &end, 10);
+	cols = strtol(spell_out(text), &end, 10);
 	by = end + strspn(end, " ");
 	rest = after(by, "x") ?: after(by, "×") ?: after(by, "*") ?: "";
 	rows = strtol(rest, &end, 10);
@@ -206,7 +217,7 @@ static const char *take_word(struct settings *s, const char *word)
 		return format("write the address in hex, as addr=0x27, not '%s'", word);
 	if (after(word, "0x"))
 		return format("for an address, write addr=%s", word);
-	if (isdigit((unsigned char)*word))
+	if (isdigit((unsigned char)*word) || after(word, "lcd"))
 		return take_size(s, word);
 	return take_part(s, word) ? NULL : take_parameters(s, word);
 }

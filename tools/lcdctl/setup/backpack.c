@@ -57,10 +57,11 @@ static void adopt(const struct chip *chip, const struct mention *theirs, const s
 
 static void complete(const struct chip *chip, const struct settings *given, struct settings *s)
 {
-	if (can_ask() && can_start(chip, s))
-		ask_about_panel(chip, given, s);
-	else if (asking && !can_ask())
+	if (asking && !can_ask())
 		errx(STATUS_USAGE, "there is no terminal to ask on: give --yes");
+	if (asking && can_start(chip, s) && !ask_about_panel(chip, NULL, given, s))
+		errx(STATUS_FAULT, "the panel cannot be read, so it was not set up.\n"
+		     "Check that it has 5 V, the backpack's solder joints, and its light's jumper.");
 	if (!has_size(s))
 		errx(STATUS_USAGE, "give the panel's size, such as 16x2 or 20x4");
 }

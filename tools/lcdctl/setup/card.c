@@ -1,11 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The test card, and the questions about it. The panel is driven as a 40x2, which
- * is all of a chip's memory, so that any size shows its own part of a ruler.
+ * The test card, and the questions about it. A backpack is driven as a 40x2, which is all
+ * of a chip's memory, so that any size shows its own part of a ruler. The header's panel
+ * has the size that the firmware gave it.
  */
 
 #include <fcntl.h>
 #include <strings.h>
+#include <unistd.h>
 
 #include "setup.h"
 
@@ -19,25 +21,49 @@ static const char *const board_names[BOARDS] = {
 	"the common board", "an LCM1602 board", "a mjkdz board", "Adafruit's board",
 };
 
-static void show(const char *panel, const char *top, const char *bottom)
-{
-	struct lcd lcd;
+/* The panel that shows the card. It stays open, as the card is on a screen of its own. */
+static struct lcd card;
 
-	lcd_open(&lcd, panel, O_WRONLY, explain_absence);
-	fprintf(lcd.out, "\f%s", top);
-	lcd_go(&lcd, 2, 1);
-	fputs(bottom, lcd.out);
-	lcd_sync(&lcd);
-	lcd_close(&lcd);
+static void put_away(void)
+{
+	if (card.out)
+		lcd_close(&card);
+	card.out = NULL;
 }
 
-static void show_card(const struct chip *chip, enum board_kind board)
+/* Rows 3 and 4 go on from rows 1 and 2, as in the chip. Returns false if that does not answer. */
+static bool show(const char *top, const char *bottom)
 {
-	struct settings card = no_settings();
+	fputs("\033[LI\033[L+\033[Lc\033[Lb", card.out);
+	for (int row = 0; row < card.rows; row++) {
+		const char *text = row % 2 ? bottom : top;
+		size_t skip = row < 2 ? 0 : card.cols;
 
-	take_size(&card, "40x2");
-	set_board(&card, board);
-	show(client_try(chip, name_of(&card)), RULER, DASHES);
+		lcd_go(&card, row + 1, 1);
+		fprintf(card.out, "%.*s", card.cols, text + strnlen(text, skip));
+	}
+	lcd_send(&card);
+	return !fsync(card.fd);
+}
+
+static bool show_card(const struct chip *chip, const char *panel, enum board_kind board)
+{
+	struct settings widest = no_settings();
+
+	take_size(&widest, "40x2");
+	set_board(&widest, board);
+	put_away();
+	lcd_open(&card, chip ? client_try(chip, name_of(&widest)) : panel, O_WRONLY,
+		 explain_absence);
+	if (card.vt100)
+		fputs("\033[?7066h", card.out);
+	else
+		lcd_check_uncovered(&card);
+	if (show(RULER, DASHES))
+		return true;
+
+	printf("The driver finds a fault: %s.\n", lcd_attribute(&card, "status"));
+	return false;
 }
 
 /* The size is the answer for yes, so that one question does for both. */
@@ -57,7 +83,7 @@ static bool can_read(const struct chip *chip, const struct settings *given, stru
 
 		fault = take_size(&size, answer);
 		sized = settings_over(s, &size);
-		fault = fault ?: settings_fault(&sized, false) ?: why_not_keepable(chip, &sized);
+		fault = fault ?: settings_fault(&sized, !chip) ?: why_not_keepable(chip, &sized);
 		if (!fault) {
 			*s = sized;
 			return true;
@@ -72,7 +98,7 @@ static bool try_other_boards(const struct chip *chip, const struct settings *giv
 	enum board_kind first = board_of(s);
 
 	/* After a crash an MCP23008 reads like a PCF8574; never the other way round. */
-	if (has_board(given) || chip->kind == CHIP_MCP23008)
+	if (!chip || has_board(given) || chip->kind == CHIP_MCP23008)
 		return false;
 
 	puts("Leave the trimmer where dark blocks just begin to show.");
@@ -81,35 +107,52 @@ static bool try_other_boards(const struct chip *chip, const struct settings *giv
 			continue;
 
 		set_board(s, board);
-		show_card(chip, board);
 		printf("Now trying it as %s.\n", board_names[board]);
-		if (can_read(chip, given, s))
+		if (show_card(chip, NULL, board) && can_read(chip, given, s))
 			return true;
 	}
 	return false;
 }
 
-static void find_board_and_size(const struct chip *chip, const struct settings *given,
-				struct settings *s)
+static bool find_board_and_size(const struct chip *chip, const char *panel,
+				const struct settings *given, struct settings *s)
 {
-	show_card(chip, board_of(s));
-	puts("\nThe panel should show Hello, with its backlight on if it has one.");
-	if (!has_size(given))
-		puts("The last number in the top row is its width. Count the rows.");
-	if (can_read(chip, given, s))
-		return;
+	if (!show_card(chip, panel, board_of(s)))
+		return false;
 
-	puts("Turn the contrast trimmer on the backpack slowly from end to end.");
-	if (!can_read(chip, given, s) && !try_other_boards(chip, given, s))
-		errx(STATUS_FAULT, "the panel cannot be read, so nothing was changed.\n"
-		     "Check that it has 5 V, the backpack's solder joints, and its light's jumper.");
+	puts("\nThe panel should show Hello, with its backlight on if it has one.");
+	if (!has_size(given) && chip)
+		puts("The last number in the top row is its width. Count the rows.");
+	else if (!has_size(given))
+		printf("If the card fills it, it is %dx%d. If not, count its cells and rows.\n",
+		       card.cols, card.rows);
+	if (can_read(chip, given, s))
+		return true;
+
+	puts("Turn the contrast trimmer slowly from end to end.");
+	return can_read(chip, given, s) || try_other_boards(chip, given, s);
 }
 
-static void find_rom(const struct chip *chip, struct settings *s)
+/* The right half of a split row is the chip's second line, so it looks like an 8x1. */
+static void find_split(const struct settings *given, struct settings *s, bool was_split)
+{
+	if (s->value[HEIGHT] != 1 || given->value[SPLIT_ROW] != UNSET ||
+	    (s->value[WIDTH] != 16 && (s->value[WIDTH] != 8 || has_size(given))))
+		return;
+
+	if (card.rows > 1)
+		s->value[SPLIT_ROW] = ask_yes("Does the row end in dashes?", s->value[WIDTH] == 16);
+	else if (card.cols == 16 && s->value[WIDTH] == 16)
+		s->value[SPLIT_ROW] = was_split != ask_yes("Is the row's right half blank?", false);
+	if (s->value[SPLIT_ROW] > 0)
+		s->value[WIDTH] = 16;
+}
+
+static void find_rom(struct settings *s)
 {
 	int usual = or_default(s->value[ROM], ROM_0A);
 
-	show(client_panel(chip), ROM_SAMPLE, "");
+	show(ROM_SAMPLE, "");
 	puts("\nIt now shows four characters, which tell its ROM:\n"
 	     "  1  ｱ α ö θ   0a, English and Japanese, as most are\n"
 	     "  2  ¨ β σ χ   0b, European\n"
@@ -129,18 +172,17 @@ static void find_rom(const struct chip *chip, struct settings *s)
 	}
 }
 
-void ask_about_panel(const struct chip *chip, const struct settings *given, struct settings *s)
+bool ask_about_panel(const struct chip *chip, const char *panel, const struct settings *given,
+		     struct settings *s)
 {
-	find_board_and_size(chip, given, s);
+	bool was_split = s->value[SPLIT_ROW] > 0;
 
-	/* The right half of a split row is the chip's second line, so it looks like an 8x1. */
-	if (s->value[HEIGHT] == 1 && given->value[SPLIT_ROW] == UNSET &&
-	    (s->value[WIDTH] == 16 || (s->value[WIDTH] == 8 && !has_size(given)))) {
-		s->value[SPLIT_ROW] = ask_yes("Does the row end in dashes?", s->value[WIDTH] == 16);
-		if (s->value[SPLIT_ROW])
-			s->value[WIDTH] = 16;
-	}
+	if (!find_board_and_size(chip, panel, given, s))
+		return false;
 
+	find_split(given, s, was_split);
 	if (given->value[ROM] == UNSET)
-		find_rom(chip, s);
+		find_rom(s);
+	put_away();
+	return true;
 }

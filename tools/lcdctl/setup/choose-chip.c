@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Choosing the chip that setup is to write to, and switching I2C on to reach it. */
 
+#include <stdlib.h>
+
 #include "setup.h"
 
 #define BUS_WAIT_MS	3000
@@ -73,6 +75,13 @@ static const struct chip *choose(const struct chip *chips, const struct settings
 	return asking ? ask_which(chips, given) : last;
 }
 
+static void say_i2c_stays_on(int status, void *unused)
+{
+	if (status)
+		fputs("I2C stays on at each boot. 'sudo lcdctl setup --undo' takes that back,\n"
+		      "with all else that setup has written.\n", stderr);
+}
+
 /* Returns the header's bus. */
 static const struct bus *switch_i2c_on(const struct settings *given)
 {
@@ -86,7 +95,8 @@ static const struct bus *switch_i2c_on(const struct settings *given)
 	hold_signals();
 	if (!ask_yes("Switch it on?", true))
 		errx(STATUS_NO_DEVICE, "with I2C off, the header's bus cannot be searched.");
-	keep_i2c_on();
+	if (keep_i2c_on())
+		on_exit(say_i2c_stays_on, NULL);
 
 	/* This is how raspi-config does it at once, but that also edits a line of config.txt. */
 	if (!RUN("dtparam", "i2c_arm=on"))
@@ -99,21 +109,16 @@ static const struct bus *switch_i2c_on(const struct settings *given)
 	return header_bus();
 }
 
-static const struct chip *search_for(const struct settings *given, const struct bus *only)
-{
-	load_i2c_dev();
-	return search(only, given->value[ADDR], describe_chip);
-}
-
 const struct chip *find_chip(const struct settings *given, int number)
 {
 	bool named = number != UNSET || given->i2c_path;
 	const struct bus *bus = find_bus(given, number);
-	const struct chip *chips = bus ? search_for(given, named ? bus : NULL) : NULL;
+	int address = given->value[ADDR];
+	const struct chip *chips = bus ? search(named ? bus : NULL, address, describe_chip) : NULL;
 	const struct chip *chip = chips ? choose(chips, given) : NULL;
 
 	if (!chip && is_pi() && !header_bus() && (!named || (!bus && number == 1))) {
-		chips = search_for(given, switch_i2c_on(given));
+		chips = search(switch_i2c_on(given), address, describe_chip);
 		chip = choose(chips, given);
 	}
 	if (chip)

@@ -19,8 +19,8 @@ static void advise(const struct chip *chip)
 	printf("  To set it up:    sudo lcdctl setup --bus %d addr=0x%02x\n", bus, chip->address);
 	printf("  Until a reboot:  echo %s 0x%02x | sudo tee " I2C_DEVICES "/i2c-%d/new_device\n",
 	       name_of(&s), chip->address, bus);
-	if (chip->bus->on_header)
-		printf("  For config.txt:  %s", overlay_lines(&s, false));
+	if (find_place() && goes_in_config(chip, &s))
+		printf("  For %s:  %s", basename(pi_place()->users), overlay_lines(&s, false));
 	else
 		printf("  At every boot:   echo '%s' | sudo tee -a " RULES_DIR "/61-lcd.rules\n",
 		       rule_for(chip, name_of(&s)));

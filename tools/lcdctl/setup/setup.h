@@ -16,10 +16,19 @@ void undo_all(void);
 /* choose-chip.c. The chip that the user means, on bus @number unless that is UNSET. */
 const struct chip *find_chip(const struct settings *given, int number);
 
-/* card.c. Fill in, by what the user sees on @chip's panel, what was not @given. */
-void ask_about_panel(const struct chip *chip, const struct settings *given, struct settings *s);
+/*
+ * card.c. Fill in what was not @given, by what the user sees on @chip's panel or, with no
+ * @chip, on @panel. Returns false if they cannot read it.
+ */
+bool ask_about_panel(const struct chip *chip, const char *panel, const struct settings *given,
+		     struct settings *s);
+
+/* wiring.c. The help asks what the user sees. */
+void print_wiring(const struct settings *s);
+void help_with_wiring(const struct settings *s);
 
 /* welcome.c. Give the user the group lcd, and name a command to try on @panel. */
+void join_group(void);
 void welcome(const char *panel, bool after_reboot);
 
 /* ask.c. With --yes, @asking is false. With no terminal, a question stops and names @instead. */

@@ -3,29 +3,39 @@
 
 #include "setup.h"
 
-static bool undo(const char *path, bool is_own_file)
+/* @note is what a system put at the end of the file for the sake of setup's lines alone. */
+static bool undo(const char *path, bool may_go, const char *note)
 {
-	const char *old = path ? load_text(path) : NULL, *text = entries_remove(old ?: "");
-	struct line_reader r = { .next = old };
+	const char *old = load_text(path), *text = entries_remove(old ?: "");
+	size_t kept = strlen(text) - strlen(note);
 
 	if (!old || !strcmp(text, old))
 		return false;
 
+	if (strlen(text) > strlen(note) && !strcmp(text + kept, note))
+		text = format("%.*s", (int)kept, text);
 	printf("Removing from %s:\n", path);
-	while (next_line(&r))
-		if (r.ours && !strchr("#[", r.line[0]))
-			print_lines(r.line);
-	restore_file(path, is_own_file && !*text ? NULL : text);
+	print_entries(old);
+	restore_file(path, text, may_go);
 	return true;
+}
+
+static bool undo_config(const struct place *place)
+{
+	bool undone = place->users != place->config && undo(place->users, true, "");
+	const char *note = format("\n# Inserted by %s\n", place->users);
+
+	return undo(place->config, false, load_text(place->users) ? "" : note) || undone;
 }
 
 void undo_all(void)
 {
-	bool in_rules = undo(RULES_FILE, true);
-	bool in_config = undo(is_pi() ? pi_config_path() : NULL, false);
+	bool undone = undo(RULES_FILE, true, "");
 
-	if (in_rules)
+	if (undone)
 		rules_reload();
-	puts(in_rules || in_config ? "A panel that is running stays until the next boot." :
+	if (is_pi())
+		undone |= undo_config(pi_place());
+	puts(undone ? "A panel that is running stays until the next boot." :
 	     "There is nothing to undo.");
 }

@@ -28,7 +28,7 @@ static bool is_member(const struct group *group, const char *user)
 	return false;
 }
 
-static void join_group(void)
+void join_group(void)
 {
 	const struct group *group = find_group();
 	const char *user = getenv("SUDO_USER"), *said;
@@ -55,4 +55,8 @@ void welcome(const char *panel, bool after_reboot)
 	else
 		printf("\nThe panel is %s, now and after every boot. Try:\n", panel);
 	printf("    sudo lcdctl%s print Hello\n", option);
+
+	if (!after_reboot && strstr(read_line("/sys/class/misc/%s/obstacles", basename(panel)),
+				    "covered"))
+		printf("For now a program's screen is on top: see 'sudo lcdctl%s info'.\n", option);
 }

@@ -25,7 +25,7 @@ END
 	if [ "$2" != here ]; then
 		# shellcheck disable=SC2016
 		mirror=$(apt-get indextargets --format '$(REPO_URI)' 'Label: Debian' | head -n 1)
-		echo "deb $mirror $2 main" >"$state/sources.list"
+		echo "deb $mirror $2 main non-free-firmware" >"$state/sources.list"
 		echo "Dir::Etc::SourceList \"$state/sources.list\";" \
 			"Dir::Etc::SourceParts \"$state/none\";" >>"$state/conf"
 	fi

@@ -11,9 +11,6 @@
 
 #include "planner.h"
 
-#define CELL_LIT	0x01
-#define CELL_STALE	0x02
-
 /**
  * struct st7066u_target - what one chip should hold
  * @p: what it does hold
@@ -38,7 +35,7 @@ static void st7066u_planner_emit(struct st7066u_target *t, enum st7066u_op_kind 
 static void st7066u_planner_spoil(struct st7066u_planner *p, unsigned int start, unsigned int n)
 {
 	for (unsigned int i = 0; i < n; i++)
-		p->flags[start + i] |= CELL_STALE;
+		__set_bit(start + i, p->stale);
 }
 
 /* Where the cell at @address shows once the display is shifted, or -1 if there is no such cell. */
@@ -66,9 +63,9 @@ static void st7066u_planner_lay_out(struct st7066u_target *t)
 			unsigned int address = st7066u_geometry_address(geo, row, col);
 			int shifted = st7066u_planner_shift(&frame->modes, address);
 
-			t->p->flags[address] &= ~CELL_LIT;
+			__clear_bit(address, t->p->lit);
 			if (frame->modes.two_lines || address < ST7066U_SECOND_LINE)
-				t->p->flags[address] |= CELL_LIT;
+				__set_bit(address, t->p->lit);
 			if (shifted >= 0)
 				t->ddram[shifted] = frame->code[row][col];
 		}
@@ -113,13 +110,13 @@ static void st7066u_planner_set_cell(struct st7066u_target *t, int address, u8 c
 {
 	struct st7066u_planner *p = t->p;
 
-	if (p->ddram[address] == code && !(p->flags[address] & CELL_STALE))
+	if (p->ddram[address] == code && !test_bit(address, p->stale))
 		return;
 
 	st7066u_planner_set_address(t, address);
 	st7066u_planner_emit(t, ST7066U_OP_DATA, code);
 	p->ddram[address] = code;
-	p->flags[address] &= ~CELL_STALE;
+	__clear_bit(address, p->stale);
 
 	/* The step from the first line to the second is documented; the way back is not. */
 	if (address == ST7066U_LINE_CELLS - 1 && t->frame->modes.two_lines)
@@ -141,7 +138,7 @@ static void st7066u_planner_vacate(struct st7066u_target *t, unsigned int slot)
 	for (int address = 0; address < ST7066U_DDRAM_SPAN; address++) {
 		u8 code = t->ddram[address];
 
-		if (!(t->p->flags[address] & CELL_LIT) ||
+		if (!test_bit(address, t->p->lit) ||
 		    !(st7066u_slots_of(t->p->ddram[address], tall) & BIT(slot)))
 			continue;
 		/* Redefining a glyph that is on show is how users animate it. */
@@ -192,7 +189,7 @@ static void st7066u_planner_glyphs(struct st7066u_target *t)
 	}
 
 	for (int address = 0; address < ST7066U_DDRAM_SPAN; address++)
-		if (p->flags[address] & CELL_LIT)
+		if (test_bit(address, p->lit))
 			on_show |= st7066u_slots_of(p->ddram[address], tall);
 
 	/* The slots that are not on show go first, so that fewer cells need a stand-in. */
@@ -244,7 +241,7 @@ void st7066u_planner_plan(struct st7066u_planner *p, const struct st7066u_frame 
 
 	/* In address order, a full 20x4 is one run of 80 cells. */
 	for (int address = 0; address < ST7066U_DDRAM_SPAN; address++)
-		if (p->flags[address] & CELL_LIT)
+		if (test_bit(address, p->lit))
 			st7066u_planner_set_cell(&t, address, t.ddram[address]);
 
 	cursor = st7066u_planner_cursor(&t);
@@ -274,7 +271,7 @@ bool st7066u_planner_uses(const struct st7066u_planner *p, const struct st7066u_
 		return frame->needed & BIT(block);
 
 	for (unsigned int i = 0; i < ST7066U_BLOCK_BYTES; i++)
-		if (p->flags[start + i] & CELL_LIT)
+		if (test_bit(start + i, p->lit))
 			return true;
 	return false;
 }
@@ -296,7 +293,7 @@ bool st7066u_planner_verify(struct st7066u_planner *p, unsigned int block,
 	for (unsigned int i = 0; i < ST7066U_BLOCK_BYTES; i++) {
 		if (block < ST7066U_SLOTS)
 			right &= (found[i] & ST7066U_GLYPH_MASK) == p->slot[block].dots[i];
-		else if (p->flags[start + i] & CELL_LIT)
+		else if (test_bit(start + i, p->lit))
 			right &= found[i] == p->ddram[start + i];
 	}
 

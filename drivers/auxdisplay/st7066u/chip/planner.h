@@ -6,6 +6,7 @@
 #ifndef _ST7066U_PLANNER_H
 #define _ST7066U_PLANNER_H
 
+#include <linux/bitops.h>
 #include <linux/types.h>
 
 #include "../charset/frame.h"
@@ -20,9 +21,10 @@
  * @chip: which chip
  * @function: its ST7066U_FUNCTION_* bits
  * @display: its ST7066U_DISPLAY_* bits
- * @address: its address counter, or -1 if unknown or not in DDRAM
  * @stale_slots: glyphs to be sent again even if they do not differ
- * @flags: for each cell, whether the last plan showed it, and whether it is stale
+ * @address: its address counter, or -1 if unknown or not in DDRAM
+ * @stale: cells to be sent again even if they do not differ
+ * @lit: the cells that the last plan showed
  * @ddram: the cells
  * @slot: the glyphs
  */
@@ -30,9 +32,10 @@ struct st7066u_planner {
 	u8 chip;
 	u8 function;
 	u8 display;
-	int address;
 	u8 stale_slots;
-	u8 flags[ST7066U_DDRAM_SPAN];
+	int address;
+	DECLARE_BITMAP(stale, ST7066U_DDRAM_SPAN);
+	DECLARE_BITMAP(lit, ST7066U_DDRAM_SPAN);
 	u8 ddram[ST7066U_DDRAM_SPAN];
 	struct st7066u_slot slot[ST7066U_SLOTS];
 };

@@ -132,7 +132,7 @@ static int st7066u_updater_repair(struct st7066u_updater *u, unsigned int chip, 
 static int st7066u_updater_step(struct st7066u_updater *u, unsigned int chip, unsigned int step)
 {
 	struct st7066u_planner *planner = &u->planner[chip];
-	u32 *least_us = &u->least_us[u->step], us;
+	u32 *least_us = &u->least_us[step], us;
 	unsigned int block = step - 1;
 	ktime_t began = ktime_get();
 	int ret;

@@ -21,6 +21,8 @@
  * @scheduler: what makes it do so
  * @writes: how many there have been
  * @awaited: how many of them an exiting task has waited for
+ *
+ * On a 64-bit kernel without lock debugging, this just fits in 4 KiB.
  */
 struct st7066u_panel {
 	struct kref ref;

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
  * The little of the kernel that the driver's pure stages need, for building
- * them in userspace. programs.mk makes each <linux/...> that they name lead here.
+ * them in userspace. lab.mk makes each <linux/...> that they name lead here.
  */
 #ifndef HOST_KERNEL_H
 #define HOST_KERNEL_H
@@ -39,6 +39,11 @@ typedef uint64_t u64;
 #define hweight8(x)		__builtin_popcount((u8)(x))
 #define hweight64(x)		__builtin_popcountll(x)
 #define div_u64(a, b)		((u64)(a) / (b))
+
+#define DECLARE_BITMAP(name, n)	u8 name[((n) + 7) / 8]
+#define test_bit(n, map)	((map)[(n) / 8] >> (n) % 8 & 1)
+#define __set_bit(n, map)	((map)[(n) / 8] |= BIT((n) % 8))
+#define __clear_bit(n, map)	((map)[(n) / 8] &= ~BIT((n) % 8))
 
 static inline int fls(unsigned int x)
 {

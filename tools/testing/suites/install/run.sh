@@ -12,6 +12,8 @@ unset MAKEFLAGS
 
 # shellcheck source=tools/testing/suites/install/pretend.sh
 . tools/testing/suites/install/pretend.sh
+# shellcheck source=tools/testing/suites/install/pi-systems.sh
+. tools/testing/suites/install/pi-systems.sh
 
 # Boot with nothing of ours but the simulator, and use what is installed.
 use() {
@@ -196,17 +198,20 @@ mixed_system() {
 	refused $pi 'arm_64bit=0 .*/boot/firmware/config.txt'
 }
 
-if [ $# = 2 ]; then
+if [ $# != 1 ]; then
+	shift
 	set -ex
-	"$2"
+	"$@"
 	exit
 fi
 
 sandboxed() {
+	title=$1
+	shift
 	if tools/testing/lab/sandbox.sh true 2>/dev/null; then
-		check "$1" tools/testing/lab/sandbox.sh "$0" "$build" "$2"
+		check "$title" tools/testing/lab/sandbox.sh "$0" "$build" "$@"
 	else
-		skip "$1" "needs root and overlayfs"
+		skip "$title" "needs root and overlayfs"
 	fi
 }
 
@@ -218,12 +223,17 @@ from_git() {
 	fi
 }
 
-echo 1..8
+echo 1..11
 check "make deb" make -s deb B="$build"
 check "lintian has no error or warning" lintian --allow-root --fail-on error,warning "$build"/*.deb
 sandboxed "the packages install, follow a new kernel, work and uninstall" packages
 sandboxed "make install gets what it lacks, and the headers that follow upgrades" lacking
 sandboxed "an old kernel, or one with no headers, gets advice that fits the system" advice
 sandboxed "arm_64bit=0 is advised only where a Pi 4 would still boot" mixed_system
+for suite in bookworm trixie; do
+	sandboxed "a panel outlasts the hooks of $suite's raspi-firmware, and goes with no trace" \
+		debian_pi "$(tools/testing/lab/fetched.sh raspi-firmware $suite)"
+done
+sandboxed "the overlays follow a kernel into a new folder, as on Ubuntu" ubuntu_pi
 from_git "staging changes nothing on the machine" staging
 from_git "make install builds once for each kernel, works and uninstalls, with DKMS and without" clone

@@ -91,8 +91,6 @@ void bus_off(void)
 
 void bus_on(void)
 {
-	if (has_udev)
-		RUN("exec udevadm control --reload");
 	CHECK_EQ(write_file(SIM_DRIVER "/bind", lcd->sim), 0);
 	zero_counters();
 	if (has_udev)

@@ -98,13 +98,32 @@ TEST(monitor_is_no_backpack_and_i2c_is_said_to_be_off)
 	check_untouched();
 }
 
-TEST(i2c_comes_on_at_once_where_there_is_dtparam)
+static void plug_with_i2c_off(void)
 {
 	be_pi();
 	plug();
 	bus_off();
 	stand_in("dtparam", "test $1 = i2c_arm=on &&\n"
 		 "{ sleep 1; echo sim1 >/sys/bus/platform/drivers/st7066u-sim/bind; } >&- 2>&- &");
+}
+
+TEST(i2c_is_said_to_stay_on_if_the_card_cannot_be_read)
+{
+	plug_with_i2c_off();
+	converse("setup 16x2 mjkdz=off");
+	ANSWER("Switch it on?", "y");
+	ANSWER("backpack?", "y");
+	ANSWER("Can you read it?", "n");
+	ANSWER("Can you read it?", "n");
+	CHECK_EQ(last_words(), 1);
+	CHECK_HAS(output, "I2C stays on at each boot. 'sudo lcdctl setup --undo'");
+	CHECK(!strstr(output, "nothing was changed"));
+	check_added("[all]\ndtparam=i2c_arm=on\n");
+}
+
+TEST(i2c_comes_on_at_once_where_there_is_dtparam)
+{
+	plug_with_i2c_off();
 	LCDCTL("setup --yes 16x2", 0, "I2C is now on");
 	SEE("st7066u ready");
 	check_added("[all]\ndtparam=i2c_arm=on\n[all]\n" BACKPACK_16X2 "\n");
@@ -122,7 +141,8 @@ TEST(gpio_prints_the_wiring_that_its_line_means)
 	check_untouched();
 	type("\n");
 	CHECK_EQ(last_words(), 0);
-	CHECK_HAS(output, "Reboot");
+	CHECK_HAS(output, "Reboot, and then try the panel with a test card:\r\n"
+			  "    sudo lcdctl setup --gpio\r\n");
 	check_added("[all]\ndtoverlay=st7066u,display_width=20,display_height=4\n");
 
 	LCDCTL("setup --gpio --yes pin_rs=17 pin_en=27 pin_d6=16 pin_d0=4 pin_bl=12", 0,
@@ -172,6 +192,7 @@ TEST(bad_words_change_nothing)
 		{ "16x2 addr=27", "in hex" },
 		{ "16x2 addr=0x80", "addr must be" },
 		{ "41x2", "at most 40x4" },
+		{ "LCD12864", "a size is" },
 		{ "40x4", "give pin_en2" },
 		{ "16x2 split_row", "split_row needs one row" },
 		{ "16x2 mjkdz mcp23008", "different boards" },
@@ -235,6 +256,9 @@ TEST(only_the_file_that_the_firmware_reads_is_edited)
 	CHECK_TEXT(contents("/boot/config.txt"), note);
 
 	save("/boot/config.txt", STOCK_CONFIG);
+	LCDCTL("setup --yes --gpio 16x2", 1, "/boot/overlays/st7066u.dtbo is missing");
+	CHECK(!strstr(output, "Reboot"));
+	CHECK_TEXT(contents("/boot/config.txt"), STOCK_CONFIG);
+	RUN("mkdir /boot/overlays && : >/boot/overlays/st7066u.dtbo");
 	LCDCTL("setup --yes --gpio 16x2", 0, "Writing to /boot/config.txt");
-	CHECK_HAS(output, "/boot/overlays/st7066u.dtbo is missing");
 }

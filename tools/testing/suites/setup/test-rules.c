@@ -71,6 +71,20 @@ TEST(twice_leaves_one_rule_and_a_second_panel_gets_a_second)
 	LCDCTL("setup --undo", 0, "nothing to undo");
 }
 
+/* By itself, udev looks at its rules no more than once in three seconds. */
+TEST(udev_knows_of_a_change_at_once)
+{
+	be_pc();
+	start_udev();
+	plug();
+	replug();
+	LCDCTL("setup --yes 16x2", 0, "Writing to");
+	check_returns();
+	LCDCTL("setup --undo", 0, "Removing");
+	replug();
+	CHECK(!board_device(lcd));
+}
+
 TEST(usb_adapter_on_a_pi_returns_under_new_numbers)
 {
 	be_pi();
@@ -106,6 +120,7 @@ TEST(adapters_name_stays_text)
 	plug(.sim = "adapter-name = \"a\\\", TAG+=\\\"x' $(b) %k [c]|* \\\\ é\";");
 	RUN("lcdctl detect | sed -n 's/.*every boot: *//; s/sudo tee -a/tee/p' | grep udev | sh");
 	CHECK_HAS(output, "ATTR{name}==\"a?, TAG+??x? ?(b) ?k ?c??? ? ??\", ATTR{new_device}");
+	RUN("exec udevadm control --reload");
 	check_returns();
 
 	RUN("rm " THEIR_RULES);
@@ -136,6 +151,7 @@ TEST(rule_of_the_users_is_pointed_out_and_not_doubled)
 		LCDCTL("setup --undo", 0, "nothing to undo");
 		CHECK_FAILS(access(RULES, F_OK), ENOENT);
 		CHECK_TEXT(contents(THEIR_RULES), rules[i]);
+		RUN("exec udevadm control --reload");
 		check_returns();
 	}
 

@@ -95,6 +95,9 @@ TEST(modules_are_loaded_or_the_reason_is_given)
 	stand_in("modprobe", "insmod $MODULES/$1.ko || insmod $KERNEL/drivers/i2c/$1.ko");
 	LCDCTL("setup --yes 16x2", 0, "/dev/lcd");
 	SEE("st7066u ready");
+
+	RUN("rmmod i2c_dev");
+	LCDCTL("detect", 0, "in use as st7066u-16x2");
 }
 
 TEST(without_root_it_names_sudo)

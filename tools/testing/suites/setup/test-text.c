@@ -72,6 +72,8 @@ TEST(replacing_touches_one_entry)
 	const char *old = BEGIN "\n" BODY "dtparam=pin_rs=7\nb=2\n" END "\nc=3\n" ENTRY;
 
 	CHECK_TEXT(entry_replace(old, 3, "new\n"), BEGIN "\n[all]\nnew\nb=2\n" END "\nc=3\n" ENTRY);
+	CHECK_TEXT(entry_remove(old, 3), "b=2\nc=3\n" ENTRY);
+	CHECK_TEXT(entry_remove(BOM ENTRY ENTRY, 3), BOM ENTRY);
 }
 
 static void list_panel(const struct mention *m, void *list)
@@ -105,7 +107,7 @@ TEST(config_is_read_as_the_firmware_reads_it)
 		{ "[pi5]\n[gpio4=1]\ndtoverlay=st7066u\n", "" },
 		{ "[pi5]\n[PI4]\n[gpio4=1]\ndtoverlay=st7066u\n", "top:4 st7066u" SIZE ";" },
 		{ "[none]\n" ENTRY, "top:4 ours st7066u" SIZE ",rom=0t;" },
-		{ "include more\ndtoverlay=st7066u\n", "more:3 st7066u" SIZE ",rom=0t;" },
+		{ "include more\ndtoverlay=st7066u\n", "more:3 ours st7066u" SIZE ",rom=0t;" },
 		{ "[pi5]\ninclude more\n[all]\ninclude loop\ninclude absent\n", "" },
 		{ "dtoverlay=st7066u,pin_d4=10,pin_d5=11,pin_d6=12,pin_d7=13,pin_rs=14,pin_en=15,"
 		  "pin_rw=16,pin_bl=17,rom=0t\n",
@@ -142,6 +144,9 @@ TEST(words_as_people_type_them)
 		{ "NPC2004WRP-AWT-I", "mjkdz=off", ",display_width=20,display_height=4,rom=0t" },
 		{ "npc1602lrs", "pin_rs=07", SIZE ",rom=0t,pin_rs=7" },
 		{ "rom=a02", "PC1604LRS-AWT-H-Q", ",display_width=16,display_height=4,rom=a02" },
+		{ "2004A", "rom=0a", ",display_width=20,display_height=4" },
+		{ "LCD1602", "rom=0a", SIZE },
+		{ "lcd0802", "rom=0a", ",display_width=8,display_height=2" },
 		{ "PC1602ARS-JWA-A-Q", "pin_bl=0", SIZE ",pin_bl=0" },
 	};
 
