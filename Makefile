@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 
-VERSION := 1.2.0
+VERSION := 1.3.0
 DRIVER := drivers/auxdisplay/st7066u
 B := build
 
@@ -49,7 +49,8 @@ tools: $(LCDCTL)		## tools/lcdctl/lcdctl
 $(LCDCTL): $(LCDCTL_OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^
 
-$(B)/lcdctl/%.o: tools/lcdctl/%.c Makefile $(wildcard tools/lcdctl/*.h tools/lcdctl/*/*.h)
+$(B)/lcdctl/%.o: tools/lcdctl/%.c Makefile $(wildcard tools/lcdctl/*.h tools/lcdctl/*/*.h) \
+		$(DRIVER)/term/width.h
 	@$(call require,$(CC),build-essential)
 	@mkdir -p $(@D)
 	$(CC) $(WARNINGS) -DVERSION='"$(VERSION)"' $(CPPFLAGS) $(CFLAGS) -c -o $@ $<

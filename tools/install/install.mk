@@ -103,7 +103,7 @@ endif
 install: install-packages	## install them all, and what they need [DESTDIR=... PREFIX=...]
 	$(live) getent group lcd >/dev/null || groupadd --system lcd
 	@echo "  BUILD   lcdctl and the overlays"
-	@$(make-copy) && cp -pR Makefile dts tools $$copy && \
+	@$(make-copy) && cp -pR --parents Makefile dts tools $(DRIVER)/term/width.h $$copy && \
 		$(MAKE) -s -j$$($(I)/jobs.sh) -C $$copy install-files DESTDIR=$(abspath $(DESTDIR))
 	@$(MAKE) install-modules
 	@ROOT=$(DESTDIR) $(share)/st7066u/boot-overlays install

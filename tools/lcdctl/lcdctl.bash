@@ -22,7 +22,7 @@ _lcdctl() {
 	*::-*) words='--device --help --version' ;;
 	*::*) words=$commands ;;
 	*:print:-*) words="$drawing --align --escapes" ;;
-	*:show:-*) words="$drawing --align --wrap --page --interval --count" ;;
+	*:show:-*) words="$drawing --align --wrap --page --follow --scroll --interval --count" ;;
 	*:clear:*) words='--reset' ;;
 	*:backlight:-*) words='--for' ;;
 	*:backlight:*) words='on off flash' ;;

@@ -26,7 +26,7 @@ struct args {
 	enum align align;
 	const char *encoding;
 	const char *label;
-	bool escapes, reset, wrap, page, follow, keep_cursor;
+	bool escapes, reset, wrap, page, follow, scroll, keep_cursor;
 	bool gpio, yes, undo;
 	int n;
 	char **word;

@@ -19,7 +19,7 @@
 /* The options of every command that has a PLACE. */
 #define DRAWING		"rcwktE"
 
-#define SHORT_OPTIONS	"+d:r:c:w:H:a:kt:eE:l:i:n:RWpfgb:yuhV"
+#define SHORT_OPTIONS	"+d:r:c:w:H:a:kt:eE:l:i:n:RWpfsgb:yuhV"
 
 static const struct option options[] = {
 	{ "device", required_argument, NULL, 'd' },
@@ -39,6 +39,7 @@ static const struct option options[] = {
 	{ "wrap", no_argument, NULL, 'W' },
 	{ "page", no_argument, NULL, 'p' },
 	{ "follow", no_argument, NULL, 'f' },
+	{ "scroll", no_argument, NULL, 's' },
 	{ "gpio", no_argument, NULL, 'g' },
 	{ "bus", required_argument, NULL, 'b' },
 	{ "yes", no_argument, NULL, 'y' },
@@ -66,9 +67,10 @@ static const struct command {
 	  "[PLACE] [-a left|center|right] [-e] [TEXT]...",
 	  "Print a line, as echo does; with -r, replace that row; with -c, only those cells",
 	  "print --row 2 --align right 21°C" },
-	{ "show", cmd_show, O_WRONLY, DRAWING "aWpin", 0, 1,
-	  "[PLACE] [-a left|center|right] [--wrap | --page [-i MS] [-n TIMES]] [FILE]",
-	  "Replace the screen by a text file", "show --page /etc/motd" },
+	{ "show", cmd_show, O_WRONLY, DRAWING "aWpfsin", 0, 1,
+	  "[PLACE] [-a SIDE] [--wrap] [--page | [--follow] [--scroll]] [-i MS] [-n TIMES] [FILE]",
+	  "Replace the screen by a text: its start, each page in turn, or each new version",
+	  "show --follow --scroll /run/now-playing" },
 	{ "clear", cmd_clear, O_WRONLY, "R", 0, 0, "[-R]",
 	  "Clear the screen; with -R, also reset the modes and forget the glyphs", "clear" },
 	{ "backlight", cmd_backlight, O_WRONLY, "t", 1, 1, "[--for SECONDS] on|off|flash|PERCENT",
@@ -184,6 +186,9 @@ static void take_option(struct args *args, int option)
 		break;
 	case 'f':
 		args->follow = true;
+		break;
+	case 's':
+		args->scroll = true;
 		break;
 	case 't':
 		args->for_ms = (int)(parse_decimal("the seconds", optarg, "s", 86400) * 1000) ?: 1;

@@ -157,7 +157,7 @@ static bool draw_big(struct canvas *c, wchar_t *text, void *unused)
 	canvas_begin(c);
 	for (int y = 0; y < p.height; y++) {
 		lcd_go(c->lcd, c->row + y, c->col);
-		text_put_aligned(c->lcd, p.row[y], c->cols, c->args->align);
+		text_put(c->lcd, p.row[y], -text_indent(p.row[y], c->cols, c->args->align), c->cols);
 	}
 	return true;
 }

@@ -76,7 +76,12 @@ static bool is_on_top(const struct canvas *c)
 	return c->mode == OWN_SCREEN && c->in_mode;
 }
 
-bool canvas_wait(struct canvas *c, struct reader *input, int ms)
+bool canvas_is_up(const struct canvas *c)
+{
+	return c->mode != OWN_SCREEN || c->in_mode;
+}
+
+void canvas_wait(struct canvas *c, struct reader *input, int ms)
 {
 	struct pollfd more = { .fd = input ? input->fd : -1, .events = POLLIN };
 
@@ -92,7 +97,6 @@ bool canvas_wait(struct canvas *c, struct reader *input, int ms)
 
 	if (is_on_top(c) && !ms_until(c->until_us))
 		canvas_end(c);
-	return c->mode != OWN_SCREEN || c->in_mode;
 }
 
 void canvas_close(struct canvas *c)

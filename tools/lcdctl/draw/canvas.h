@@ -35,14 +35,17 @@ void canvas_need_slots(const struct canvas *c, int shapes);
 /* Call this before drawing something new. The time of --for starts again. */
 void canvas_begin(struct canvas *c);
 
+/* False while a screen of its own has been given back. */
+bool canvas_is_up(const struct canvas *c);
+
 /* Leave the mode, until the next canvas_begin(). */
 void canvas_end(struct canvas *c);
 
 /*
  * Send what is drawn, and wait for @ms, or for ever if that is negative. If @input
- * has more sooner, read that. Returns false once the time of --for is up.
+ * has more sooner, read that. Once the time of --for is up, the screen is given back.
  */
-bool canvas_wait(struct canvas *c, struct reader *input, int ms);
+void canvas_wait(struct canvas *c, struct reader *input, int ms);
 
 /* Wait for the rest of the time of --for. */
 void canvas_close(struct canvas *c);

@@ -112,7 +112,8 @@ static bool print_line(struct canvas *c, wchar_t *text, void *data)
 	canvas_begin(c);
 	if (c->placed || args->align)
 		lcd_go(c->lcd, args->row, c->col);
-	if (!text_put_aligned(c->lcd, text, room, args->align) && !printed->cut) {
+	text_put(c->lcd, text, -text_indent(text, room, args->align), room);
+	if (text_cells(text) > room && !printed->cut) {
 		warnx("the text is cut to %d characters; 'lcdctl scroll' shows it all", room);
 		printed->cut = true;
 	}

@@ -6,11 +6,11 @@
 #include <langinfo.h>
 #include <locale.h>
 #include <stdlib.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "text.h"
 
-#define START_MAX	(1 << 16)
 #define WHOLE_MAX	(1 << 23)
 #define LINE_MAX_CHARS	4096
 #define MARK_MAX	4
@@ -80,15 +80,15 @@ static void set_encoding(struct reader *r, const char *encoding)
 
 static void refuse(struct reader *r, unsigned char byte)
 {
-	int line = r->sieve.line_ends + 1;
+	unsigned long line = r->sieve.line_ends + 1;
 
 	if (!r->bad && byte)
-		warnx("%s: line %d is not %s (byte 0x%02x).\n"
+		warnx("%s: line %lu is not %s (byte 0x%02x).\n"
 		      "Name its encoding, as in --encoding WINDOWS-1252.%s",
 		      r->name, line, r->encoding, byte,
 		      r->fd < 0 ? " To send ROM codes, use 'print --escapes'." : "");
 	else if (!r->bad)
-		warnx("%s: line %d has a NUL byte, so it is not %s text.\n"
+		warnx("%s: line %lu has a NUL byte, so it is not %s text.\n"
 		      "If it is text, name its encoding, as in --encoding UTF-16LE.",
 		      r->name, line, r->encoding);
 	r->bad = true;
@@ -135,6 +135,13 @@ static void decode(struct reader *r)
 	/* Some decoders hold a letter back, in case an accent follows. */
 	if (r->ended)
 		convert(r, NULL, NULL);
+}
+
+bool is_file(const char *path)
+{
+	struct stat st;
+
+	return path && strcmp(path, "-") != 0 && (stat(path, &st) || S_ISREG(st.st_mode));
 }
 
 bool reader_open(struct reader *r, const char *path, const char *encoding)
@@ -201,15 +208,15 @@ wchar_t *reader_line(struct reader *r)
 	struct sieve *s = &r->sieve;
 	size_t start, end;
 
-	while (r->taken < s->len && s->text[r->taken] == '\f')
-		r->taken++;
+	for (; r->taken < s->len && s->text[r->taken] == '\f'; r->taken++)
+		r->form_fed = true;
 	start = r->taken;
 	end = start;
 	while (end < s->len && s->text[end] != '\n' && s->text[end] != '\f')
 		end++;
 
 	if (end < s->len || (r->ended && end > start)) {
-		r->taken = end + (end < s->len);
+		r->taken = end + (end < s->len && s->text[end] == '\n');
 		return copy_text(r, start, limit_line(r, end - start));
 	}
 
@@ -221,28 +228,37 @@ wchar_t *reader_line(struct reader *r)
 	return NULL;
 }
 
+wchar_t *reader_rest(const struct reader *r)
+{
+	return copy_text(r, r->taken, r->sieve.len - r->taken);
+}
+
+bool reader_wants_more(struct reader *r, bool whole)
+{
+	if (r->total >= WHOLE_MAX && !r->bad) {
+		warnx("%s: too long to page; give less than %d MiB", r->name, WHOLE_MAX >> 20);
+		r->bad = true;
+	}
+	return !r->ended && r->total < (whole ? WHOLE_MAX : START_MAX);
+}
+
 /* Close @r, and return all that it has read; NULL if that was bad. */
 static wchar_t *finish(struct reader *r)
 {
-	wchar_t *text = r->bad ? NULL : copy_text(r, 0, r->sieve.len);
+	wchar_t *text = r->bad ? NULL : reader_rest(r);
 
 	reader_close(r);
 	return text;
 }
 
-wchar_t *read_file(const char *path, const char *encoding, bool whole)
+wchar_t *read_file(const char *path, const char *encoding)
 {
 	struct reader r;
 
 	if (!reader_open(&r, path, encoding))
 		return NULL;
-	while (!r.ended && !r.bad && r.total < (whole ? WHOLE_MAX : START_MAX))
+	while (reader_wants_more(&r, false) && !r.bad)
 		reader_fill(&r);
-
-	if (r.total >= WHOLE_MAX) {
-		warnx("%s: too long to page; give less than %d MiB", r.name, WHOLE_MAX >> 20);
-		r.bad = true;
-	}
 	return finish(&r);
 }
 

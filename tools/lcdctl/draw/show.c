@@ -1,215 +1,223 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The show command: a text file, cut, wrapped or in pages. */
+/* The commands show and scroll: a text as it stands, in pages or moving. */
 
 #include <stdlib.h>
-#include <sys/stat.h>
+#include <unistd.h>
 
-#include "canvas.h"
+#include "view.h"
 
-#define TAB_STOP	8
 #define PAGE_MS		3000
 
-struct row {
-	wchar_t *text;
-	bool ends_page;
+/* A pipe's text is shown when it pauses. One that stays open is taken to have more screens. */
+#define PAUSE_MS	100
+#define OPEN_US		1e6
+#define PEEK_CHARS	4096
+
+/* Stands for another program's clear-screen sequence, until it is known what that means. */
+#define CLEAR		'\v'
+
+struct show {
+	const char *path;
+	struct rows rows;
+	size_t next;
+	int laps;
+	bool open, stale;
 };
 
-/* The text, laid out. */
-struct rows {
-	struct row *row;
-	size_t n, room;
-};
-
-/* A copy of @len characters of @line, with its tabs spread and no blanks at the end. */
-static wchar_t *tidy(const wchar_t *line, size_t len)
+/* If the text has @screens, a clear ends one. Otherwise it is dropped. This frees @text. */
+static struct rows lay_out_screens(const struct view *v, wchar_t *text, bool screens)
 {
-	wchar_t *text = must_have(calloc(len * TAB_STOP + 1, sizeof(*text))), *to = text;
-	int cells = 0;
+	const struct args *args = v->canvas.args;
+	wchar_t *to = text;
+	struct rows rows;
 
-	for (size_t i = 0; i < len; i++) {
-		do {
-			*to++ = line[i] == '\t' ? ' ' : line[i];
-			cells += !is_accent(line[i]);
-		} while (line[i] == '\t' && cells % TAB_STOP);
-	}
-	text_trim(text);
-	return text;
-}
+	for (const wchar_t *at = text; *at; at++)
+		if (*at != CLEAR || screens)
+			*to++ = *at == CLEAR ? '\f' : *at;
+	*to = 0;
 
-static void add_row(struct rows *rows, const wchar_t *text, size_t len)
-{
-	wchar_t *copy = must_have(calloc(len + 1, sizeof(*copy)));
-
-	if (rows->n == rows->room) {
-		rows->room = 2 * rows->room + MAX_ROWS;
-		rows->row = must_have(reallocarray(rows->row, rows->room, sizeof(*rows->row)));
-	}
-	rows->row[rows->n++] = (struct row) { wmemcpy(copy, text, len) };
-}
-
-static void free_rows(struct rows *rows)
-{
-	while (rows->n)
-		free(rows->row[--rows->n].text);
-	free(rows->row);
-}
-
-/* How much of @text goes on a row: whole words, unless the first alone is too long. */
-static size_t row_length(const wchar_t *text, int cols)
-{
-	size_t indent = wcsspn(text, L" "), words = 0, len;
-	int cells = 0;
-
-	for (len = 0; text[len]; len++) {
-		if (len > indent && text[len] == ' ' && text[len - 1] != ' ')
-			words = len;
-		cells += !is_accent(text[len]);
-		if (cells > cols)
-			return words ?: len;
-	}
-	return len;
-}
-
-static void add_wrapped(struct rows *rows, const wchar_t *text, int cols)
-{
-	size_t indent = wcsspn(text, L" ");
-
-	/* An indent is not worth breaking a word for. */
-	if (indent + wcscspn(text + indent, L" ") > cols)
-		text += indent;
-
-	do {
-		size_t len = row_length(text, cols);
-
-		add_row(rows, text, len);
-		text += len + wcsspn(text + len, L" ");
-	} while (*text);
-}
-
-static void add_line(struct rows *rows, const struct canvas *c, const wchar_t *line, size_t len)
-{
-	wchar_t *text = tidy(line, len);
-
-	if (c->args->wrap || c->args->page)
-		add_wrapped(rows, text, c->cols);
-	else
-		add_row(rows, text, wcslen(text));
+	rows = lay_out(text, v->canvas.cols, args->wrap || args->page);
 	free(text);
+	return rows;
 }
 
-/* Returns false if the file cannot be used. */
-static bool lay_out(struct rows *rows, const struct canvas *c)
+/* Set the rows from @first on, up to the end of a page if @paged. Returns how many. */
+static int set_page(struct view *v, const struct rows *rows, size_t first, bool paged)
 {
-	const struct args *args = c->args;
-	wchar_t *file = read_file(args->n ? args->word[0] : NULL, args->encoding, args->page);
+	int y = 0;
 
-	*rows = (struct rows) { };
-	if (!file)
-		return false;
-
-	for (const wchar_t *at = file; *at; at += !!*at) {
-		size_t len = wcscspn(at, L"\n\f");
-
-		if (len || *at == '\n')
-			add_line(rows, c, at, len);
-		at += len;
-		if (*at == '\f' && rows->n)
-			rows->row[rows->n - 1].ends_page = args->page;
-	}
-	while (rows->n && !rows->row[rows->n - 1].text[0])
-		free(rows->row[--rows->n].text);
-	free(file);
-	return true;
-}
-
-/* Show the rows from *@next on, and step it past them. Returns false if one had to be cut. */
-static bool put_page(struct canvas *c, const struct rows *rows, size_t *next)
-{
-	struct lcd *lcd = c->lcd;
-	bool fits = true, more = *next < rows->n;
-
-	/* Undo what another program may have left on: line drawing, insert and origin modes. */
-	if (!c->placed)
-		fputs(lcd->vt100 ? "\033(B\017\033[4l\033[?6l\f" : "\f", lcd->out);
-
-	for (int y = 0; y < c->rows && (more || c->placed); y++) {
-		struct row row = more ? rows->row[(*next)++] : (struct row) { L"" };
-
-		lcd_go(lcd, c->row + y, c->col);
-		fits &= text_put_aligned(lcd, row.text, c->cols, c->args->align);
-		more = more && !row.ends_page && *next < rows->n;
-	}
-	return fits;
-}
-
-/* The last page stays. None starts with a blank row. Returns false if the time is up. */
-static bool put_lap(struct canvas *c, const struct rows *rows, bool last)
-{
-	size_t next = 0;
-
-	do {
-		while (next < rows->n && !rows->row[next].text[0])
-			next++;
-		put_page(c, rows, &next);
-		lcd_sync(c->lcd);
-
-		if (last && next == rows->n)
+	for (size_t i = first; i < rows->n && y < v->canvas.rows; i++) {
+		view_set(v, y++, rows->row[i].text);
+		if (paged && rows->row[i].ends_page)
 			break;
-		if (!canvas_wait(c, NULL, or_default(c->args->interval, PAGE_MS)))
-			return false;
-	} while (next < rows->n);
-	return true;
+	}
+	return y;
 }
 
-/* A pipe can be read only once. A file may be missing while it is replaced. */
-static bool can_read_again(const struct args *args)
+/* Show what has come of the first screen. Returns whether that is all of it. */
+static bool peek(struct view *v, const struct reader *r, bool open)
 {
-	struct stat st;
+	wchar_t *text = reader_rest(r);
+	size_t len = wcsnlen(text, PEEK_CHARS);
+	struct rows rows;
+	bool whole;
+	int reach;
 
-	return args->n && strcmp(args->word[0], "-") != 0 &&
-	       (stat(args->word[0], &st) || S_ISREG(st.st_mode));
+	/* Until the input has stayed open, the rest of the line and of the screen may be near. */
+	while (!open && len && !wcschr(L"\n\f\v", text[len - 1]))
+		len--;
+	text[len] = 0;
+
+	rows = lay_out_screens(v, text, true);
+	view_begin(v, 0);
+	reach = set_page(v, &rows, 0, true);
+	if (open)
+		view_blank_from(v, reach);
+	view_draw(v);
+
+	whole = reach == v->canvas.rows || (reach && rows.row[reach - 1].ends_page);
+	rows_free(&rows);
+	return whole;
 }
 
-static void put_laps(struct canvas *c, struct rows *rows)
+static void await_end(struct view *v, struct show *s, struct reader *r)
 {
-	int left = canvas_laps(c);
-	bool stale = false;
+	double began = 0;
+	size_t shown = 0;
+	bool done = false;
 
-	for (; put_lap(c, rows, left == 1) && left != 1; left -= left > 0) {
-		struct rows fresh;
+	while (reader_wants_more(r, v->canvas.args->page) && !r->bad) {
+		size_t had = r->total;
+		bool opens;
 
-		if (!can_read_again(c->args))
+		if (is_file(s->path) || !had)
+			reader_fill(r);
+		else
+			canvas_wait(&v->canvas, r, done || (s->open && shown == had) ? -1 : PAUSE_MS);
+		began = began ?: now_us();
+		if (is_file(s->path) || r->ended || r->bad || done)
 			continue;
 
-		/* The file may be in the midst of being written, so it has one lap's grace. */
-		lay_out(&fresh, c);
-		stale = !fresh.n && !stale;
-		if (!stale) {
-			free_rows(rows);
-			*rows = fresh;
-		} else {
-			free_rows(&fresh);
+		opens = !s->open && now_us() - began > OPEN_US;
+		if (opens)
+			warnx("the input is still open; --follow shows each new screen as it comes");
+		s->open |= opens;
+		if (opens || (r->total == had && shown != had)) {
+			done = peek(v, r, s->open) && s->open;
+			shown = r->total;
 		}
 	}
 }
 
+/* Returns false, and no rows, if the text cannot be used. */
+static bool load(struct view *v, struct show *s, struct rows *rows)
+{
+	struct reader r;
+
+	*rows = (struct rows) { };
+	if (!reader_open(&r, s->path, v->canvas.args->encoding))
+		return false;
+
+	r.sieve.clear = CLEAR;
+	await_end(v, s, &r);
+	if (!r.bad)
+		*rows = lay_out_screens(v, reader_rest(&r), s->open);
+	reader_close(&r);
+	return !r.bad;
+}
+
+/* The file may be in the midst of being written, so it has one lap's grace. */
+static void reload(struct view *v, struct show *s)
+{
+	struct rows fresh;
+
+	load(v, s, &fresh);
+	s->stale = !fresh.n && !s->stale;
+	rows_free(s->stale ? &fresh : &s->rows);
+	if (!s->stale)
+		s->rows = fresh;
+}
+
+/* No page starts with a blank row, and the last one stays. */
+static void turn_page(struct view *v)
+{
+	struct show *s = v->source;
+	int reach;
+
+	if (s->next == s->rows.n) {
+		if (is_file(s->path))
+			reload(v, s);
+		s->next = 0;
+		s->laps -= s->laps > 0;
+	}
+	while (s->next < s->rows.n && !s->rows.row[s->next].text[0])
+		s->next++;
+
+	reach = set_page(v, &s->rows, s->next, true);
+	view_blank_from(v, reach);
+	view_draw(v);
+	s->next += reach;
+	v->due_us = now_us() + 1e3 * or_default(v->canvas.args->interval, PAGE_MS);
+	v->feed = s->next == s->rows.n && s->laps == 1 ? NULL : turn_page;
+}
+
+static void put_still(struct view *v, const struct show *s)
+{
+	const struct canvas *c = &v->canvas;
+	int reach = set_page(v, &s->rows, 0, s->open);
+
+	view_blank_from(v, reach);
+	if (v->cut || (reach < s->rows.n && !s->open))
+		warnx("the text is cut to %s%d rows of %d; --page shows it all",
+		      c->placed ? "" : "the panel's ", c->rows, c->cols);
+}
+
 void cmd_show(struct lcd *lcd, const struct args *args)
 {
-	struct canvas c = canvas_open(lcd, args);
-	struct rows rows;
-	size_t next = 0;
+	struct show s = { args->n ? args->word[0] : NULL };
+	struct view v = { canvas_open(lcd, args), .scrolls = args->scroll, .source = &s };
 
-	if (!args->page && (args->interval >= 0 || args->count >= 0))
-		errx(STATUS_USAGE, "show takes --interval and --count only with --page");
-	if (!lay_out(&rows, &c))
+	if (!args->page && !args->scroll && (args->interval >= 0 || args->count >= 0))
+		errx(STATUS_USAGE, "show takes --interval and --count only with --page or --scroll");
+	if (args->page && (args->scroll || args->follow))
+		errx(STATUS_USAGE, "--page goes with neither --scroll nor --follow");
+
+	if (args->follow) {
+		if (follow(&v, s.path))
+			return;
+		lcd_close(lcd);
+		exit(STATUS_BAD_INPUT);
+	}
+	if (!load(&v, &s, &s.rows))
 		exit(STATUS_BAD_INPUT);
 
-	canvas_begin(&c);
-	if (args->page && rows.n)
-		put_laps(&c, &rows);
-	else if (!put_page(&c, &rows, &next) || next < rows.n)
-		warnx("the text is cut to %s%d rows of %d; --page shows it all",
-		      c.placed ? "" : "the panel's ", c.rows, c.cols);
-	free_rows(&rows);
-	canvas_close(&c);
+	view_begin(&v, 0);
+	s.laps = canvas_laps(&v.canvas);
+	if (args->page && s.rows.n)
+		turn_page(&v);
+	else
+		put_still(&v, &s);
+	view_run(&v);
+	rows_free(&s.rows);
+}
+
+void cmd_scroll(struct lcd *lcd, const struct args *args)
+{
+	struct view v = { canvas_open(lcd, args), .ticker = true, .scrolls = true };
+	wchar_t *text;
+
+	if (args->n ? args->follow : !args->follow && isatty(STDIN_FILENO))
+		errx(STATUS_USAGE, TICKER_ADVICE);
+
+	v.canvas.rows = 1;
+	if (!args->n) {
+		follow(&v, NULL);
+		return;
+	}
+
+	text = read_words(args->n, args->word, args->encoding);
+	view_begin(&v, 0);
+	view_set(&v, 0, text);
+	free(text);
+	view_run(&v);
 }

@@ -5,10 +5,11 @@
 
 #include "text.h"
 
+#include "../../../drivers/auxdisplay/st7066u/term/width.h"
+
 #define ESC		0x1b
 #define CSI		0x9b
 #define ST		0x9c
-#define JOINER		0x200d
 #define LINE_ENDS	L"\n\r\f\x85\u2028\u2029"
 
 /* The driver's own commands, which follow "CSI L": those that run to a ';', and the others. */
@@ -53,6 +54,20 @@ static enum sieve_state advance(enum sieve_state state, wchar_t c)
 	}
 }
 
+/* Whether @c ends a reset, an erasure of the whole screen, or a move to its top left. */
+static bool ends_clear(struct sieve *s, wchar_t c)
+{
+	if (s->state != AFTER_CSI && s->state != IN_CSI) {
+		s->digits = 0;
+		return s->state == AFTER_ESC && c == 'c';
+	}
+
+	/* A ';' counts as a 0. */
+	if (c < '@' && s->digits < 1000)
+		s->digits = 10 * s->digits + (c >= '0' && c <= '9' ? c - '0' : 0);
+	return (c == 'J' && s->digits == 2) || (c == 'H' && (!s->digits || s->digits == 101));
+}
+
 /* Returns whether @c is part of a sequence. One that is left unfinished ends with its line. */
 static bool skip_sequence(struct sieve *s, wchar_t c)
 {
@@ -76,20 +91,12 @@ static bool skip_sequence(struct sieve *s, wchar_t c)
 	return true;
 }
 
-/*
- * The driver gives no cell to some that libc does not know, or thinks wide. SO and
- * SI are part of "tput sgr0", and DOS ends a file with ^Z.
- */
+/* SO and SI are part of "tput sgr0", and DOS ends a file with ^Z. Other controls show as '?'. */
 static bool is_invisible(wchar_t c)
 {
-	return !wcwidth(c) || wcschr(L"\016\017\032\xad\u2065\ufff9\ufffa\ufffb", c) ||
-	       (c >= 0x1ab0 && c <= 0x1aff) || (c >= 0x20d0 && c <= 0x20ff) ||
-	       (c >= 0x1f3fb && c <= 0x1f3ff) || (c >= 0xe0000 && c <= 0xe0fff);
-}
-
-static bool is_pictograph(wchar_t c)
-{
-	return (c >= 0x2190 && c <= 0x2bff) || (c >= 0x1f000 && c <= 0x1faff);
+	if (c < 0xa0 || wcschr(LINE_ENDS, c))
+		return wcschr(L"\016\017\032", c);
+	return st7066u_is_zero_width(c) || !wcwidth(c);
 }
 
 static void append(struct sieve *s, wchar_t c)
@@ -116,17 +123,19 @@ static void append_spelt_out(struct sieve *s, wchar_t c)
 void sieve_add(struct sieve *s, wchar_t c)
 {
 	bool ends_crlf = s->after_cr && c == '\n';
-	bool joined = s->joining && is_pictograph(c);
+	bool joined = s->joining && st7066u_is_pictograph(c);
 
+	if (s->clear && ends_clear(s, c))
+		append(s, s->clear);
 	if (skip_sequence(s, c))
 		return;
 	if (is_invisible(c) && !is_accent(c)) {
-		s->joining = c == JOINER && s->after_pictograph;
+		s->joining = c == ST7066U_JOINER && s->after_pictograph;
 		return;
 	}
 
 	s->after_cr = c == '\r';
-	s->after_pictograph = is_pictograph(c);
+	s->after_pictograph = st7066u_is_pictograph(c);
 	s->joining = false;
 	if (ends_crlf || joined)
 		return;

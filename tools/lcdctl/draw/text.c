@@ -44,6 +44,9 @@ void text_put(struct lcd *lcd, const wchar_t *text, int skip, int cells)
 {
 	int cell = 0;
 
+	for (; skip < 0 && cells; skip++, cells--)
+		fputc(' ', lcd->out);
+
 	for (; *text; text++) {
 		cell += !is_accent(*text);
 		if (cell <= skip || cell > skip + cells)
@@ -59,13 +62,11 @@ void text_put(struct lcd *lcd, const wchar_t *text, int skip, int cells)
 		fputc(' ', lcd->out);
 }
 
-bool text_put_aligned(struct lcd *lcd, const wchar_t *text, int room, enum align align)
+int text_indent(const wchar_t *text, int room, enum align align)
 {
-	int spare = room - text_cells(text), indent = 0;
+	int spare = room - text_cells(text);
 
-	if (spare > 0 && align >= ALIGN_CENTER)
-		indent = align == ALIGN_CENTER ? spare / 2 : spare;
-	fprintf(lcd->out, "%*s", indent, "");
-	text_put(lcd, text, 0, room - indent);
-	return spare >= 0;
+	if (spare < 0 || align < ALIGN_CENTER)
+		return 0;
+	return align == ALIGN_CENTER ? spare / 2 : spare;
 }

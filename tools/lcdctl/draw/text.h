@@ -8,6 +8,8 @@
 
 #include "../lcdctl.h"
 
+#define START_MAX	(1 << 16)
+
 enum sieve_state {
 	IN_TEXT,
 	AFTER_ESC,
@@ -20,12 +22,15 @@ enum sieve_state {
 	IN_COMMAND,
 };
 
-/* Text in which nothing can be obeyed: its only controls are '\t', '\n' and '\f'. */
+/* Text in which nothing can be obeyed: its only controls are '\t', '\n', '\f' and @clear. */
 struct sieve {
 	wchar_t *text;
 	size_t len, room;
-	int line_ends;
+	unsigned long line_ends;
+	/* What stands for a sequence that clears the screen; with 0 it is dropped. */
+	wchar_t clear;
 	enum sieve_state state;
+	int digits;
 	bool after_cr, after_pictograph, joining;
 };
 
@@ -42,8 +47,11 @@ struct reader {
 	size_t len, total;
 	struct sieve sieve;
 	size_t taken;
-	bool ended, bad, cut;
+	bool ended, bad, cut, form_fed;
 };
+
+/* Whether it can be read more than once, as a pipe cannot. It may be missing for the moment. */
+bool is_file(const char *path);
 
 /* Here and below, a NULL @path is standard input, and a NULL @encoding is worked out. */
 bool reader_open(struct reader *r, const char *path, const char *encoding);
@@ -52,11 +60,18 @@ void reader_close(struct reader *r);
 /* Read once, which may wait. */
 void reader_fill(struct reader *r);
 
-/* The next line of what has been read, for the caller to free; NULL if none is whole. */
-wchar_t *reader_line(struct reader *r);
+/* Unless it is wanted @whole, the start of a file is enough: far more than a panel shows. */
+bool reader_wants_more(struct reader *r, bool whole);
 
-/* Unless it is wanted @whole, only far more than a panel shows. NULL, explained, if it is bad. */
-wchar_t *read_file(const char *path, const char *encoding, bool whole);
+/*
+ * The next line of what has been read, for the caller to free; NULL if none is whole.
+ * A form feed before it sets @form_fed. The rest is what no line has taken.
+ */
+wchar_t *reader_line(struct reader *r);
+wchar_t *reader_rest(const struct reader *r);
+
+/* The start of a file. NULL, explained, if it is bad. */
+wchar_t *read_file(const char *path, const char *encoding);
 
 /* The words as one line. */
 wchar_t *read_words(int n, char *const *word, const char *encoding);
@@ -72,10 +87,10 @@ void text_unify_minus(wchar_t *text);
 /* As UTF-8, for the caller to free. */
 char *text_to_bytes(const wchar_t *text);
 
-/* Print @cells of @text from cell @skip on, padding with blanks. */
+/* Print @cells of @text from cell @skip on, which may be negative, padding with blanks. */
 void text_put(struct lcd *lcd, const wchar_t *text, int skip, int cells);
 
-/* Fill @room cells with @text; returns false if it had to be cut. */
-bool text_put_aligned(struct lcd *lcd, const wchar_t *text, int room, enum align align);
+/* The blanks that come before @text, when it is aligned in @room cells. */
+int text_indent(const wchar_t *text, int room, enum align align);
 
 #endif

@@ -26,12 +26,15 @@ KERNEL_ONLY := NEW_TYPEDEFS PREFER_DEFINED_ATTRIBUTE_MACRO BIT_MACRO ARRAY_SIZE 
 	MACRO_ARG_REUSE CAMELCASE SPLIT_STRING STRING_FRAGMENTS QUOTED_WHITESPACE_BEFORE_NEWLINE \
 	EMBEDDED_FUNCTION_NAME LINUX_VERSION_CODE
 
+# Debian 13 has no package of it.
+DT_SCHEMA := $(if $(shell grep -sx VERSION_CODENAME=trixie /etc/os-release),,dt-schema)
+
 LINTS := lint-kbuild lint-tidy-lcdctl lint-tidy-tests lint-checkpatch-driver \
 	lint-checkpatch-tools lint-shell lint-layers lint-binding lint-man lint-manual
 .PHONY: lint $(LINTS)
 
 lint:				## checkpatch, W=1, sparse, clang-tidy, shellcheck, dt-schema, Sphinx
-	@$(call prepare,debug,ccache perl sparse clang-tidy shellcheck dt-schema yamllint man-db \
+	@$(call prepare,debug,ccache perl sparse clang-tidy shellcheck $(DT_SCHEMA) yamllint man-db \
 		libpng-dev libvterm-dev python3-sphinx)
 	@$(PARALLEL) -k $(LINTS)
 	@echo "  LINT    clean"
@@ -78,7 +81,11 @@ lint-manual:
 	@$(KERNEL_SCRIPTS)/kernel-doc -none -Werror $(KERNEL_C)
 
 lint-binding:
+ifeq ($(DT_SCHEMA)$(shell command -v dt-validate),)
+	@echo "  LINT    the binding is skipped: there is no dt-schema"
+else
 	@$(T)/lint/binding.sh $(BINDING) $(B)/binding
+endif
 
 lint-man:
 	@! LC_ALL=C.UTF-8 man --warnings -l $(LCDCTL).1 2>&1 >/dev/null | grep .

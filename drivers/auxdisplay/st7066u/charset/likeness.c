@@ -59,7 +59,8 @@ static const u16 *const st7066u_look_alikes[] = {
 	L"лљ", L"нњң", L"ЦЏ", L"цџ", L"KҚҠ", L"кқҡ", L"ЖҖ", L"жҗ", L"ЗҘ",
 	L"зҙ", L"εє", L"▶⏩⏭⏯", L"◀⏪⏮", L"▲⏏", L"\"⏸", L"♪♩♫♬",
 	L"d♪", L"★☆", L"♥♡", L"*★☀❄", L"!⚠⚡", L"☁⛅", L"☂⛈", L"~☁",
-	L"/☂", L"(☾", L"✓☑", L"✗☒", L"R₹", L"B₿",
+	L"/☂", L"(☾◐", L")☽◑", L"✓☑", L"✗☒", L"R₹", L"B₿",
+	L"h時", L"m分", L"⏰⏱⏲⌚", L"⍾⏰",
 	L" \x00a0\x2002\x2003\x2004\x2005\x2006\x2007\x2008\x2009\x200a\x202f\x205f\x3000",
 };
 
@@ -70,36 +71,50 @@ static const u16 st7066u_customs[] =
 /* No one letter may stand for these, as the reader would not see that another is lost. */
 static const u16 st7066u_ligatures[] = L"ĲĳǄǅǆǇǈǉǊǋǌǱǲǳﬀﬁﬂﬃﬄﬅﬆ";
 
-/* Emoji lie too high for a wide string. */
+/* Emoji lie too high for a wide string. Some begin a run of @more that look the same. */
 static const struct {
-	u32 emoji, look_alike;
+	u32 emoji, look_alike, more;
 } st7066u_emoji[] = {
-	{ 0x1f319, 0x263e },	/* crescent moon: ☾ */
+	{ 0x1f311, 0x25cb },	/* new moon: ○ */
+	{ 0x1f312, 0x263d },	/* waxing crescent: ☽ */
+	{ 0x1f313, 0x25d1, 1 },	/* first quarter, waxing gibbous: ◑ */
+	{ 0x1f315, 0x25cf },	/* full moon: ● */
+	{ 0x1f316, 0x25d0, 1 },	/* waning gibbous, last quarter: ◐ */
+	{ 0x1f318, 0x263e, 1 },	/* waning crescent, crescent: ☾ */
 	{ 0x1f31e, 0x2600 },	/* sun with a face: ☀ */
 	{ 0x1f31f, 0x2605 },	/* glowing star: ★ */
 	{ 0x1f321, 'T' },	/* thermometer */
 	{ 0x1f322, 0x1f4a7 },	/* black droplet */
-	{ 0x1f324, 0x26c5 },	/* sun, small cloud: ⛅ */
-	{ 0x1f325, 0x26c5 },	/* sun, large cloud: ⛅ */
-	{ 0x1f326, 0x2602 },	/* sun and rain: ☂ */
-	{ 0x1f327, 0x2602 },	/* rain: ☂ */
+	{ 0x1f324, 0x26c5, 1 },	/* sun and cloud: ⛅ */
+	{ 0x1f326, 0x2602, 1 },	/* rain: ☂ */
 	{ 0x1f328, 0x2744 },	/* snow: ❄ */
 	{ 0x1f329, 0x26a1 },	/* lightning: ⚡ */
 	{ 0x1f32b, 0x2261 },	/* fog: ≡ */
 	{ 0x1f32c, 0x1f4a8 },	/* wind face */
 	{ 0x1f3b5, 0x266a },	/* note: ♪ */
 	{ 0x1f3b6, 0x266b },	/* notes: ♫ */
+	{ 0x1f3e0, '^' },	/* house */
+	{ 0x1f3e1, 0x1f3e0 },	/* house and garden */
+	{ 0x1f4a1, '*' },	/* bulb */
 	{ 0x1f4a6, 0x1f4a7 },	/* droplets */
 	{ 0x1f4a7, 'H' },	/* droplet, for humidity */
 	{ 0x1f4a8, 'W' },	/* gust */
 	{ 0x1f4f6, 'Y' },	/* signal bars */
+	{ 0x1f500, 'S' },	/* shuffle */
+	{ 0x1f501, 'R' },	/* repeat */
+	{ 0x1f502, '1' },	/* repeat one */
+	{ 0x1f503, 0x1f501, 1 },	/* arrows in a ring */
 	{ 0x1f507, 0x2717 },	/* speaker, muted: ✗ */
 	{ 0x1f508, 0x25c0 },	/* speaker: ◀ */
-	{ 0x1f509, 0x1f508 },	/* speaker, one wave */
-	{ 0x1f50a, 0x1f508 },	/* speaker, three waves */
+	{ 0x1f509, 0x1f508, 1 },	/* speaker with waves */
 	{ 0x1f50b, 'B' },	/* battery */
 	{ 0x1f50c, 0x26a1 },	/* plug: ⚡ */
+	{ 0x1f50f, 0x1f512, 1 },	/* lock with a pen, or a key */
+	{ 0x1f512, 'L' },	/* locked */
+	{ 0x1f513, 'U' },	/* unlocked */
 	{ 0x1f514, 0x237e },	/* bell: ⍾ */
+	{ 0x1f552, 'T' },	/* three o'clock, which stands for */
+	{ 0x1f550, 0x1f552, 23 },	/* every other clock face */
 	{ 0x1f5f8, 0x2713 },	/* light tick: ✓ */
 	{ 0x1f5f9, 0x2611 },	/* box with a bold tick: ☑ */
 	{ 0x1f6dc, 0x1f4f6 },	/* wireless */
@@ -134,7 +149,7 @@ u32 st7066u_look_alike(u32 c)
 	if (c >= 0x3041 && c <= 0x3094)
 		return c + HIRAGANA_TO_KATAKANA;
 	for (size_t i = 0; i < ARRAY_SIZE(st7066u_emoji); i++)
-		if (st7066u_emoji[i].emoji == c)
+		if (c - st7066u_emoji[i].emoji <= st7066u_emoji[i].more)
 			return st7066u_emoji[i].look_alike;
 
 	for (u32 twin = c; twin; twin = st7066u_next_twin(twin, c))

@@ -21,7 +21,6 @@
 /* DEC left this name to an optional ROM. Ours is for programs that draw bars in ASCII. */
 #define CHARSET_BARS	'1'
 #define FULL_BLOCK	0x2588
-#define JOINER		0x200d
 
 #define MODE_IRM	4
 #define MODE_LNM	20
@@ -211,7 +210,7 @@ void st7066u_vt100_print(struct st7066u_vt100 *vt, u32 cell)
 		st7066u_vt100_put(vt, vt100_translate(vt, cell));
 	else if (cell - ST7066U_GLYPH_NAME < ST7066U_SLOTS)
 		st7066u_vt100_put(vt, ST7066U_CELL_CODE(cell - ST7066U_GLYPH_NAME));
-	else if (cell == JOINER)
+	else if (cell == ST7066U_JOINER)
 		vt->joining = st7066u_is_pictograph(vt->last);
 	else if (st7066u_is_zero_width(cell))
 		st7066u_vt100_combine(vt, cell);

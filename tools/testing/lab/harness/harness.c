@@ -295,6 +295,15 @@ int sh(const char *format, ...)
 	return WIFEXITED(status) ? WEXITSTATUS(status) : -1;
 }
 
+FILE *run_beside(const char *command)
+{
+	FILE *f = popen(command, "we");
+
+	if (!f || setvbuf(f, NULL, _IONBF, 0))
+		fail("popen: %m");
+	return f;
+}
+
 const char *kernel_log(void)
 {
 	static char log[16384];

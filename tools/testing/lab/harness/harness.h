@@ -120,6 +120,9 @@ __printf(1, 2) int sh(const char *format, ...);
 
 #define RUN(command)	AT(sh("%s", command) ? fail("%s", output) : (void)0)
 
+/* Start a command, which reads what is written to the result and ends at pclose(). */
+FILE *run_beside(const char *command);
+
 /* What the kernel has logged since the last call. */
 const char *kernel_log(void);
 

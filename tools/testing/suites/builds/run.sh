@@ -6,10 +6,16 @@
 
 build=$1
 shift
+unset MAKEFLAGS
 
 builds() {
 	module=$(tools/testing/lab/cross.sh "$build" "$1")
 	modinfo "$module" | grep "^vermagic: *${1%%-*}\."
+
+	# The system suite builds the simulator for the oldest series too.
+	[ "$1" != 6.1-arm64 ] ||
+		make -s -C "$(tools/testing/lab/headers.sh 6.1 arm64)" M="$(realpath "${module%/*}")/sim" \
+			ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu- CONFIG_ST7066U_SIM=m modules
 }
 
 echo "1..$#"

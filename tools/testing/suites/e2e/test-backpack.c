@@ -306,8 +306,9 @@ TEST(lcdctl_says_why_there_is_no_panel)
 	CHECK_EQ(sh("lcdctl info"), 3);
 	CHECK_HAS(output, "nothing answers at 0x27");
 	CHECK_HAS(output, "Check the backpack's wires");
-	CHECK_EQ(sh("busybox rmmod i2c_dev; lcdctl detect"), 3);
-	CHECK_HAS(output, "modprobe i2c-dev");
+	CHECK_EQ(sh("busybox rmmod i2c_dev; cp $(command -v lcdctl) /run &&"
+		    "setpriv --reuid 1 /run/lcdctl detect"), 3);
+	CHECK_HAS(output, "Use sudo");
 	stop();
 
 	start_i2c(.sim = "address = <0x3f>;");

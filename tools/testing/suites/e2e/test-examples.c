@@ -28,9 +28,11 @@ TEST(examples_run)
 	CHECK(look()->backlight);
 }
 
+#define MANUAL		"Documentation/admin-guide/auxdisplay/st7066u/"
+
 /* The manual's line that starts with @word, less its indent. */
 #define RECIPE(word)	"eval \"$(sed -n 's/^    \\(" word "\\)/\\1/p' " \
-			"Documentation/admin-guide/auxdisplay/st7066u/programs.rst)\""
+			MANUAL "programs.rst)\""
 #define HANG_UP		"setsid -w stty -F /dev/ttyLCD0 size"
 
 TEST(manuals_perl_line_shows_an_alert)
@@ -46,6 +48,27 @@ TEST(manuals_perl_line_shows_an_alert)
 	SEE("Door open");
 	reap(child);
 	SEE("beneath");
+}
+
+/* The table, down to each of these rows, is run as one Python program. */
+TEST(manuals_table_for_rplcd)
+{
+	static const char *const sights[][2] = {
+		{ "write_string", "row 48 69 20" },
+		{ "create_char", "row 20 20 20 20 00:000a1f1f0e040000 20" },
+		{ "backlight_enabled", "backlight 0" }, { "cursor_mode", "cursor 1 5 1 0" },
+		{ "clear", "cursor 0 0 1 0" },
+	};
+
+	start();
+	for (size_t i = 0; i < ARRAY_SIZE(sights); i++) {
+		context("%s", sights[i][0]);
+		put("\033c\033[L+");
+		CHECK_EQ(sh("sed -n '/lcd = CharLCD/,/lcd.%s/s/^[^|]*| ``\\([^`]*\\)``.*/\\1/p' "
+			    MANUAL "programs.rst | python3 -S -", sights[i][0]), 0);
+		CHECK_HAS(sim_file("glass"), sights[i][1]);
+	}
+	SEE("");
 }
 
 TEST(manuals_way_round_a_hang_up)

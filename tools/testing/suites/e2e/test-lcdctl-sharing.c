@@ -3,15 +3,6 @@
 
 #include "harness.h"
 
-/* Start a command, which reads what is written to the result and ends at pclose(). */
-static FILE *run_beside(const char *command)
-{
-	FILE *f = popen(command, "w");
-
-	CHECK(f && !setvbuf(f, NULL, _IONBF, 0));
-	return f;
-}
-
 TEST(clock_stays_above_a_scrolling_log)
 {
 	start(20, 4);
@@ -83,7 +74,7 @@ TEST(each_command_shows_for_its_time_and_gives_the_panel_back)
 		{ "echo Door | lcdctl show --for 5s -a right", "            Door" },
 		{ "printf 'a\\fb' | lcdctl show --for 5 --page -i 2000", "a" },
 		{ "echo 1 | lcdctl big --for 5", "▀█\n▃█▃" },
-		{ "lcdctl scroll --for 5 -i 250 -r 2 abcdef", "\ndef          abc" },
+		{ "lcdctl scroll --for 5 -i 500 -r 2 abcdefgh", "\ngh        abcdef" },
 		{ "echo title | lcdctl scroll --for 5 --follow", "title" },
 	};
 
@@ -133,6 +124,7 @@ TEST(killed_pop_up_gives_the_panel_back)
 	put("beneath");
 	RUN("lcdctl print --for 60 on top & sleep 1; lcdctl dump; kill -KILL $!; wait");
 	CHECK_HAS(output, "on top");
+	nap(10);
 	SEE("beneath");
 }
 
@@ -143,7 +135,7 @@ TEST(scroll_keeps_to_its_cells_and_leaves_the_cursor_while_it_runs)
 	start(20, 4);
 	put("Now: \033[18G|<>\n");
 	f = run_beside("exec lcdctl scroll -c 6 -w 12 -i 1000 'A title that is too long'");
-	nap(1500);
+	nap(4500);
 	put("log\n");
 	nap(1000);
 	put("more");

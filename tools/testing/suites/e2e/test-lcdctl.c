@@ -113,6 +113,8 @@ TEST(scroll_moves_and_comes_round)
 	if (!child)
 		exit(sh("lcdctl scroll -r 2 -i 1000 'Zażółć gęś'"));
 	nap(3500);
+	SEE("stays\nZażółć g");
+	nap(3000);
 	SEE("stays\nółć gęś");
 	nap(6000);
 	SEE("stays\nś    Zaż");
@@ -157,7 +159,7 @@ TEST(scroll_follows_its_input)
 	f = popen("exec lcdctl scroll --follow -r 2 -i 1000 2>/run/said", "w");
 	CHECK(f && !setvbuf(f, NULL, _IONBF, 0));
 	fputs("old\nA long title\r\n", f);
-	nap(2500);
+	nap(5500);
 	SEE("stays\nlong tit");
 
 	fputs("Fits \xff\b!\nhalf", f);
@@ -180,7 +182,7 @@ TEST(scroll_keeps_its_pace_while_a_player_repeats_the_title)
 	start(8, 2);
 	f = popen("lcdctl scroll --follow -i 1000", "w");
 	CHECK(f && !setvbuf(f, NULL, _IONBF, 0));
-	for (int i = 0; i < 12; i++) {
+	for (int i = 0; i < 22; i++) {
 		fputs("A long title\n", f);
 		nap(300);
 	}
@@ -237,6 +239,8 @@ TEST(errors_say_what_to_do_and_change_nothing)
 		{ "lcdctl backlight on --for 1,500", 2, "could be 1.5 or 1500" },
 		{ "lcdctl backlight off --for 1", 2, "goes with" },
 		{ "lcdctl show -n 2", 2, "only with --page" },
+		{ "lcdctl show --page --follow", 2, "neither" },
+		{ "lcdctl show --follow /run", 5, "Is a directory" },
 		{ "lcdctl scroll", 2, "the text or --follow" },
 		{ "lcdctl bar 512MB", 2, "0 to 100, not '512MB'" },
 		{ "lcdctl bar --for 1 ''", 2, "0 to 100" },

@@ -81,6 +81,9 @@ TEST(letters_and_symbols_beyond_europes_west)
 		{ "🌡\ufe0f+12°C 💧40% 💨", "🌡+12°C 💧40% 💨" },
 		{ "🔊 🔇 🔋 📶 ✅ ☑ ₹ ₿" }, { "🔈🔉🪫🔌🛜☐☒" },
 		{ "🌬💦❎", "💨💧✗" },
+		{ "🔀🔁🔂🔒🔓⏰🕒🏠" }, { "💡 9時5分" },
+		{ "🌑🌒🌓🌔🌕🌖🌗🌘", "○☽◑◑●◐◐☾" },
+		{ "🕐🕧🏡🔐🔄⏱", "🕒🕒🏠🔒🔁⏰" },
 		{ "2026年12月21日" }, { "火水木金土 9〜17", "火水木金土 9~17" },
 		{ "ﬁle ﬂy oﬀ" }, { "oﬃce ﬆop", "o?ce ?op" },
 		{ "<👨\u200d👩\u200d👧>", "<?>" },
@@ -101,6 +104,8 @@ TEST(symbols_without_a_slot_hide_no_letter)
 	put("\033[LG0;\033[LG1;\033[LG2;\033[LG3;\033[LG4;\033[LG5;\033[LG6;\033[LG7;");
 	put("🌡12 💧40 ☑ ₹5\nﬁle ĳs");
 	SEE("T12 H40 v R5\n?le ?s");
+	put("\f🔀🔁🔂🔒🔓🕒🌒🌘 9時5分");
+	SEE("SR1LUT)( 9h5m");
 }
 
 TEST(half_width_kana_keep_their_voicing_with_no_slot)

@@ -23,6 +23,17 @@ backpack() {
 	echo "$1 0x27" >$bus/new_device
 }
 
+# stored RELEASE: a throw-away /boot and /etc, with what that release's setup wrote there.
+stored() {
+	busybox mount -t tmpfs tmpfs /boot
+	busybox mount -t tmpfs tmpfs /etc/udev/rules.d
+	mkdir -p /boot/firmware/overlays
+	cp dts/*.dtbo /boot/firmware/overlays
+	cp "${0%/*}/$1"/config.txt* /boot/firmware
+	cp "${0%/*}/$1"/*.rules /etc/udev/rules.d
+	[ -d /sys/module/i2c_dev ] || busybox insmod "$KERNEL/drivers/i2c/i2c-dev.ko"
+}
+
 rebind() {
 	echo auxdisplay >/sys/bus/platform/drivers/st7066u/unbind
 	echo auxdisplay >/sys/bus/platform/drivers/st7066u/bind

@@ -69,7 +69,8 @@ session() {
 	diff -u "$recorded" "$work/session.txt"
 }
 
-echo 1..15
+# The overlays of 1.2.0 are those of 1.1.0, to the byte.
+echo 1..16
 for release in 1.0.0 1.1.0; do
 	check "$release: the overlays are those of the release, to the byte" compile $release
 	check "$release: today's overlays take all of their parameters" parameters $release
@@ -84,3 +85,5 @@ check "1.0.0: the recorded session gives the same screens, output and exit codes
 	session 1.0.0 -DBACKPACK 1.0.0/st7066u-i2c
 check "1.1.0: the recorded session gives the same screens, cursor, output and exit codes" \
 	session 1.1.0 '-DBACKPACK -DLARGE'
+check "1.2.0: the recorded session gives the same screens, boot files, output and exit codes" \
+	session 1.2.0 '-DBACKPACK -DLARGE -DPI'

@@ -88,7 +88,7 @@ lcdd() {
 }
 
 example_service() {
-	follow "$manual/device.rst" sysmon
+	follow "$manual/programs.rst" lcd-sysmon
 	see 'Load '
 	follow "$manual/programs.rst" 'systemctl mask'
 }

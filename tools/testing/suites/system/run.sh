@@ -97,6 +97,7 @@ second=$(add_simulator "$headers")
 image=$($here/image.sh "$first" "$second")
 add_release 1.0.0 22039e3
 add_release 1.1.0 211cee0
+add_release 1.2.0 de97f5b
 add_ours
 mke2fs -qF -t ext4 -d "$files" "$work/files.img" 100M >/dev/null
 
@@ -104,7 +105,7 @@ mke2fs -qF -t ext4 -d "$files" "$work/files.img" 100M >/dev/null
 . tools/testing/lab/tap.sh
 set +e
 [ $# != 0 ] || set -- install reboot add-kernel second-kernel mjkdz packages \
-	upgrade-1.0.0 from-1.0.0 upgrade-1.1.0 from-1.1.0
+	upgrade-1.0.0 from-1.0.0 upgrade-1.1.0 from-1.1.0 upgrade-1.2.0 from-1.2.0
 for stage; do
 	run_stage
 done | sed -Eu 's/^((not )?ok) [0-9]+/\1 -/' | tee "$work/results"
