@@ -19,7 +19,7 @@ folders='/boot /boot/firmware /boot/firmware/current /boot/firmware/new'
 add_hooks() {
 	self=${here#"$root"}/boot-overlays
 	mkdir -p "${apt_hook%/*}" "${initramfs_hook%/*}"
-	echo "DPkg::Post-Invoke { \"$self install || true\"; };" | put "$apt_hook"
+	echo "DPkg::Post-Invoke { \"[ ! -x $self ] || $self install || true\"; };" | put "$apt_hook"
 	printf '#!/bin/sh\n%s install || true\n' "$self" | put "$initramfs_hook"
 	chmod +x "$initramfs_hook"
 }

@@ -11,6 +11,8 @@
 
 #define COUNT(array)	(sizeof(array) / sizeof(*(array)))
 
+#define DIGITS		"0123456789"
+
 #define MAX_COLS	40
 #define MAX_ROWS	4
 

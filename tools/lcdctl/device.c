@@ -167,13 +167,11 @@ void lcd_check_uncovered(struct lcd *lcd)
 
 void lcd_set_attribute(struct lcd *lcd, const char *name, int value)
 {
-	char path[128];
-	FILE *file;
+	const char *path = format("%s/%s", lcd->sysfs, name);
 
-	snprintf(path, sizeof(path), "%s/%s", lcd->sysfs, name);
-	file = fopen(path, "w");
-	if (!file && errno == EACCES)
-		errx(STATUS_NO_PERMISSION, "%s/%s: permission denied; use sudo", lcd->sysfs, name);
-	if (!file || fprintf(file, "%d\n", value) < 0 || fclose(file))
-		err(STATUS_FAULT, "%s/%s", lcd->sysfs, name);
+	if (write_attribute(path, format("%d\n", value)))
+		return;
+	if (errno == EACCES)
+		errx(STATUS_NO_PERMISSION, "%s: permission denied; use sudo", path);
+	err(STATUS_FAULT, "%s", path);
 }

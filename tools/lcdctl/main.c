@@ -153,9 +153,6 @@ static void take_option(struct args *args, int option)
 	case 'H':
 		args->height = 2 + 2 * parse_choice("the height", optarg, "2|4");
 		break;
-	case 'k':
-		args->keep_cursor = true;
-		break;
 	case 'i':
 		args->interval = parse_number("the interval", optarg, 0, 3600000);
 		break;
@@ -172,38 +169,11 @@ static void take_option(struct args *args, int option)
 	case 'l':
 		args->label = optarg;
 		break;
-	case 'e':
-		args->escapes = true;
-		break;
-	case 'R':
-		args->reset = true;
-		break;
-	case 'W':
-		args->wrap = true;
-		break;
-	case 'p':
-		args->page = true;
-		break;
-	case 'f':
-		args->follow = true;
-		break;
-	case 's':
-		args->scroll = true;
-		break;
 	case 't':
 		args->for_ms = (int)(parse_decimal("the seconds", optarg, "s", 86400) * 1000) ?: 1;
 		break;
-	case 'g':
-		args->gpio = true;
-		break;
 	case 'b':
 		args->bus = parse_number("the bus", optarg, 0, 9999);
-		break;
-	case 'y':
-		args->yes = true;
-		break;
-	case 'u':
-		args->undo = true;
 		break;
 	case 'V':
 		puts("lcdctl " VERSION);
@@ -211,6 +181,20 @@ static void take_option(struct args *args, int option)
 	case '?':
 		errx(STATUS_USAGE, "see 'lcdctl --help'; put -- before text such as -x");
 	}
+}
+
+static void take_switches(struct args *args, const bool given[128])
+{
+	args->keep_cursor = given['k'];
+	args->escapes = given['e'];
+	args->reset = given['R'];
+	args->wrap = given['W'];
+	args->page = given['p'];
+	args->follow = given['f'];
+	args->scroll = given['s'];
+	args->gpio = given['g'];
+	args->yes = given['y'];
+	args->undo = given['u'];
 }
 
 static const struct command *find_command(const char *name)
@@ -260,6 +244,7 @@ static const struct command *parse(int argc, char **argv, struct args *args)
 	bool given[128] = { };
 
 	read_words(argc, argv, args, given);
+	take_switches(args, given);
 	if (args->n && !strcasecmp(args->word[0], "help"))
 		given['h'] = take_word(args);
 	if (args->n)

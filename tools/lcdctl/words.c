@@ -7,8 +7,6 @@
 
 #include "lcdctl.h"
 
-#define DIGITS	"0123456789"
-
 int parse_number(const char *what, const char *text, int low, int high)
 {
 	char *end;

@@ -9,7 +9,6 @@
 
 #include "core.h"
 #include "dev/chardev.h"
-#include "dev/console.h"
 #include "dev/names.h"
 #include "dev/tty.h"
 

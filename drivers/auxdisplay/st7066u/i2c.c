@@ -10,7 +10,6 @@
 #include "bus/backpack.h"
 #include "common/compat.h"
 #include "core.h"
-#include "i2c.h"
 
 /* What nearly every PCF8574 board has. */
 static const struct st7066u_board st7066u_pcf8574 = {

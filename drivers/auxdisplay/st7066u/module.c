@@ -3,10 +3,9 @@
 
 #include <linux/module.h>
 
+#include "core.h"
 #include "dev/tty.h"
-#include "i2c.h"
 #include "panel/scheduler.h"
-#include "platform.h"
 
 static int __init st7066u_init(void)
 {

@@ -9,7 +9,6 @@
 
 #include "bus/gpio.h"
 #include "core.h"
-#include "platform.h"
 
 static int st7066u_platform_probe(struct platform_device *pdev)
 {

@@ -20,6 +20,7 @@ void print_entries(const char *text);
 
 /* Put @text back, and remove the copy. A file that setup made goes, if nothing is left in it. */
 void restore_file(const char *path, const char *text, bool may_go);
+void remove_copy(const char *path);
 
 /**
  * struct place - where a Raspberry Pi's system keeps what its firmware is told

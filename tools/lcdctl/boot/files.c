@@ -164,6 +164,11 @@ void print_entries(const char *text)
 			printf("    %s\n", r.line);
 }
 
+void remove_copy(const char *path)
+{
+	unlink(format("%s" COPY, target_of(path)));
+}
+
 void restore_file(const char *path, const char *text, bool may_go)
 {
 	const char *target = target_of(path), *saved = format("%s" COPY, target);

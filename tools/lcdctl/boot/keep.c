@@ -29,11 +29,6 @@ const char *why_not_keepable(const struct chip *chip, const struct settings *s)
 		      chip->bus->number, nameless_part(s));
 }
 
-static const char *lines_for(const struct chip *chip, const struct settings *s, bool in_config)
-{
-	return in_config ? overlay_lines(s, !chip) : format("%s\n", rule_for(chip, name_of(s)));
-}
-
 void check_keepable(const struct chip *chip, const struct settings *s)
 {
 	const char *fault = settings_fault(s, !chip) ?: why_not_keepable(chip, s);
@@ -86,19 +81,20 @@ static void stage_i2c_on(void)
 	if (read_config(place->config, NULL, NULL).i2c_on)
 		return;
 	for (size_t i = 0; i < COUNT(paths) && paths[i]; i++)
-		stage_file(paths[i], entry_add(load_text(paths[i]) ?: "", "[all]\ndtparam=i2c_arm=on\n"));
+		stage_file(paths[i], entry_add(load_text(paths[i]) ?: "",
+					       "[all]\ndtparam=i2c_arm=on\n"));
 }
 
 bool keep_panel(const struct chip *chip, const struct settings *s)
 {
 	bool in_config = goes_in_config(chip, s);
-	const char *lines = lines_for(chip, s, in_config), *overlay = in_config ? lines : NULL;
+	const char *overlay = in_config ? overlay_lines(s, !chip) : NULL;
 	const struct place *place = find_place();
 	const char *rules = load_text(RULES_FILE) ?: "";
 	bool changed;
 
 	check_keepable(chip, s);
-	stage_entry(RULES_FILE, chip, in_config ? NULL : lines);
+	stage_entry(RULES_FILE, chip, in_config ? NULL : format("%s\n", rule_for(chip, name_of(s))));
 	if (place && place->users != place->config)
 		stage_entry(place->config, chip, place->generated ? overlay : NULL);
 	if (place)
@@ -114,7 +110,8 @@ bool keep_panel(const struct chip *chip, const struct settings *s)
 
 	changed = write_staged();
 	if (!changed)
-		printf("\n%s already has this panel.\n", place && in_config ? place->users : RULES_FILE);
+		printf("\n%s already has this panel.\n",
+		       place && in_config ? place->users : RULES_FILE);
 	if (strcmp(rules, load_text(RULES_FILE) ?: "") != 0)
 		rules_reload();
 	return changed;
@@ -153,8 +150,9 @@ void point_out(const struct chip *chip, const struct mention *theirs, const stru
 		     "Change it to st7066u-backpack, and run setup again.");
 	if (!settings_agree(&theirs->settings, s))
 		errx(STATUS_BAD_INPUT, "setup did not write that line, and so will not change it.\n"
-		     "Remove it and run setup again, or edit it to say:\n%s",
-		     lines_for(chip, s, theirs->overlay));
+		     "Edit it, or remove it and run: sudo lcdctl setup %s%s",
+		     chip ? format("--bus %d ", chip->bus->number) : "--gpio ",
+		     parameter_list(s) + 1);
 	if (theirs->overlay)
 		check_lasts(chip, theirs);
 

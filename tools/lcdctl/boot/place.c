@@ -38,14 +38,10 @@ static const char *load_included(const char *name)
 	return load_text(beside_config(name));
 }
 
-static void ignore(const struct mention *mention, void *context)
-{
-}
-
 struct config_reading read_config(const char *path,
 				  void (*found)(const struct mention *, void *), void *context)
 {
-	struct config_reading reading = { pi_sections(), load_included, found ?: ignore, context };
+	struct config_reading reading = { pi_sections(), load_included, found, context };
 
 	config_read(&reading, path, load_text(path) ?: "");
 	return reading;
@@ -87,7 +83,8 @@ static void check_there(const char *path, const char *name)
 {
 	if (access(path, F_OK))
 		errx(STATUS_FAULT, "%s is missing, and a boot needs that for the overlay %s.\n"
-		     "Install st7066u again, and then run setup again.", path, name);
+		     "Install st7066u again; or, if config.txt names a folder of your own,\n"
+		     "copy the overlay there from share/st7066u.", path, name);
 }
 
 void check_overlay(const char *name)

@@ -8,8 +8,6 @@
 
 #include "boot.h"
 
-#define DIGITS	"0123456789"
-
 /* A HID device's name ends in a count of those that have been plugged in. */
 #define HID_NAME	"[0-9A-F][0-9A-F][0-9A-F][0-9A-F]:????:????.*"
 

@@ -5,8 +5,8 @@
 
 #include "canvas.h"
 
-#define DIGITS		L"0123456789"
-#define BIG_CHARS	DIGITS L"- :.,"
+#define NUMERALS		L"0123456789"
+#define BIG_CHARS	NUMERALS L"- :.,"
 #define BIG_MAX_COLS	4	/* a digit and its gap */
 
 /* What stands at the top beside the digits; other small text stands at the bottom. */
@@ -87,7 +87,7 @@ static bool add_stacked(struct picture *p, const wchar_t *text)
 /* A sign goes with its digits, and other punctuation with what it follows. */
 static bool can_be_large(const wchar_t *c, bool after_small)
 {
-	if (is_in(DIGITS, c[0]) || (c[0] == '-' && is_in(DIGITS, c[1])))
+	if (is_in(NUMERALS, c[0]) || (c[0] == '-' && is_in(NUMERALS, c[1])))
 		return true;
 	if (c[0] == ' ' && c[1] && !is_in(BIG_CHARS, c[1]))
 		return false;
@@ -97,7 +97,7 @@ static bool can_be_large(const wchar_t *c, bool after_small)
 /* Set @text, of which only the first @len characters may be large. */
 static void compose(struct picture *p, const wchar_t *text, size_t len, enum squeeze squeeze)
 {
-	const wchar_t *spaced = squeeze == SPACED ? BIG_CHARS : DIGITS L"-";
+	const wchar_t *spaced = squeeze == SPACED ? BIG_CHARS : NUMERALS L"-";
 	bool small = false, raised = false;
 
 	*p = (struct picture) { .height = p->height };
@@ -125,7 +125,7 @@ static bool fit(struct picture *p, const wchar_t *text, int room)
 		return false;
 
 	for (int len = (int)wcslen(text); len >= 0; len--) {
-		if (len && text[len] && (!is_in(DIGITS, text[len - 1]) || is_in(DIGITS, text[len])))
+		if (len && text[len] && (!is_in(NUMERALS, text[len - 1]) || is_in(NUMERALS, text[len])))
 			continue;
 
 		for (enum squeeze squeeze = SPACED; squeeze < SQUEEZES; squeeze++) {
@@ -157,7 +157,8 @@ static bool draw_big(struct canvas *c, wchar_t *text, void *unused)
 	canvas_begin(c);
 	for (int y = 0; y < p.height; y++) {
 		lcd_go(c->lcd, c->row + y, c->col);
-		text_put(c->lcd, p.row[y], -text_indent(p.row[y], c->cols, c->args->align), c->cols);
+		text_put(c->lcd, p.row[y], -text_indent(p.row[y], c->cols, c->args->align),
+			 c->cols);
 	}
 	return true;
 }

@@ -24,6 +24,8 @@ struct pipe {
 	/* The row for the next line, and when the silence will have lasted, or 0. */
 	int next;
 	double silent_us;
+	/* How much of the line that has begun is on show already. */
+	size_t shown;
 };
 
 static void warn_if_cut(struct view *v)
@@ -37,23 +39,24 @@ static void warn_if_cut(struct view *v)
 }
 
 /* Returns the next row. An @unfinished line leaves a row that it may yet turn into. */
-static int put_line(struct view *v, int y, const wchar_t *line, bool unfinished)
+static int put_line(struct view *v, struct pipe *p, const wchar_t *line, bool unfinished)
 {
 	struct rows rows = lay_out_line(line, v->canvas.cols, v->canvas.args->wrap);
+	bool is_news = !p->shown || p->shown != wcslen(line);
+	int y = p->next;
 
 	for (size_t i = 0; i < rows.n; i++, y++) {
-		const wchar_t *text = rows.row[i].text, *shown;
+		const wchar_t *text = rows.row[i].text, *old;
 
 		y %= v->canvas.rows;
-		shown = v->row[y].text;
-		if (unfinished && shown && !wcsncmp(shown, text, wcslen(text)))
-			continue;
+		old = v->row[y].text;
 
 		/* Players repeat the title; that does not bring a ticker up again. */
-		if (!v->ticker || !shown || wcscmp(shown, text) != 0) {
+		if (is_news && !(v->ticker && old && !wcscmp(old, text)))
 			view_begin(v, y);
+		old = v->row[y].text;
+		if (!unfinished || !old || wcsncmp(old, text, wcslen(text)) != 0)
 			view_set(v, y, text);
-		}
 	}
 	rows_free(&rows);
 	return y;
@@ -82,7 +85,8 @@ static void take_lines(struct view *v, struct pipe *p)
 
 		for (wchar_t *tab = line; v->ticker && (tab = wcschr(tab, '\t'));)
 			*tab = ' ';
-		p->next = put_line(v, p->next, line, false);
+		p->next = put_line(v, p, line, false);
+		p->shown = 0;
 		p->silent_us = 0;
 		free(line);
 	}
@@ -92,8 +96,9 @@ static void fall_silent(struct view *v, struct pipe *p)
 {
 	bool whole = !ms_until(p->silent_us);
 	wchar_t *rest = reader_rest(&p->reader);
-	int next = *rest ? put_line(v, p->next, rest, !whole) : p->next;
+	int next = *rest ? put_line(v, p, rest, !whole) : p->next;
 
+	p->shown = wcslen(rest);
 	if (whole) {
 		/* There may have been no line yet, to bring the cursor of its own. */
 		if (canvas_is_up(&v->canvas) && !v->canvas.in_mode)
@@ -115,12 +120,15 @@ static void feed_from_pipe(struct view *v)
 		v->follows = false;
 		v->feed = NULL;
 	} else if (!v->ticker && p->read != p->reader.total) {
+		double paused_us = now_us() + PAUSE_US;
+
 		p->read = p->reader.total;
 		p->silent_us = p->silent_us ?: now_us() + SILENCE_US;
-		v->due_us = p->reader.sieve.len ? now_us() + PAUSE_US : p->silent_us;
-	} else if (v->due_us && !ms_until(v->due_us)) {
-		fall_silent(v, p);
+		v->due_us = p->reader.sieve.len && paused_us < p->silent_us ? paused_us :
+									      p->silent_us;
 	}
+	if (v->feed && v->due_us && !ms_until(v->due_us))
+		fall_silent(v, p);
 	warn_if_cut(v);
 }
 
@@ -153,24 +161,13 @@ static bool look_at(const char *path, struct version *version)
 
 static void put_file(struct view *v, struct file *f)
 {
-	struct rows rows;
-	struct reader r;
-	wchar_t *text;
+	wchar_t *text = read_file(f->path, v->canvas.args->encoding, true);
+	struct rows rows = lay_out(text ?: L"", v->canvas.cols, v->canvas.args->wrap);
 	int reach;
 
-	if (!reader_open(&r, f->path, v->canvas.args->encoding))
-		return;
-	while (reader_wants_more(&r, false))
-		reader_fill(&r);
-	text = reader_rest(&r);
-	reader_close(&r);
-
-	rows = lay_out(text, v->canvas.cols, v->canvas.args->wrap);
-	reach = least((int)rows.n, v->canvas.rows);
-	if (reach || v->canvas.mode != OWN_SCREEN)
+	if (rows.n || v->canvas.mode != OWN_SCREEN)
 		view_begin(v, 0);
-	for (int y = 0; y < reach; y++)
-		view_set(v, y, rows.row[y].text);
+	reach = view_set_page(v, &rows, 0, false);
 
 	v->cut |= rows.n > reach;
 	f->looks = reach == f->reach ? f->looks : 0;

@@ -154,7 +154,7 @@ static wchar_t *read_source(const struct args *args)
 
 	if (args->n > 2 || (path && strchr(path, ',') && access(path, F_OK)))
 		return read_words(args->n - 1, args->word + 1, args->encoding);
-	return read_file(path, args->encoding);
+	return read_file(path, args->encoding, false);
 }
 
 void cmd_glyph(struct lcd *lcd, const struct args *args)

@@ -44,6 +44,12 @@ static const char *detect(const char *bytes, size_t len)
 	return NULL;
 }
 
+/* No mark has such a byte, and no UTF-16 that detect() knows has two in a row. */
+static bool is_plain(unsigned char byte)
+{
+	return byte > 4 && byte < 0x80;
+}
+
 /* That of the user's locale, or NULL if it is UTF-8 or part of that. */
 static const char *legacy_encoding(void)
 {
@@ -180,7 +186,8 @@ void reader_fill(struct reader *r)
 	r->total += n;
 
 	/* A mark may come in pieces, but a short line must not wait. */
-	if (!r->encoding && (r->len >= MARK_MAX || r->ended || strpbrk(r->bytes, "\r\n")))
+	if (!r->encoding && (r->len >= MARK_MAX || r->ended || strpbrk(r->bytes, "\r\n") ||
+			     (is_plain(r->bytes[0]) && is_plain(r->bytes[1]))))
 		set_encoding(r, detect(r->bytes, r->len));
 	if (r->encoding)
 		decode(r);
@@ -242,24 +249,24 @@ bool reader_wants_more(struct reader *r, bool whole)
 	return !r->ended && r->total < (whole ? WHOLE_MAX : START_MAX);
 }
 
-/* Close @r, and return all that it has read; NULL if that was bad. */
-static wchar_t *finish(struct reader *r)
+/* Close @r, and return all that it has read; NULL if that was bad, unless @lenient. */
+static wchar_t *finish(struct reader *r, bool lenient)
 {
-	wchar_t *text = r->bad ? NULL : reader_rest(r);
+	wchar_t *text = r->bad && !lenient ? NULL : reader_rest(r);
 
 	reader_close(r);
 	return text;
 }
 
-wchar_t *read_file(const char *path, const char *encoding)
+wchar_t *read_file(const char *path, const char *encoding, bool lenient)
 {
 	struct reader r;
 
 	if (!reader_open(&r, path, encoding))
 		return NULL;
-	while (reader_wants_more(&r, false) && !r.bad)
+	while (reader_wants_more(&r, false))
 		reader_fill(&r);
-	return finish(&r);
+	return finish(&r, lenient);
 }
 
 static void add_bytes(struct reader *r, const char *bytes)
@@ -284,7 +291,7 @@ wchar_t *read_words(int n, char *const *word, const char *encoding)
 	r.ended = true;
 	decode(&r);
 
-	text = finish(&r);
+	text = finish(&r, false);
 	if (!text)
 		exit(STATUS_BAD_INPUT);
 	for (wchar_t *end = text; (end = wcspbrk(end, L"\n\f"));)

@@ -41,19 +41,6 @@ static struct rows lay_out_screens(const struct view *v, wchar_t *text, bool scr
 	return rows;
 }
 
-/* Set the rows from @first on, up to the end of a page if @paged. Returns how many. */
-static int set_page(struct view *v, const struct rows *rows, size_t first, bool paged)
-{
-	int y = 0;
-
-	for (size_t i = first; i < rows->n && y < v->canvas.rows; i++) {
-		view_set(v, y++, rows->row[i].text);
-		if (paged && rows->row[i].ends_page)
-			break;
-	}
-	return y;
-}
-
 /* Show what has come of the first screen. Returns whether that is all of it. */
 static bool peek(struct view *v, const struct reader *r, bool open)
 {
@@ -69,13 +56,16 @@ static bool peek(struct view *v, const struct reader *r, bool open)
 	text[len] = 0;
 
 	rows = lay_out_screens(v, text, true);
-	view_begin(v, 0);
-	reach = set_page(v, &rows, 0, true);
-	if (open)
-		view_blank_from(v, reach);
-	view_draw(v);
+	reach = view_set_page(v, &rows, 0, true);
+	whole = reach < rows.n || (reach && rows.row[reach - 1].ends_page);
 
-	whole = reach == v->canvas.rows || (reach && rows.row[reach - 1].ends_page);
+	/* The time of --for is not spent on a part. */
+	if (v->canvas.mode != OWN_SCREEN || (open && whole)) {
+		view_begin(v, reach);
+		if (open)
+			view_blank_from(v, reach);
+		view_draw(v);
+	}
 	rows_free(&rows);
 	return whole;
 }
@@ -88,19 +78,19 @@ static void await_end(struct view *v, struct show *s, struct reader *r)
 
 	while (reader_wants_more(r, v->canvas.args->page) && !r->bad) {
 		size_t had = r->total;
-		bool opens;
+		bool idle = done || (s->open && shown == had), opens;
 
 		if (is_file(s->path) || !had)
 			reader_fill(r);
 		else
-			canvas_wait(&v->canvas, r, done || (s->open && shown == had) ? -1 : PAUSE_MS);
+			canvas_wait(&v->canvas, r, idle ? -1 : PAUSE_MS);
 		began = began ?: now_us();
 		if (is_file(s->path) || r->ended || r->bad || done)
 			continue;
 
 		opens = !s->open && now_us() - began > OPEN_US;
 		if (opens)
-			warnx("the input is still open; --follow shows each new screen as it comes");
+			warnx("the input is still open; --follow shows each new screen");
 		s->open |= opens;
 		if (opens || (r->total == had && shown != had)) {
 			done = peek(v, r, s->open) && s->open;
@@ -153,8 +143,9 @@ static void turn_page(struct view *v)
 	while (s->next < s->rows.n && !s->rows.row[s->next].text[0])
 		s->next++;
 
-	reach = set_page(v, &s->rows, s->next, true);
+	reach = view_set_page(v, &s->rows, s->next, true);
 	view_blank_from(v, reach);
+	v->changed = true;
 	view_draw(v);
 	s->next += reach;
 	v->due_us = now_us() + 1e3 * or_default(v->canvas.args->interval, PAGE_MS);
@@ -164,7 +155,7 @@ static void turn_page(struct view *v)
 static void put_still(struct view *v, const struct show *s)
 {
 	const struct canvas *c = &v->canvas;
-	int reach = set_page(v, &s->rows, 0, s->open);
+	int reach = view_set_page(v, &s->rows, 0, s->open);
 
 	view_blank_from(v, reach);
 	if (v->cut || (reach < s->rows.n && !s->open))
@@ -178,7 +169,7 @@ void cmd_show(struct lcd *lcd, const struct args *args)
 	struct view v = { canvas_open(lcd, args), .scrolls = args->scroll, .source = &s };
 
 	if (!args->page && !args->scroll && (args->interval >= 0 || args->count >= 0))
-		errx(STATUS_USAGE, "show takes --interval and --count only with --page or --scroll");
+		errx(STATUS_USAGE, "--interval and --count go only with --page or --scroll");
 	if (args->page && (args->scroll || args->follow))
 		errx(STATUS_USAGE, "--page goes with neither --scroll nor --follow");
 

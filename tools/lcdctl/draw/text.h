@@ -70,8 +70,8 @@ bool reader_wants_more(struct reader *r, bool whole);
 wchar_t *reader_line(struct reader *r);
 wchar_t *reader_rest(const struct reader *r);
 
-/* The start of a file. NULL, explained, if it is bad. */
-wchar_t *read_file(const char *path, const char *encoding);
+/* The start of a file. NULL, explained, if it is missing or, unless @lenient, bad. */
+wchar_t *read_file(const char *path, const char *encoding, bool lenient);
 
 /* The words as one line. */
 wchar_t *read_words(int n, char *const *word, const char *encoding);

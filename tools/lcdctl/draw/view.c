@@ -74,6 +74,18 @@ void view_set(struct view *v, int y, const wchar_t *text)
 	v->changed = true;
 }
 
+int view_set_page(struct view *v, const struct rows *rows, size_t first, bool paged)
+{
+	int y = 0;
+
+	for (size_t i = first; i < rows->n && y < v->canvas.rows; i++) {
+		view_set(v, y++, rows->row[i].text);
+		if (paged && rows->row[i].ends_page)
+			break;
+	}
+	return y;
+}
+
 void view_blank_from(struct view *v, int y)
 {
 	if (has_screen(v)) {

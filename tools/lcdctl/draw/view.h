@@ -57,6 +57,9 @@ void view_set(struct view *v, int y, const wchar_t *text);
 void view_blank_from(struct view *v, int y);
 void view_draw(struct view *v);
 
+/* Set the rows from @first on, up to the end of a page if @paged. Returns how many. */
+int view_set_page(struct view *v, const struct rows *rows, size_t first, bool paged);
+
 /* Feed, scroll and draw until there is no more to do; then close the canvas. */
 void view_run(struct view *v);
 

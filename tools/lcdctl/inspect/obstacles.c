@@ -19,7 +19,7 @@ static const char *const obstacles[][2] = {
 	{ "one-line", "In one-line mode, the second row is dark" RESET },
 	{ "shifted", "The display is shifted" RESET },
 	{ "translated", "Some letters show as line drawing or blocks" RESET },
-	{ "misplaced", "A scrolling region, insert mode or the like moves text" RESET },
+	{ "misplaced", "A scrolling region, insert mode or the like moves or drops text" RESET },
 };
 
 static void print_program(long pid)

@@ -36,7 +36,7 @@ static void end_overlay(struct walk *w)
 {
 	struct settings *s = &w->panel.settings;
 
-	if (!w->panel.number)
+	if (!w->panel.number || !w->reading->found)
 		return;
 
 	s->value[WIDTH] = or_default(s->value[WIDTH], 16);
@@ -49,7 +49,8 @@ static void end_overlay(struct walk *w)
 	w->panel.number = 0;
 }
 
-static void begin_overlay(struct walk *w, const char *file, const struct line_reader *r, char *value)
+static void begin_overlay(struct walk *w, const char *file, const struct line_reader *r,
+			  char *value)
 {
 	const char *name = strsep(&value, ",: \t");
 

@@ -146,7 +146,8 @@ static const char *without(const char *text, const char *entry)
 		/* The line end that setup added goes too, unless another line now needs it. */
 		if (after(r.line, BEGIN_UNENDED) && end > result)
 			added = r.next[-2] == '\r' && end - result > 1 && end[-2] == '\r' ? 2 : 1;
-		if (r.ours && (!entry || r.entry == entry) && !(is_all && in_section && is_relied_on(r)))
+		if (r.ours && (!entry || r.entry == entry) &&
+		    !(is_all && in_section && is_relied_on(r)))
 			continue;
 
 		/* An included file may end in any section. */

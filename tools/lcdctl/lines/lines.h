@@ -37,7 +37,7 @@ struct mention {
  * struct config_reading - a walk through config.txt, as the firmware makes it
  * @sections: the models' sections that apply, as "[pi4][pi400]"; NULL if any may
  * @load: gives the text of an included file, or NULL
- * @found: is called for each overlay of a panel, mainline's too
+ * @found: if not NULL, is called for each overlay of a panel, mainline's too
  * @context: for @found
  * @i2c_on: the result of the lines that switch the header's I2C bus
  * @os_prefix: the folder that the firmware boots from, or NULL

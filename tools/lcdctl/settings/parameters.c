@@ -166,7 +166,7 @@ static const char *spell_out(const char *text)
 	const char *mark = after(text, "lcd") ?: text;
 
 	mark += strspn(mark, " -");
-	if (strspn(mark, "0123456789") != 4)
+	if (strspn(mark, DIGITS) != 4)
 		return text;
 	return format("%.2sx%.2s", mark, mark + 2);
 }

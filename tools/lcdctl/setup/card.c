@@ -31,13 +31,13 @@ static void put_away(void)
 	card.out = NULL;
 }
 
-/* Rows 3 and 4 go on from rows 1 and 2, as in the chip. Returns false if that does not answer. */
+/* Rows 3 and 4 go on from rows 1 and 2, as in one chip. Returns false if it does not answer. */
 static bool show(const char *top, const char *bottom)
 {
 	fputs("\033[LI\033[L+\033[Lc\033[Lb", card.out);
 	for (int row = 0; row < card.rows; row++) {
 		const char *text = row % 2 ? bottom : top;
-		size_t skip = row < 2 ? 0 : card.cols;
+		size_t skip = row < 2 || card.cols > 20 ? 0 : card.cols;
 
 		lcd_go(&card, row + 1, 1);
 		fprintf(card.out, "%.*s", card.cols, text + strnlen(text, skip));
@@ -134,16 +134,19 @@ static bool find_board_and_size(const struct chip *chip, const char *panel,
 }
 
 /* The right half of a split row is the chip's second line, so it looks like an 8x1. */
-static void find_split(const struct settings *given, struct settings *s, bool was_split)
+static void find_split(const struct settings *given, struct settings *s)
 {
+	struct settings running = no_settings();
+
 	if (s->value[HEIGHT] != 1 || given->value[SPLIT_ROW] != UNSET ||
 	    (s->value[WIDTH] != 16 && (s->value[WIDTH] != 8 || has_size(given))))
 		return;
 
 	if (card.rows > 1)
 		s->value[SPLIT_ROW] = ask_yes("Does the row end in dashes?", s->value[WIDTH] == 16);
-	else if (card.cols == 16 && s->value[WIDTH] == 16)
-		s->value[SPLIT_ROW] = was_split != ask_yes("Is the row's right half blank?", false);
+	else if (card.cols == 16 && s->value[WIDTH] == 16 && gpio_panel(s, &running))
+		s->value[SPLIT_ROW] = ask_yes("Is the row's right half blank?", false) !=
+				      (running.value[SPLIT_ROW] > 0);
 	if (s->value[SPLIT_ROW] > 0)
 		s->value[WIDTH] = 16;
 }
@@ -175,12 +178,10 @@ static void find_rom(struct settings *s)
 bool ask_about_panel(const struct chip *chip, const char *panel, const struct settings *given,
 		     struct settings *s)
 {
-	bool was_split = s->value[SPLIT_ROW] > 0;
-
 	if (!find_board_and_size(chip, panel, given, s))
 		return false;
 
-	find_split(given, s, was_split);
+	find_split(given, s);
 	if (given->value[ROM] == UNSET)
 		find_rom(s);
 	put_away();

@@ -57,7 +57,7 @@ void set_up_header(const struct settings *given)
 	hold_signals();
 	if (tried && !ask_about_panel(NULL, panel, given, &s)) {
 		help_with_wiring(&s);
-		errx(STATUS_FAULT, "the panel cannot be read. Once that is mended, run setup again.");
+		errx(STATUS_FAULT, "the panel cannot be read. Mend that, and run setup again.");
 	}
 
 	if (kept.theirs.number)

@@ -9,8 +9,10 @@ static bool undo(const char *path, bool may_go, const char *note)
 	const char *old = load_text(path), *text = entries_remove(old ?: "");
 	size_t kept = strlen(text) - strlen(note);
 
-	if (!old || !strcmp(text, old))
+	if (!old || !strcmp(text, old)) {
+		remove_copy(path);
 		return false;
+	}
 
 	if (strlen(text) > strlen(note) && !strcmp(text + kept, note))
 		text = format("%.*s", (int)kept, text);

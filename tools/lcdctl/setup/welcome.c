@@ -50,13 +50,13 @@ void welcome(const char *panel, bool after_reboot)
 	const char *option = !panel || !strcmp(panel, "/dev/lcd") ? "" : format(" -d %s", panel);
 
 	join_group();
-	if (after_reboot)
+	if (after_reboot || !panel) {
 		puts("\nReboot, and then try:");
-	else
+	} else {
+		if (strstr(read_line("/sys/class/misc/%s/obstacles", basename(panel)), "covered"))
+			printf("For now a program's screen is on top: see 'sudo lcdctl%s info'.\n",
+			       option);
 		printf("\nThe panel is %s, now and after every boot. Try:\n", panel);
+	}
 	printf("    sudo lcdctl%s print Hello\n", option);
-
-	if (!after_reboot && strstr(read_line("/sys/class/misc/%s/obstacles", basename(panel)),
-				    "covered"))
-		printf("For now a program's screen is on top: see 'sudo lcdctl%s info'.\n", option);
 }

@@ -255,7 +255,8 @@ int main(void)
 		compare(&setups[i]);
 	compare_backpacks();
 	flood("I2C, 100 kHz", (struct board) { 20, 4, .link = LINK_I2C }, 28);
-	flood("never sleeps", (struct board) { 20, 4, .link = LINK_I2C, .sim = "never-sleeps;" }, 0);
+	flood("never sleeps",
+	      (struct board) { 20, 4, .link = LINK_I2C, .sim = "never-sleeps;" }, 0);
 	latency();
 	printf("\n%s", verdicts);
 	return missed > 0;

@@ -8,6 +8,9 @@
 
 #include "updater.h"
 
+/* What a refresh that ends in a fresh start is taken to need, if none has been timed. */
+#define START_US	65000
+
 static int st7066u_updater_run(struct st7066u_updater *u, unsigned int chip)
 {
 	struct st7066u_plan plan;
@@ -166,21 +169,24 @@ static int st7066u_updater_step(struct st7066u_updater *u, unsigned int chip, un
 	return 0;
 }
 
-bool st7066u_updater_refresh(struct st7066u_updater *u)
+bool st7066u_updater_refresh(struct st7066u_updater *u, bool first)
 {
-	if (!u->step) {
+	if (first) {
+		u->step = 0;
 		u->repairing = false;
 		u->needed_us = 0;
 	}
 
 	if (!u->started ||
 	    st7066u_updater_step(u, u->step / ST7066U_CHIP_STEPS, u->step % ST7066U_CHIP_STEPS)) {
-		u->step = 0;
 		st7066u_updater_recover(u);
-	} else if (++u->step == u->ctrl.bus->chips * ST7066U_CHIP_STEPS) {
-		u->step = 0;
-		u->health.repairs += u->repairing;
-		u->health.refresh_us = u->needed_us;
+		u->health.refresh_us = u->health.refresh_us ?: START_US;
+		return false;
 	}
-	return u->step;
+	if (++u->step < u->ctrl.bus->chips * ST7066U_CHIP_STEPS)
+		return true;
+
+	u->health.repairs += u->repairing;
+	u->health.refresh_us = u->needed_us;
+	return false;
 }

@@ -34,7 +34,7 @@ struct st7066u_health {
  * @charset: the frame to show
  * @planner: what each chip has been sent
  * @started: @planner can be believed
- * @step: how far the refresh has got, or 0 if there is none
+ * @step: how far the refresh has got
  * @repairing: this refresh has found something wrong
  * @needed_us: the bus's time that it has needed so far
  * @least_us: the least that each of a chip's steps has ever taken, or 0
@@ -72,6 +72,6 @@ void st7066u_updater_draw(struct st7066u_updater *u, const struct st7066u_screen
  * Take one short step of a refresh of what was last drawn, and return whether
  * there are more. Draws may come between the steps.
  */
-bool st7066u_updater_refresh(struct st7066u_updater *u);
+bool st7066u_updater_refresh(struct st7066u_updater *u, bool first);
 
 #endif

@@ -57,7 +57,6 @@ static int st7066u_open(struct inode *inode, struct file *file)
 	}
 
 	mutex_init(&f->lock);
-	st7066u_stream_init(&f->stream);
 	st7066u_stream_connect(&f->stream, cdev->panel);
 	file->private_data = no_free_ptr(f);
 	return 0;
@@ -81,10 +80,6 @@ static int st7066u_flush(struct file *file, fl_owner_t id)
 
 	if (!writer || (writer != id && file_count(file) > 1))
 		return 0;
-
-	/* An exiting task waits only once, and its release is still to come. */
-	if ((current->flags & PF_EXITING) && file_count(file) == 1)
-		return 0;
 	return st7066u_panel_sync(f->stream.panel, &f->stream);
 }
 
@@ -92,11 +87,10 @@ static int st7066u_release(struct inode *inode, struct file *file)
 {
 	struct st7066u_file *f = file->private_data;
 
-	if (st7066u_stream_end(&f->stream, true) || (f->writer && (current->flags & PF_EXITING)))
+	if (st7066u_stream_end(&f->stream, true))
 		st7066u_panel_sync(f->stream.panel, &f->stream);
 
 	st7066u_stream_destroy(&f->stream);
-	mutex_destroy(&f->lock);
 	kfree(f->chunk);
 	kfree(f);
 	return 0;
@@ -148,7 +142,7 @@ static ssize_t st7066u_write_iter(struct kiocb *iocb, struct iov_iter *from)
 
 static int st7066u_take_text(struct st7066u_file *f)
 {
-	ssize_t len = st7066u_panel_read(f->stream.panel, f->text);
+	ssize_t len = st7066u_content_read(st7066u_panel_content(f->stream.panel), f->text);
 
 	if (len < 0)
 		return len;
@@ -209,11 +203,12 @@ static loff_t st7066u_llseek(struct file *file, loff_t offset, int whence)
 static __poll_t st7066u_poll(struct file *file, poll_table *wait)
 {
 	struct st7066u_file *f = file->private_data;
+	struct st7066u_content *content = st7066u_panel_content(f->stream.panel);
 	char text[ST7066U_TEXT_MAX];
 	ssize_t len;
 
-	poll_wait(file, st7066u_panel_changes(f->stream.panel), wait);
-	len = st7066u_panel_read(f->stream.panel, text);
+	poll_wait(file, &content->changed, wait);
+	len = st7066u_content_read(content, text);
 	if (len < 0)
 		return EPOLLHUP | EPOLLERR;
 

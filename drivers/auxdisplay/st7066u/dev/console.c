@@ -19,7 +19,6 @@
 
 #include "../common/compat.h"
 #include "../term/ascii.h"
-#include "console.h"
 #include "tty.h"
 
 /* Whatever is further back than this has scrolled off the largest panel. */

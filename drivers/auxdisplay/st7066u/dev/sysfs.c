@@ -19,9 +19,14 @@ static struct st7066u_panel *to_panel(struct device *dev)
 	return to_chardev(dev)->panel;
 }
 
+static struct st7066u_scheduler *to_scheduler(struct device *dev)
+{
+	return st7066u_panel_scheduler(to_panel(dev));
+}
+
 static struct st7066u_settings to_settings(struct device *dev)
 {
-	return st7066u_panel_settings(to_panel(dev));
+	return st7066u_content_settings(st7066u_panel_content(to_panel(dev)));
 }
 
 static ssize_t columns_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -57,7 +62,8 @@ static ssize_t dialect_store(struct device *dev, struct device_attribute *attr, 
 		return dialect;
 	}
 
-	st7066u_panel_set_dialect(to_panel(dev), dialect);
+	st7066u_content_set_dialect(st7066u_panel_content(to_panel(dev)), dialect);
+	st7066u_scheduler_notify(to_scheduler(dev));
 	return count;
 }
 static DEVICE_ATTR_RW(dialect);
@@ -77,7 +83,8 @@ static ssize_t rom_store(struct device *dev, struct device_attribute *attr, cons
 		return rom;
 	}
 
-	st7066u_panel_set_rom(to_panel(dev), rom);
+	st7066u_content_set_rom(st7066u_panel_content(to_panel(dev)), rom);
+	st7066u_scheduler_notify(to_scheduler(dev));
 	return count;
 }
 static DEVICE_ATTR_RW(rom);
@@ -107,7 +114,7 @@ static DEVICE_ATTR_RO(obstacles);
 
 static ssize_t refresh_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", st7066u_panel_refresh_ms(to_panel(dev)));
+	return sysfs_emit(buf, "%u\n", st7066u_scheduler_refresh_ms(to_scheduler(dev)));
 }
 
 static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *attr,
@@ -127,20 +134,20 @@ static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *att
 	if (ms > 24 * 60 * 60 * MSEC_PER_SEC)
 		return -ERANGE;
 
-	st7066u_panel_set_refresh(to_panel(dev), ms);
+	st7066u_scheduler_set_refresh_ms(to_scheduler(dev), ms);
 	return count;
 }
 static DEVICE_ATTR_RW(refresh_ms);
 
 static ssize_t repairs_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", st7066u_panel_health(to_panel(dev)).repairs);
+	return sysfs_emit(buf, "%u\n", st7066u_scheduler_health(to_scheduler(dev)).repairs);
 }
 static DEVICE_ATTR_RO(repairs);
 
 static ssize_t status_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct st7066u_health health = st7066u_panel_health(to_panel(dev));
+	struct st7066u_health health = st7066u_scheduler_health(to_scheduler(dev));
 
 	if (!st7066u_is_well(&health))
 		return sysfs_emit(buf, "%s\n", health.fault.name);

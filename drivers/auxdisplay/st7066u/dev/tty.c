@@ -187,8 +187,6 @@ static int st7066u_tty_install(struct tty_driver *driver, struct tty_struct *tty
 		return ret;
 	}
 
-	st7066u_stream_init(&line->stream);
-
 	guard(mutex)(&st7066u_numbers_lock);
 	st7066u_numbers[tty->index].line = line;
 	return 0;

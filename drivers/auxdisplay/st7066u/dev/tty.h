@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* /dev/ttyLCD0. */
+/* /dev/ttyLCD0, and the kernel console on it. */
 #ifndef _ST7066U_TTY_H
 #define _ST7066U_TTY_H
 
@@ -16,6 +16,9 @@ struct tty_driver *st7066u_tty_driver(void);
 
 /* @index is the number of the panel's /dev/lcd. */
 int devm_st7066u_tty_register(struct device *dev, struct st7066u_panel *panel, int index);
+
+/* Does nothing unless the command line names the tty with this @index. */
+int devm_st7066u_console_register(struct device *dev, struct st7066u_panel *panel, int index);
 #else
 static inline int st7066u_tty_init(void)
 {
@@ -28,6 +31,12 @@ static inline void st7066u_tty_exit(void)
 
 static inline int devm_st7066u_tty_register(struct device *dev, struct st7066u_panel *panel,
 					    int index)
+{
+	return 0;
+}
+
+static inline int devm_st7066u_console_register(struct device *dev, struct st7066u_panel *panel,
+						int index)
 {
 	return 0;
 }

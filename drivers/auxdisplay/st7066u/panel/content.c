@@ -39,17 +39,15 @@ static bool st7066u_timer_has_run_out(struct st7066u_content *content, enum st70
 static void st7066u_content_changed(struct st7066u_content *content)
 {
 	unsigned int events = st7066u_terminal_take_events(&content->term);
-	bool held = st7066u_terminal_is_held(&content->term, NULL);
+	struct st7066u_hold *hold = st7066u_terminal_hold(&content->term);
 
 	lockdep_assert_held(&content->lock);
 
-	if ((events & ST7066U_EVENT_HOLD) || !held)
+	if (!st7066u_claims(&content->timed, hold)) {
+		content->timed = (struct st7066u_claim) { hold, hold->serial };
 		WRITE_ONCE(content->hold_epoch, content->hold_epoch + 1);
-	if (!held)
-		st7066u_timer_start(content, ST7066U_TIMER_HOLD, 0);
-	else if ((events & ST7066U_EVENT_HOLD) ||
-		 !st7066u_timer_is_running(content, ST7066U_TIMER_HOLD))
-		st7066u_timer_start(content, ST7066U_TIMER_HOLD, HOLD_MS);
+		st7066u_timer_start(content, ST7066U_TIMER_HOLD, hold->holders ? HOLD_MS : 0);
+	}
 
 	if (events & ST7066U_EVENT_FLASH)
 		st7066u_timer_start(content, ST7066U_TIMER_FLASH, FLASH_MS);
@@ -172,7 +170,7 @@ int st7066u_content_await_release(struct st7066u_content *content,
 	unsigned long epoch;
 
 	scoped_guard(mutex, &content->lock) {
-		if (!st7066u_terminal_is_held(&content->term, parser))
+		if (!st7066u_terminal_holds_up(&content->term, parser))
 			return 0;
 		epoch = content->hold_epoch;
 	}
@@ -208,7 +206,7 @@ void st7066u_content_snapshot(struct st7066u_content *content, struct st7066u_sn
 	if (over & BIT(ST7066U_TIMER_LIGHT))
 		st7066u_terminal_light_off(&content->term);
 	if (over & BIT(ST7066U_TIMER_HOLD)) {
-		st7066u_terminal_release(&content->term);
+		st7066u_terminal_hold(&content->term)->holders = 0;
 		st7066u_content_changed(content);
 	}
 

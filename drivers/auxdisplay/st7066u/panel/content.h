@@ -34,7 +34,8 @@ enum st7066u_timer {
  * @rom: the character ROM
  * @restart: a writer has asked for the chips to be started afresh
  * @sealed: no more is taken or given
- * @hold_epoch: stays the same only while one and the same hold lasts
+ * @timed: the hold that its timer is for
+ * @hold_epoch: stays the same only while that one lasts
  * @timer: when each runs out, or KTIME_MAX
  */
 struct st7066u_content {
@@ -44,6 +45,7 @@ struct st7066u_content {
 	enum st7066u_rom rom;
 	bool restart;
 	bool sealed;
+	struct st7066u_claim timed;
 	unsigned long hold_epoch;
 	ktime_t timer[ST7066U_TIMERS];
 };

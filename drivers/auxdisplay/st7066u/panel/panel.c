@@ -9,7 +9,6 @@
 #include <linux/slab.h>
 
 #include "panel.h"
-#include "scheduler.h"
 
 #define EXIT_SIGNAL_MASK	0x7f	/* as in WTERMSIG() */
 
@@ -20,7 +19,7 @@
  * @content: what it should show
  * @scheduler: what makes it do so
  * @writes: how many there have been
- * @awaited: how many of them an exiting task has waited for
+ * @awaited: how many of them an exiting task has waited for, on an ended stream and on others
  *
  * On a 64-bit kernel without lock debugging, this just fits in 4 KiB.
  */
@@ -30,7 +29,7 @@ struct st7066u_panel {
 	struct st7066u_content content;
 	struct st7066u_scheduler scheduler;
 	atomic_long_t writes;
-	unsigned long awaited;
+	unsigned long awaited[2];
 };
 
 static void st7066u_panel_free(struct kref *ref)
@@ -58,9 +57,14 @@ const struct st7066u_geometry *st7066u_panel_geometry(struct st7066u_panel *pane
 	return &panel->config.geo;
 }
 
-wait_queue_head_t *st7066u_panel_changes(struct st7066u_panel *panel)
+struct st7066u_content *st7066u_panel_content(struct st7066u_panel *panel)
 {
-	return &panel->content.changed;
+	return &panel->content;
+}
+
+struct st7066u_scheduler *st7066u_panel_scheduler(struct st7066u_panel *panel)
+{
+	return &panel->scheduler;
 }
 
 /* Leave every line low, so that none feeds a panel whose power is cut. */
@@ -146,11 +150,6 @@ void st7066u_panel_announce(struct st7066u_panel *panel, const char *message)
 	st7066u_scheduler_notify(&panel->scheduler);
 }
 
-void st7066u_stream_init(struct st7066u_stream *stream)
-{
-	stream->memcg = get_mem_cgroup_from_mm(current->mm);
-}
-
 void st7066u_stream_destroy(struct st7066u_stream *stream)
 {
 	st7066u_stream_connect(stream, NULL);
@@ -162,9 +161,12 @@ void st7066u_stream_connect(struct st7066u_stream *stream, struct st7066u_panel 
 	if (panel == stream->panel)
 		return;
 
-	st7066u_stream_end(stream, true);
-	if (stream->panel)
+	if (stream->panel) {
+		st7066u_stream_end(stream, true);
 		st7066u_panel_put(stream->panel);
+	} else {
+		stream->memcg = get_mem_cgroup_from_mm(current->mm);
+	}
 	if (panel)
 		st7066u_panel_get(panel);
 	stream->panel = panel;
@@ -179,6 +181,7 @@ int st7066u_stream_write(struct st7066u_stream *stream, const u8 *buf, size_t le
 	if (!panel)
 		return -ENODEV;
 
+	WRITE_ONCE(stream->active, true);
 	memcg = set_active_memcg(stream->memcg);
 	ret = st7066u_content_write(&panel->content, &stream->parser, buf, len);
 	set_active_memcg(memcg);
@@ -191,19 +194,24 @@ int st7066u_stream_write(struct st7066u_stream *stream, const u8 *buf, size_t le
 
 bool st7066u_stream_end(struct st7066u_stream *stream, bool last)
 {
-	struct st7066u_panel *panel = stream->panel;
-
-	if (!panel || !st7066u_content_close(&panel->content, &stream->parser, last))
+	if (!stream->active)
 		return false;
 
-	st7066u_scheduler_notify(&panel->scheduler);
+	WRITE_ONCE(stream->active, !last);
+	if (!st7066u_content_close(&stream->panel->content, &stream->parser, last))
+		return false;
+
+	st7066u_scheduler_notify(&stream->panel->scheduler);
 	return true;
 }
 
 void st7066u_panel_log(struct st7066u_panel *panel, const u8 *text, size_t len)
 {
+	struct st7066u_health health = st7066u_scheduler_health(&panel->scheduler);
+
 	st7066u_content_log(&panel->content, text, len);
-	st7066u_scheduler_notify_if_well(&panel->scheduler);
+	if (st7066u_is_well(&health))
+		st7066u_scheduler_notify(&panel->scheduler);
 }
 
 void st7066u_panel_panic(struct st7066u_panel *panel, const char *text)
@@ -215,73 +223,30 @@ void st7066u_panel_panic(struct st7066u_panel *panel, const char *text)
  * The waits are bounded, and close() cannot be restarted, so only a fatal signal
  * ends them early. They are not freezable, as the caller may hold a pipe's lock.
  */
-static int st7066u_panel_await(struct st7066u_panel *panel, const struct st7066u_parser *parser)
+int st7066u_panel_sync(struct st7066u_panel *panel, const struct st7066u_stream *stream)
 {
+	unsigned long *awaited = &panel->awaited[READ_ONCE(stream->active)];
+	unsigned long writes = atomic_long_read(&panel->writes);
+	bool exiting = current->flags & PF_EXITING;
 	int ret;
 
-	ret = st7066u_content_await_release(&panel->content, parser);
+	/*
+	 * No signal reaches a task that is exiting. So it does not wait if one has ended
+	 * its process; and otherwise, however many files it has, once for their text
+	 * and once for what their end leaves to draw.
+	 */
+	if (exiting && ((current->exit_code & EXIT_SIGNAL_MASK) ||
+			writes - READ_ONCE(stream->written) >= writes - READ_ONCE(*awaited)))
+		return 0;
+
+	ret = st7066u_content_await_release(&panel->content, &stream->parser);
 	if (ret)
 		return ret;
 	if (st7066u_panel_is_gone(panel))
 		return -ENODEV;
 
-	return st7066u_scheduler_sync(&panel->scheduler);
-}
-
-int st7066u_panel_sync(struct st7066u_panel *panel, const struct st7066u_stream *stream)
-{
-	unsigned long writes = atomic_long_read(&panel->writes);
-	int ret;
-
-	if (!(current->flags & PF_EXITING))
-		return st7066u_panel_await(panel, &stream->parser);
-
-	/*
-	 * No signal reaches a task that is exiting. So it does not wait if one has
-	 * ended its process; and otherwise once, however many files it has.
-	 */
-	if ((current->exit_code & EXIT_SIGNAL_MASK) ||
-	    (long)(READ_ONCE(stream->written) - READ_ONCE(panel->awaited)) <= 0)
-		return 0;
-
-	ret = st7066u_panel_await(panel, &stream->parser);
-	WRITE_ONCE(panel->awaited, writes);
+	ret = st7066u_scheduler_sync(&panel->scheduler);
+	if (exiting)
+		WRITE_ONCE(*awaited, writes);
 	return ret;
-}
-
-ssize_t st7066u_panel_read(struct st7066u_panel *panel, char text[ST7066U_TEXT_MAX])
-{
-	return st7066u_content_read(&panel->content, text);
-}
-
-struct st7066u_settings st7066u_panel_settings(struct st7066u_panel *panel)
-{
-	return st7066u_content_settings(&panel->content);
-}
-
-struct st7066u_health st7066u_panel_health(struct st7066u_panel *panel)
-{
-	return st7066u_scheduler_health(&panel->scheduler);
-}
-
-unsigned int st7066u_panel_refresh_ms(struct st7066u_panel *panel)
-{
-	return st7066u_scheduler_refresh_ms(&panel->scheduler);
-}
-
-void st7066u_panel_set_dialect(struct st7066u_panel *panel, enum st7066u_dialect dialect)
-{
-	st7066u_content_set_dialect(&panel->content, dialect);
-	st7066u_scheduler_notify(&panel->scheduler);
-}
-
-void st7066u_panel_set_rom(struct st7066u_panel *panel, enum st7066u_rom rom)
-{
-	st7066u_content_set_rom(&panel->content, rom);
-	st7066u_scheduler_notify(&panel->scheduler);
-}
-
-void st7066u_panel_set_refresh(struct st7066u_panel *panel, unsigned int ms)
-{
-	st7066u_scheduler_set_refresh_ms(&panel->scheduler, ms);
 }

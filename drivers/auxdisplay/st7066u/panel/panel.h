@@ -7,11 +7,7 @@
 #ifndef _ST7066U_PANEL_H
 #define _ST7066U_PANEL_H
 
-#include <linux/wait.h>
-
-#include "../chip/updater.h"
-#include "config.h"
-#include "content.h"
+#include "scheduler.h"
 
 struct mem_cgroup;
 struct st7066u_panel;
@@ -22,6 +18,7 @@ struct st7066u_panel;
  * @parser: its unfinished escape, its hold and its layers, under the content's lock
  * @memcg: the opener's, which pays for those layers whoever writes
  * @written: the number of its last write, among all to @panel
+ * @active: it has been written to since its last end
  *
  * It starts as zeroes. Its owner makes one st7066u_stream_*() call at a time.
  */
@@ -30,6 +27,7 @@ struct st7066u_stream {
 	struct st7066u_parser parser;
 	struct mem_cgroup *memcg;
 	unsigned long written;
+	bool active;
 };
 
 /* For the binding. A new panel is suspended; unbinding @dev makes it go. */
@@ -50,14 +48,13 @@ void st7066u_panel_put(struct st7066u_panel *panel);
 bool st7066u_panel_is_gone(struct st7066u_panel *panel);
 const struct st7066u_geometry *st7066u_panel_geometry(struct st7066u_panel *panel);
 
-/* Woken when the screen may have changed, or the panel has gone. */
-wait_queue_head_t *st7066u_panel_changes(struct st7066u_panel *panel);
+/* Whoever changes the content must notify the scheduler. */
+struct st7066u_content *st7066u_panel_content(struct st7066u_panel *panel);
+struct st7066u_scheduler *st7066u_panel_scheduler(struct st7066u_panel *panel);
 
-void st7066u_stream_init(struct st7066u_stream *stream);
-void st7066u_stream_destroy(struct st7066u_stream *stream);
-
-/* Leave the panel that it had, if that is another. */
+/* The first call is the opener's. Later ones leave the panel that it had, if that is another. */
 void st7066u_stream_connect(struct st7066u_stream *stream, struct st7066u_panel *panel);
+void st7066u_stream_destroy(struct st7066u_stream *stream);
 
 /* Apply all of @buf with no other writer in between, but for where it first asks for a layer. */
 int st7066u_stream_write(struct st7066u_stream *stream, const u8 *buf, size_t len);
@@ -76,16 +73,5 @@ void st7066u_panel_panic(struct st7066u_panel *panel, const char *text);
 
 /* Wait until the glass shows what is written, short of @stream's own held frame. */
 int st7066u_panel_sync(struct st7066u_panel *panel, const struct st7066u_stream *stream);
-
-/* Returns the length of the screen's text. */
-ssize_t st7066u_panel_read(struct st7066u_panel *panel, char text[ST7066U_TEXT_MAX]);
-
-/* For sysfs. */
-struct st7066u_settings st7066u_panel_settings(struct st7066u_panel *panel);
-struct st7066u_health st7066u_panel_health(struct st7066u_panel *panel);
-unsigned int st7066u_panel_refresh_ms(struct st7066u_panel *panel);
-void st7066u_panel_set_dialect(struct st7066u_panel *panel, enum st7066u_dialect dialect);
-void st7066u_panel_set_rom(struct st7066u_panel *panel, enum st7066u_rom rom);
-void st7066u_panel_set_refresh(struct st7066u_panel *panel, unsigned int ms);
 
 #endif

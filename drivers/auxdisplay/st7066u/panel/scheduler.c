@@ -45,11 +45,12 @@ static unsigned int st7066u_scheduler_period_ms(struct st7066u_scheduler *s)
 	return s->refresh_ms ? max(s->refresh_ms, least) : 0;
 }
 
-/* A step stays due until the last. */
 static ktime_t st7066u_scheduler_step_at(struct st7066u_scheduler *s)
 {
 	unsigned int ms = st7066u_scheduler_period_ms(s);
 
+	if (s->refreshing)
+		return s->refreshing;
 	return ms ? ktime_add_ms(s->refreshed, ms) : KTIME_MAX;
 }
 
@@ -128,19 +129,10 @@ static void st7066u_scheduler_report(struct st7066u_scheduler *s)
 	s->refreshed = ktime_get();
 }
 
-/* Each frame sees to this, so that a supply which did not come on is tried again. */
-static bool st7066u_scheduler_power_up(struct st7066u_scheduler *s)
-{
-	int ret = st7066u_power_on(s->power);
-
-	if (ret)
-		st7066u_updater_no_supply(&s->updater, ret);
-	return !ret;
-}
-
 static noinline_for_stack void st7066u_scheduler_draw(struct st7066u_scheduler *s)
 {
 	struct st7066u_snapshot snapshot;
+	int ret;
 
 	/* A write is noted only after it is made, so the snapshot has all that were. */
 	scoped_guard(mutex, &s->lock) {
@@ -150,7 +142,12 @@ static noinline_for_stack void st7066u_scheduler_draw(struct st7066u_scheduler *
 	}
 
 	st7066u_content_snapshot(s->content, &snapshot);
-	if (st7066u_scheduler_power_up(s)) {
+
+	/* Each frame sees to this, so that a supply which did not come on is tried again. */
+	ret = st7066u_power_on(s->power);
+	if (ret) {
+		st7066u_updater_no_supply(&s->updater, ret);
+	} else {
 		st7066u_power_light(s->power, snapshot.lit);
 		if (snapshot.restart)
 			st7066u_updater_restart(&s->updater);
@@ -169,7 +166,7 @@ static bool st7066u_scheduler_frame_is_due(struct st7066u_scheduler *s, ktime_t 
 {
 	guard(mutex)(&s->lock);
 
-	if (s->refreshing && !ktime_before(now, st7066u_scheduler_step_at(s)) &&
+	if (s->refreshing &&
 	    ktime_ms_delta(now, s->refreshing) > st7066u_scheduler_period_ms(s) / LATE_RATIO)
 		return false;
 	return !ktime_before(now, st7066u_scheduler_frame_at(s));
@@ -209,16 +206,15 @@ static void st7066u_scheduler_step(struct st7066u_scheduler *s)
 	}
 
 	WRITE_ONCE(s->worker, current);
-	more = powered && st7066u_updater_refresh(&s->updater);
+	more = powered && st7066u_updater_refresh(&s->updater, !s->refreshing);
 	if (powered && !more)
 		st7066u_power_refresh(s->power);
-	s->refreshing = more ? s->refreshing ?: began : 0;
 
 	guard(mutex)(&s->lock);
 	st7066u_scheduler_report(s);
 	s->dirty |= !powered;
-	if (!more)
-		s->refreshed = ktime_get();
+	s->refreshing = more ? s->refreshing ?: began : 0;
+	s->refreshed = ktime_get();
 }
 
 static void st7066u_scheduler_run(struct work_struct *work)
@@ -270,6 +266,7 @@ void st7066u_scheduler_start(struct st7066u_scheduler *s)
 
 	guard(mutex)(&s->lock);
 	WRITE_ONCE(s->state, ST7066U_RUNNING);
+	s->refreshing = 0;
 	s->refreshed = ktime_get();
 	st7066u_scheduler_hurry(s);
 }
@@ -302,14 +299,6 @@ void st7066u_scheduler_notify(struct st7066u_scheduler *s)
 
 	s->dirty = true;
 	st7066u_scheduler_queue(s);
-}
-
-void st7066u_scheduler_notify_if_well(struct st7066u_scheduler *s)
-{
-	struct st7066u_health health = st7066u_scheduler_health(s);
-
-	if (st7066u_is_well(&health))
-		st7066u_scheduler_notify(s);
 }
 
 static bool st7066u_scheduler_has_drawn(struct st7066u_scheduler *s, unsigned long frame)

@@ -31,6 +31,7 @@ enum st7066u_state {
  * @begun: frames begun so far
  * @done: frames done so far, well or not
  * @refresh_ms: time between refreshes, or 0 for none
+ * @refreshing: when the refresh that is under way began, or 0
  * @refreshed: when the last ended, or the chips were started or were lost
  * @paid_at: when the frames so far will have had no more than their share of a CPU
  * @expires_at: when the content changes by itself, or KTIME_MAX
@@ -38,7 +39,6 @@ enum st7066u_state {
  * @work: the work. The members below are its own while it may be queued. They
  *	lead to managed resources, and so are not touched after an unbind.
  * @worker: the task that is using the bus for it, or NULL; only ever compared
- * @refreshing: when the refresh that is under way began, or 0
  * @dev: for messages
  * @power: the supply and the backlight
  * @updater: the later stages
@@ -56,6 +56,7 @@ struct st7066u_scheduler {
 	unsigned long begun;
 	unsigned long done;
 	unsigned int refresh_ms;
+	ktime_t refreshing;
 	ktime_t refreshed;
 	ktime_t paid_at;
 	ktime_t expires_at;
@@ -63,7 +64,6 @@ struct st7066u_scheduler {
 
 	struct delayed_work work;
 	struct task_struct *worker;
-	ktime_t refreshing;
 	struct device *dev;
 	struct st7066u_power *power;
 	struct st7066u_updater updater;
@@ -86,9 +86,6 @@ void st7066u_scheduler_stop(struct st7066u_scheduler *s, enum st7066u_state stat
 
 /* The content has changed: draw it once the writes pause. */
 void st7066u_scheduler_notify(struct st7066u_scheduler *s);
-
-/* The same, but a panel that does not answer is not tried for its sake. */
-void st7066u_scheduler_notify_if_well(struct st7066u_scheduler *s);
 
 /* Draw it now, and wait. Returns -EIO if the panel does not answer, or -ENODEV once ended. */
 int st7066u_scheduler_sync(struct st7066u_scheduler *s);

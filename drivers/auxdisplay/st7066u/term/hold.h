@@ -9,13 +9,11 @@
  * struct st7066u_hold - starts as zeroes
  * @holders: how many writers have a claim on it, or 0 if there is no hold
  * @serial: tells it from the holds before it
- * @fresh: its beginning has not been reported yet
  * @screen: the screen as it was when the hold began
  */
 struct st7066u_hold {
 	unsigned int holders;
 	unsigned int serial;
-	bool fresh;
 	struct st7066u_screen screen;
 };
 
@@ -42,7 +40,6 @@ static inline void st7066u_hold_begin(struct st7066u_hold *hold,
 	if (!hold->holders++) {
 		hold->screen = *screen;
 		hold->serial++;
-		hold->fresh = true;
 	}
 	*claim = (struct st7066u_claim) { hold, hold->serial };
 }

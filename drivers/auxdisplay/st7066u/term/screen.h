@@ -18,8 +18,7 @@
 #define ST7066U_EVENT_BELL	BIT(0)
 #define ST7066U_EVENT_FLASH	BIT(1)
 #define ST7066U_EVENT_RESTART	BIT(2)
-#define ST7066U_EVENT_HOLD	BIT(3)
-#define ST7066U_EVENT_LIGHT	BIT(4)
+#define ST7066U_EVENT_LIGHT	BIT(3)
 
 /**
  * struct st7066u_modes - all but the text
@@ -72,14 +71,6 @@ static inline bool st7066u_cell_is_code(u32 cell)
 static inline void st7066u_screen_raise(struct st7066u_screen *screen, unsigned int event)
 {
 	screen->events |= event;
-}
-
-static inline unsigned int st7066u_screen_take_events(struct st7066u_screen *screen)
-{
-	unsigned int events = screen->events;
-
-	screen->events = 0;
-	return events;
 }
 
 void st7066u_screen_init(struct st7066u_screen *screen, const struct st7066u_geometry *geo);

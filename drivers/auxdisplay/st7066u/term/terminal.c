@@ -151,11 +151,13 @@ static bool st7066u_parser_is_fixed(const struct st7066u_parser *parser)
 size_t st7066u_terminal_write(struct st7066u_terminal *term, struct st7066u_parser *parser,
 			      const u8 *buf, size_t len)
 {
-	if (!st7066u_parser_is_fixed(parser) && parser->dialect != term->dialect)
+	if (!st7066u_parser_is_fixed(parser) && parser->dialect != term->dialect) {
+		st7066u_hold_end(&parser->vt100.writer.claim);
 		*parser = (struct st7066u_parser) {
 			.dialect = term->dialect,
 			.layers = parser->layers,
 		};
+	}
 
 	if (parser->dialect == ST7066U_VT100)
 		return st7066u_terminal_write_vt100(term, parser, buf, len);
@@ -208,20 +210,17 @@ void st7066u_terminal_announce(struct st7066u_terminal *term, const char *text)
 	term->greeting = true;
 }
 
-/* A hold on a screen that is covered makes no difference, and its time does not run. */
-static struct st7066u_hold *st7066u_terminal_hold(const struct st7066u_terminal *term)
+struct st7066u_hold *st7066u_terminal_hold(const struct st7066u_terminal *term)
 {
 	return term->top ? term->top->vt100.hold : term->vt100.hold;
 }
 
 unsigned int st7066u_terminal_take_events(struct st7066u_terminal *term)
 {
-	struct st7066u_hold *hold = st7066u_terminal_hold(term);
+	unsigned int events = term->screen.events;
 
-	if (hold->fresh)
-		st7066u_screen_raise(&term->screen, ST7066U_EVENT_HOLD);
-	hold->fresh = false;
-	return st7066u_screen_take_events(&term->screen);
+	term->screen.events = 0;
+	return events;
 }
 
 u32 st7066u_terminal_light_ms(const struct st7066u_terminal *term)
@@ -243,19 +242,11 @@ bool st7066u_terminal_is_lit(const struct st7066u_terminal *term)
 	return screen->modes.backlight;
 }
 
-bool st7066u_terminal_is_held(const struct st7066u_terminal *term,
-			      const struct st7066u_parser *parser)
+bool st7066u_terminal_holds_up(const struct st7066u_terminal *term,
+			       const struct st7066u_parser *parser)
 {
-	const struct st7066u_hold *hold = st7066u_terminal_hold(term);
-
-	if (parser && (term->top || st7066u_claims(&parser->vt100.writer.claim, hold)))
-		return false;
-	return hold->holders;
-}
-
-void st7066u_terminal_release(struct st7066u_terminal *term)
-{
-	st7066u_terminal_hold(term)->holders = 0;
+	return !term->top && term->hold.holders &&
+	       !st7066u_claims(&parser->vt100.writer.claim, &term->hold);
 }
 
 unsigned int st7066u_terminal_glyphs(const struct st7066u_terminal *term)
@@ -268,8 +259,8 @@ static bool st7066u_terminal_misplaces(const struct st7066u_terminal *term)
 	const struct st7066u_screen *screen = &term->screen;
 	const struct st7066u_vt100 *vt = &term->vt100;
 
-	if (term->dialect == ST7066U_CHARLCD)
-		return screen->modes.x < 0 || screen->modes.x >= screen->geo.cols ||
+	if (term->spoken == ST7066U_CHARLCD)
+		return screen->modes.x < 0 || term->charlcd.x >= screen->geo.cols ||
 		       screen->modes.y >= screen->geo.rows;
 	return vt->insert || !vt->autowrap || !vt->newline || vt->top ||
 	       vt->bottom != screen->geo.rows - 1;

@@ -120,13 +120,12 @@ u32 st7066u_terminal_light_ms(const struct st7066u_terminal *term);
 void st7066u_terminal_light_off(struct st7066u_terminal *term);
 bool st7066u_terminal_is_lit(const struct st7066u_terminal *term);
 
-/*
- * Whether what shows is held; and the end of that hold. With a @parser, only if
- * another writer holds the screen that it writes to.
- */
-bool st7066u_terminal_is_held(const struct st7066u_terminal *term,
-			      const struct st7066u_parser *parser);
-void st7066u_terminal_release(struct st7066u_terminal *term);
+/* That of the screen that shows. A covered one's makes no difference, and its time does not run. */
+struct st7066u_hold *st7066u_terminal_hold(const struct st7066u_terminal *term);
+
+/* Whether the shared screen shows, and is held by others than @parser. */
+bool st7066u_terminal_holds_up(const struct st7066u_terminal *term,
+			       const struct st7066u_parser *parser);
 
 /* How many glyphs the next writer to the shared screen will find defined. */
 unsigned int st7066u_terminal_glyphs(const struct st7066u_terminal *term);

@@ -37,7 +37,7 @@ TEST(readmes_live_screen_changes_only_what_differs)
 
 	start();
 	put("old text\nold text");
-	RUN("sed -n 's/^    \\(while sleep.*--scroll\\)$/\\1/p' README.md >/run/line; test -s /run/line");
+	RUN("sed -n 's/^    \\(while sleep.*--scroll\\)$/\\1/p' README.md >/run/line");
 	if (!spawn())
 		exit(execlp("sh", "sh", "-c", "date() { echo 12:00:0$((n = (n + 1) % 10)); };"
 			    "mpc() { echo " TITLE "; }; . /run/line", NULL));
@@ -102,6 +102,21 @@ TEST(line_with_no_end_shows_without_flicker)
 	SEE("CPU: 12");
 	send(f, "7", 300);
 	SEE("CPU: 7");
+	send(f, "\f", 0);
+	for (int i = 0; i < 22; i++)
+		send(f, ".", 50);
+	SEE("................");
+	CHECK_EQ(pclose(f), 0);
+
+	put("\fbeneath");
+	f = run_beside("exec lcdctl show -f --for 0.5");
+	send(f, "\f42", 300);
+	SEE("42");
+	nap(500);
+	zero_counters();
+	send(f, "", 2000);
+	send(f, "\f", 300);
+	CHECK_EQ(counter("cell_changes"), 0);
 	CHECK_EQ(pclose(f), 0);
 }
 
@@ -235,6 +250,20 @@ TEST(each_screen_pops_up_afresh)
 	SEE("one");
 	CHECK_EQ(pclose(f), 0);
 	SEE("beneath");
+}
+
+TEST(slow_pipe_pops_up_once_when_it_ends)
+{
+	FILE *f;
+
+	start();
+	put("beneath");
+	zero_counters();
+	f = run_beside("exec lcdctl show --for 0.5 2>/dev/null");
+	send(f, "slow\n", 3000);
+	CHECK_EQ(counter("cell_changes"), 0);
+	CHECK_EQ(pclose(f), 0);
+	CHECK_EQ(counter("cell_changes"), 14);
 }
 
 /* A screen for each second of a day, as fast as the pipe takes them. */

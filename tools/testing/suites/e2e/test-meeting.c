@@ -132,7 +132,7 @@ TEST(program_that_exits_has_its_text_shown_and_waits_once)
 
 	leaver = spawn();
 	if (!leaver) {
-		emit(open_lcd(O_WRONLY), HOLD "\f21\xdf");
+		emit(dup(open_lcd(O_WRONLY)), HOLD "\f21\xdf");
 		exit(0);
 	}
 	reap(leaver);
@@ -255,6 +255,18 @@ TEST(repair_is_not_put_off_by_setting_its_period)
 	SEE("sound");
 }
 
+TEST(refresh_that_is_under_way_is_finished_whatever_the_new_period)
+{
+	start_repairing((struct board) { 20, 4, .link = LINK_I2C });
+	fill_and_see(0);
+	zero_counters();
+	while (!counter("data_writes"))
+		nap(2);
+	CHECK_EQ(set_attribute("refresh_ms", "2000"), 0);
+	nap(100);
+	CHECK_EQ(counter("data_writes"), 80);
+}
+
 /* Each of the flood's frames takes as long as the whole refresh. The last row is not its. */
 TEST(repair_is_on_time_in_a_flood)
 {
@@ -359,4 +371,12 @@ TEST(info_names_each_mode_that_hides_text)
 		RUN("lcdctl clear --reset");
 		CHECK_TEXT(attribute("obstacles"), "");
 	}
+
+	/* In this dialect, what follows a full row is dropped. Opening the tty changes nothing. */
+	CHECK_EQ(set_attribute("dialect", "charlcd"), 0);
+	put("01234567890123456789");
+	close(open_tty(O_WRONLY));
+	put("lost");
+	SEE("01234567890123456789");
+	CHECK_TEXT(attribute("obstacles"), "misplaced");
 }

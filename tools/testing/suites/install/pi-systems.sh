@@ -78,7 +78,7 @@ offer_kernel() {
 }
 
 rotate() (
-	cd /boot/firmware
+	cd /boot/firmware || exit
 	rm -rf old
 	mv current old
 	mv new current

@@ -69,13 +69,25 @@ TEST(split_row_on_the_header_is_found)
 {
 	first_run("16x1");
 	start(16, 1, .split = true, .lcd = "/delete-property/ sitronix,split-row;");
-	converse("setup --gpio 16x1 rom=0a");
-	ASKED("Can you read it?");
-	SEE("Hello  8");
-	type("y\n");
-	ANSWER("right half blank?", "y");
-	CHECK_EQ(last_words(), 0);
-	CHECK_HAS(contents(CONFIG), "split_row");
+	for (int run = 0; run < 2; run++) {
+		converse("setup --gpio 16x1 rom=0a");
+		ASKED("Can you read it?");
+		SEE("Hello  8");
+		type("y\n");
+		ANSWER("right half blank?", "y");
+		CHECK_EQ(last_words(), 0);
+		CHECK_HAS(output, "Reboot");
+		CHECK_HAS(contents(CONFIG), "split_row");
+	}
+}
+
+TEST(card_reaches_a_second_controller)
+{
+	first_run("40x4 pin_en2=11");
+	start(40, 4);
+	converse("setup --gpio");
+	ASKED(SIZE);
+	SEE_IN(2, "Hello  8  12  16  20  24  28  32  36  40");
 }
 
 /* What a user would make of the glass. */
@@ -121,7 +133,8 @@ TEST(each_symptom_leads_with_its_own_wires)
 {
 	static const char *const cases[][2] = {
 		{ "1\n", "Module\r\n    ground (pin  6)     1  VSS\r\n    +5 V   (pin  2)" },
-		{ "2\n", "Module\r\n    GPIO8  (pin 24)     4  RS\r\n    GPIO9  (pin 21)     5  R/W\r\n"
+		{ "2\n", "Module\r\n    GPIO8  (pin 24)     4  RS\r\n"
+			 "    GPIO9  (pin 21)     5  R/W\r\n"
 			 "    GPIO10 (pin 19)     6  E\r\n" },
 		{ "3\n", "Module\r\n    GPIO4  (pin  7)    11  DB4\r\n" },
 	};

@@ -48,6 +48,11 @@ TEST(backpack_works_at_once_and_is_kept_as_one_line)
 
 	LCDCTL("setup --undo", 0, "Removing from " CONFIG);
 	check_untouched();
+
+	/* The copy goes even if the entry has gone before it. */
+	save(COPY, STOCK_CONFIG);
+	LCDCTL("setup --undo", 0, "nothing to undo");
+	check_untouched();
 }
 
 TEST(change_to_a_panel_that_the_firmware_made_waits_for_a_reboot)

@@ -14,7 +14,7 @@ static const char *const texts[] = {
 
 /* These hide text until a reset, so they are rarer. */
 static const char *const leftovers[] = {
-	"\033[Ld", "\033[Ln", "\033[LL", "\033(0", "\033[2;4r\033[?6h", "\033]0;title", "\033[2;",
+	"\033[Ld", "\033[Ln", "\033[LL", "\033(1", "\033[2;4r\033[?6h", "\033]0;title", "\033[2;",
 };
 
 static void drain(int fd)
@@ -38,7 +38,7 @@ static void flood(int fd, struct rnd_state *rnd)
 	}
 }
 
-static void act(struct rnd_state *rnd, int *fd, volatile bool *covers)
+static void act(struct rnd_state *rnd, int *fd, atomic_bool *covers)
 {
 	u32 what = rnd_below(rnd, 40);
 

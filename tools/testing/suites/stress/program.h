@@ -3,6 +3,8 @@
 #ifndef PROGRAM_H
 #define PROGRAM_H
 
+#include <stdatomic.h>
+
 #include "harness.h"
 
 #define PROGRAM_FILES	3
@@ -11,9 +13,9 @@
 struct program {
 	pid_t pid;
 	/* For each file: it has asked for a screen of its own, and not yet given that up. */
-	volatile bool covers[PROGRAM_FILES];
+	atomic_bool covers[PROGRAM_FILES];
 	/* The test wants it to exit. */
-	volatile bool dismissed;
+	atomic_bool dismissed;
 };
 
 void program_start(struct program *p, u64 seed);

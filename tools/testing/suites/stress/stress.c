@@ -118,7 +118,7 @@ static void check_glass(void)
 
 static void check_nothing_is_hidden(void)
 {
-	static const char probe[] = "what was\njust written";
+	static const char probe[] = "what was\njust = written";
 
 	put("\f");
 	put(probe);
@@ -127,7 +127,8 @@ static void check_nothing_is_hidden(void)
 
 	RUN("exec lcdctl info");
 	if (!strstr(output, "'lcdctl clear --reset'") && !strstr(output, "on top"))
-		fail("the glass shows \"%s\", and info says only:\n%s", glass_text(look(), 0), output);
+		fail("the glass shows \"%s\", and info says only:\n%s",
+		     glass_text(look(), 0), output);
 }
 
 static void play_round(void)
