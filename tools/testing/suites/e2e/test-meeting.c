@@ -148,18 +148,20 @@ TEST(alert_and_hold_on_the_tty_go_with_their_program)
 		pid_t alert = spawn();
 		int service;
 
-		context("leftover %zu", i);
 		if (!alert) {
 			emit(open_tty(O_WRONLY), leftovers[i]);
 			pause();
 		}
+		context("leftover %zu", i);
 		nap(50);
 		service = open_tty(O_WRONLY);
 		end(alert);
-		dprintf(service, "\fservice %zu", i);
+		emit(service, "\fservice");
+		nap(10);
+		emit(open_lcd(O_WRONLY), ", shared");
 		nap(50);
-		SEE_IN(0, "service");
-		SEE_IN(0, ((char[]) { (char)('0' + i), 0 }));
+		SEE("service, shared");
+		put("\f");
 		close(service);
 	}
 }
