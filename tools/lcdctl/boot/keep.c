@@ -94,7 +94,8 @@ bool keep_panel(const struct chip *chip, const struct settings *s)
 	bool changed;
 
 	check_keepable(chip, s);
-	stage_entry(RULES_FILE, chip, in_config ? NULL : format("%s\n", rule_for(chip, name_of(s))));
+	stage_entry(RULES_FILE, chip,
+		    in_config ? NULL : format("%s\n", rule_for(chip, name_of(s))));
 	if (place && place->users != place->config)
 		stage_entry(place->config, chip, place->generated ? overlay : NULL);
 	if (place)
@@ -152,7 +153,7 @@ void point_out(const struct chip *chip, const struct mention *theirs, const stru
 		errx(STATUS_BAD_INPUT, "setup did not write that line, and so will not change it.\n"
 		     "Edit it, or remove it and run: sudo lcdctl setup %s%s",
 		     chip ? format("--bus %d ", chip->bus->number) : "--gpio ",
-		     parameter_list(s) + 1);
+		     after(parameter_list(s), ",") ?: "");
 	if (theirs->overlay)
 		check_lasts(chip, theirs);
 

@@ -125,7 +125,8 @@ static bool fit(struct picture *p, const wchar_t *text, int room)
 		return false;
 
 	for (int len = (int)wcslen(text); len >= 0; len--) {
-		if (len && text[len] && (!is_in(NUMERALS, text[len - 1]) || is_in(NUMERALS, text[len])))
+		if (len && text[len] &&
+		    (!is_in(NUMERALS, text[len - 1]) || is_in(NUMERALS, text[len])))
 			continue;
 
 		for (enum squeeze squeeze = SPACED; squeeze < SQUEEZES; squeeze++) {

@@ -33,8 +33,8 @@ static void warn_if_cut(struct view *v)
 	static bool warned;
 
 	if (v->cut && !warned)
-		warnx("the text is cut to %d rows of %d; --scroll shows the rest of a row",
-		      v->canvas.rows, v->canvas.cols);
+		warnx("the text is cut to %d rows of %d%s", v->canvas.rows, v->canvas.cols,
+		      v->scrolls ? "" : "; --scroll shows the rest of a long row");
 	warned |= v->cut;
 }
 
