@@ -32,6 +32,7 @@
 #define RETRY_MS	1000	/* between looks for a panel that has stopped answering */
 #define REST_RATIO	10	/* the least period, against the time that a refresh needs */
 #define LATE_RATIO	5	/* a period, against the time for which a refresh gives way */
+#define LATE_MS		15	/* the least such time: the period's floor is not known at first */
 
 static struct workqueue_struct *st7066u_workqueue;
 
@@ -166,8 +167,8 @@ static bool st7066u_scheduler_frame_is_due(struct st7066u_scheduler *s, ktime_t 
 {
 	guard(mutex)(&s->lock);
 
-	if (s->refreshing &&
-	    ktime_ms_delta(now, s->refreshing) > st7066u_scheduler_period_ms(s) / LATE_RATIO)
+	if (s->refreshing && ktime_ms_delta(now, s->refreshing) >
+			     max_t(u32, st7066u_scheduler_period_ms(s) / LATE_RATIO, LATE_MS))
 		return false;
 	return !ktime_before(now, st7066u_scheduler_frame_at(s));
 }

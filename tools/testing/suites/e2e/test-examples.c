@@ -82,6 +82,7 @@ TEST(manuals_way_round_a_hang_up)
 	emit(fd, "still here");
 	RUN(HANG_UP);
 	CHECK_FAILS(write(fd, "x", 1), EIO);
+	nap(50);
 	SEE("still here");
 }
 
