@@ -44,11 +44,12 @@ add_ours() {
 }
 
 # boot RELEASE [KERNEL-ARGUMENT]: with the kernel and initramfs that are on the disk.
+# Not with KVM: in a virtual machine it may open, and then never run the guest.
 boot() {
 	for file in vmlinuz initrd.img; do
 		debugfs -R "cat /boot/$file-$1" "$work/disk" >"$work/$file" 2>/dev/null
 	done
-	timeout 3600 qemu-system-x86_64 -accel kvm -accel tcg,thread=multi -smp "$(nproc)" -m 3G \
+	timeout 3600 qemu-system-x86_64 -accel tcg,thread=multi -smp "$(nproc)" -m 3G \
 		-display none -monitor none -nic none -no-reboot \
 		-drive "file=$work/disk,format=raw,if=virtio,cache=unsafe" \
 		-drive "file=$work/files.img,format=raw,if=virtio,readonly=on" \
