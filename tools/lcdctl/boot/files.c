@@ -178,6 +178,7 @@ void restore_file(const char *path, const char *text, bool may_go)
 	/* A copy that is still good needs no room, so this works on a full partition. */
 	if (!goes && (!copy || strcmp(copy, text) != 0))
 		replace_files(&(struct draft) { target, text, target }, 1);
+	/* NOLINTNEXTLINE(clang-analyzer-unix.Malloc): setup's texts last until it exits. */
 	else if (goes ? unlink(target) : rename(saved, target))
 		refuse(path, errno);
 	unlink(saved);
