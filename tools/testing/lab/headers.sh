@@ -14,11 +14,11 @@ root=$cache/debian-$series-$2
 exec 9>"$cache/apt.lock"
 flock 9
 
-# A release's own series has no number in its name.
+# The newest on offer. Debian signs a kernel later, and until then its meta-package may
+# name headers that have gone. Only the unsigned kernel is always beside its headers.
 find_headers() {
-	for name in "linux-headers-$series-$flavour" "linux-headers-$flavour"; do
-		depends "$target" here "$name" "^linux-headers-${series}[.]" 2>/dev/null && return
-	done
+	private_apt "$target" here apt-cache pkgnames "linux-headers-$series." | sort -V |
+		grep "[0-9]-$flavour\$" | tail -n 1 | grep . && return
 	echo "this release of Debian has no Linux $series for $flavour" >&2
 	return 4
 }
@@ -33,7 +33,7 @@ if [ ! -e "$root/.done" ]; then
 	kbuild=$(depends "$target" here "$headers" '^linux-kbuild')
 	unpack "$host" here "$root" "$kbuild"
 	[ "$series-$target" != 6.12-arm64 ] ||
-		unpack arm64 here "$root" "linux-image-${headers#linux-headers-}" busybox-static
+		unpack arm64 here "$root" "linux-image-${headers#linux-headers-}-unsigned" busybox-static
 
 	# A 64-bit host's modpost misjudges the size of a 32-bit device table.
 	if [ "$target" = armhf ]; then

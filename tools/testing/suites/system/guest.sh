@@ -94,7 +94,7 @@ example_service() {
 }
 
 add_kernel() {
-	apt-get -qq install 'linux-image-*-rt-amd64' 'linux-headers-*-rt-amd64'
+	apt-get -qq install 'linux-image-*-rt-amd64-unsigned' 'linux-headers-*-rt-amd64'
 	dkms status | grep 'st7066u.*-rt-amd64.*installed'
 }
 

@@ -55,7 +55,7 @@ if [ ! -e "$image" ]; then
 	mkdir -p "$root/srv/archive/partial"
 	download gcc libc6-dev device-tree-compiler dkms openssl linux-headers-amd64 "linux-headers-$1"
 	decompress
-	download adduser "linux-image-$2" "linux-headers-$2"
+	download adduser "linux-image-$2-unsigned" "linux-headers-$2"
 	(cd "$root/srv/archive" && dpkg-scanpackages -h sha256 . >Packages)
 	rm "$root"/etc/apt/sources.list.d/* "$root"/var/lib/apt/lists/*_* -f
 	echo 'deb [trusted=yes] file:/srv/archive ./' >"$root/etc/apt/sources.list"
