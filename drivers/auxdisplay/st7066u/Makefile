@@ -2,6 +2,9 @@
 
 ifneq ($(KBUILD_EXTMOD),)
 CONFIG_ST7066U ?= m
+CONFIG_ST7066U_NEW_DEVICE ?= y
+# The kernel was configured without our Kconfig, so its autoconf.h lacks the option.
+ccflags-$(CONFIG_ST7066U_NEW_DEVICE) += -DCONFIG_ST7066U_NEW_DEVICE=1
 endif
 
 # The simulator goes first: built in, it must be there when the driver's tests run.
@@ -20,6 +23,7 @@ st7066u-y += term/terminal.o term/layer.o term/log.o \
 	term/vt100-parser.o term/vt100.o term/vt100-edit.o \
 	term/charlcd.o term/charlcd-command.o term/screen.o term/accents.o term/utf8.o
 
+st7066u-$(CONFIG_ST7066U_NEW_DEVICE) += new-device.o definition.o
 st7066u-$(CONFIG_TTY) += dev/tty.o dev/console.o
 st7066u-$(subst m,y,$(CONFIG_I2C)) += i2c.o bus/backpack.o bus/expander.o
 
