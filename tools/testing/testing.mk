@@ -11,9 +11,14 @@
 T := tools/testing
 R := $(B)/results
 
-# The longest first.
-SUITES := e2e install builds pi setup stress console kunit low-res idle demo release vterm unicode fuzz
 ALL_SUITES := $(notdir $(wildcard $(T)/suites/*))
+
+# "make test" runs every suite but these, which take too long.
+SLOW_SUITES := bare delays in-tree rt system unstable
+
+# The suites share the cores best if the longest start first.
+FIRST_SUITES := e2e install builds pi setup stress console kunit
+SUITES := $(FIRST_SUITES) $(filter-out $(FIRST_SUITES) $(SLOW_SUITES),$(ALL_SUITES))
 
 include $(T)/lab/lab.mk $(T)/suites/*/suite.mk $(T)/bench/bench.mk $(T)/demo/demo.mk \
 	$(T)/lint/lint.mk
