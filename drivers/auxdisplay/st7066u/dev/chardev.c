@@ -303,6 +303,7 @@ int devm_st7066u_chardev_register(struct device *dev, struct st7066u_panel *pane
 	cdev->panel = panel;
 	cdev->label = config->label;
 	cdev->read_back = config->bus->read_back;
+	cdev->backlight_wired = st7066u_power_has_light(config->power);
 	cdev->misc.name = cdev->name;
 	cdev->misc.fops = &st7066u_fops;
 	cdev->misc.parent = dev;

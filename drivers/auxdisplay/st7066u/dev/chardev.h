@@ -16,6 +16,7 @@
  * @panel: what it gives access to
  * @label: the panel's name
  * @read_back: the panel's health is checked
+ * @backlight_wired: the driver can switch the backlight
  * @number: what follows "lcd" in @name, or 0 for nothing
  * @name: the node's name
  */
@@ -24,6 +25,7 @@ struct st7066u_chardev {
 	struct st7066u_panel *panel;
 	const char *label;
 	bool read_back;
+	bool backlight_wired;
 	int number;
 	char name[16];
 };

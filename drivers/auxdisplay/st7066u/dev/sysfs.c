@@ -47,6 +47,12 @@ static ssize_t label_show(struct device *dev, struct device_attribute *attr, cha
 }
 static DEVICE_ATTR_RO(label);
 
+static ssize_t backlight_wired_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%d\n", to_chardev(dev)->backlight_wired);
+}
+static DEVICE_ATTR_RO(backlight_wired);
+
 static ssize_t dialect_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	return sysfs_emit(buf, "%s\n", st7066u_dialect_names[to_settings(dev).dialect]);
@@ -106,6 +112,10 @@ static ssize_t obstacles_show(struct device *dev, struct device_attribute *attr,
 	unsigned long obstacles = to_settings(dev).obstacles;
 	int i, len = 0;
 
+	/* A request to turn the light off does nothing if the driver cannot switch it. */
+	if (!to_chardev(dev)->backlight_wired)
+		obstacles &= ~BIT(ST7066U_LIGHT_OFF);
+
 	for_each_set_bit(i, &obstacles, ST7066U_OBSTACLES)
 		len += sysfs_emit_at(buf, len, "%s%s", len ? " " : "", names[i]);
 	return len + sysfs_emit_at(buf, len, "\n");
@@ -159,6 +169,7 @@ static struct attribute *st7066u_attrs[] = {
 	&dev_attr_columns.attr,
 	&dev_attr_rows.attr,
 	&dev_attr_label.attr,
+	&dev_attr_backlight_wired.attr,
 	&dev_attr_dialect.attr,
 	&dev_attr_rom.attr,
 	&dev_attr_glyphs.attr,

@@ -35,6 +35,9 @@ struct st7066u_power *devm_st7066u_power_create(struct device *dev, struct st706
 int st7066u_power_on(struct st7066u_power *power);
 bool st7066u_power_is_on(const struct st7066u_power *power);
 
+/* Return true if the driver can switch the backlight, by a line or through a device. */
+bool st7066u_power_has_light(const struct st7066u_power *power);
+
 /* Backlight and supply both. */
 void st7066u_power_off(struct st7066u_power *power);
 void st7066u_power_light(struct st7066u_power *power, bool lit);

@@ -245,6 +245,24 @@ TEST(sysfs_refuses_nonsense_and_keeps_its_value)
 	CHECK_TEXT(attribute("status"), "unchecked");
 }
 
+TEST_ON_EACH_BUS(light_that_is_wired_is_reported_when_off)
+{
+	start();
+	put("\033[L-");
+	CHECK(!look()->backlight);
+	CHECK_TEXT(attribute("obstacles"), "light-off");
+	CHECK_TEXT(attribute("backlight_wired"), "1");
+}
+
+TEST(light_that_is_not_wired_is_not_reported_as_off)
+{
+	start(.lcd = "/delete-property/ backlight-gpios;");
+	put("\033[L-text");
+	SEE("text");
+	CHECK_TEXT(attribute("obstacles"), "");
+	CHECK_TEXT(attribute("backlight_wired"), "0");
+}
+
 TEST(changing_the_rom_redraws)
 {
 	start();

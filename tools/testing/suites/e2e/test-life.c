@@ -186,6 +186,7 @@ static int duty(void)
 TEST(backlight_device_is_switched_and_dimmed)
 {
 	start(.nodes = DIMMER, .lcd = DIMMED);
+	CHECK_TEXT(attribute("backlight_wired"), "1");
 	CHECK_EQ(duty(), 100);
 	CHECK_EQ(sh("lcdctl backlight 25%%"), 0);
 	CHECK_IN(duty(), 20, 30);
