@@ -4,6 +4,7 @@
 #include <linux/cleanup.h>
 #include <linux/lockdep.h>
 #include <linux/minmax.h>
+#include <linux/sched/signal.h>
 #include <linux/slab.h>
 
 #include "content.h"
@@ -24,30 +25,15 @@ static bool st7066u_timer_is_running(struct st7066u_content *content, enum st706
 	return content->timer[timer] != KTIME_MAX;
 }
 
-/* Says yes once, and the timer is then stopped. */
-static bool st7066u_timer_has_run_out(struct st7066u_content *content, enum st7066u_timer timer)
-{
-	if (!st7066u_timer_is_running(content, timer) ||
-	    ktime_before(ktime_get(), content->timer[timer]))
-		return false;
-
-	content->timer[timer] = KTIME_MAX;
-	return true;
-}
-
 /* The terminal has changed: act on its events, and tell those who wait. */
 static void st7066u_content_changed(struct st7066u_content *content)
 {
 	unsigned int events = st7066u_terminal_take_events(&content->term);
-	struct st7066u_hold *hold = st7066u_terminal_hold(&content->term);
 
 	lockdep_assert_held(&content->lock);
 
-	if (!st7066u_claims(&content->timed, hold)) {
-		content->timed = (struct st7066u_claim) { hold, hold->serial };
-		WRITE_ONCE(content->hold_epoch, content->hold_epoch + 1);
-		st7066u_timer_start(content, ST7066U_TIMER_HOLD, hold->holders ? HOLD_MS : 0);
-	}
+	/* The change may have uncovered a screen whose hold ran out while it was hidden. */
+	st7066u_hold_expire(st7066u_terminal_hold(&content->term), ktime_get_ns());
 
 	if (events & ST7066U_EVENT_FLASH)
 		st7066u_timer_start(content, ST7066U_TIMER_FLASH, FLASH_MS);
@@ -96,12 +82,19 @@ void st7066u_content_announce(struct st7066u_content *content, const char *messa
 static ssize_t st7066u_content_feed(struct st7066u_content *content, struct st7066u_parser *parser,
 				    const u8 *buf, size_t len)
 {
+	u64 now_ns;
+
 	guard(mutex)(&content->lock);
 
 	if (content->sealed)
 		return -ENODEV;
 
+	/* No timer watches a covered screen's hold, and this write must not join an overdue one. */
+	now_ns = ktime_get_ns();
+	st7066u_terminal_expire_holds(&content->term, parser, now_ns);
+
 	len = st7066u_terminal_write(&content->term, parser, buf, len);
+	st7066u_parser_limit_hold(parser, now_ns + HOLD_MS * NSEC_PER_MSEC);
 	st7066u_content_changed(content);
 	return len;
 }
@@ -158,58 +151,85 @@ ssize_t st7066u_content_read(struct st7066u_content *content, char text[ST7066U_
 	return st7066u_charset_text(st7066u_terminal_shown(&content->term), content->rom, text);
 }
 
-/* Another hold may follow at once, but what it shows includes all text written before it. */
-static bool st7066u_content_hold_is_over(struct st7066u_content *content, unsigned long epoch)
+/* Return true if the hold numbered @serial still keeps @parser's text off the panel. */
+static bool st7066u_content_is_held(struct st7066u_content *content,
+				    const struct st7066u_parser *parser, unsigned int serial)
 {
-	return READ_ONCE(content->hold_epoch) != epoch || st7066u_content_is_sealed(content);
+	guard(mutex)(&content->lock);
+
+	return !content->sealed && st7066u_terminal_holds_up(&content->term, parser) &&
+	       st7066u_terminal_hold(&content->term)->serial == serial;
 }
 
 int st7066u_content_await_release(struct st7066u_content *content,
 				  const struct st7066u_parser *parser)
 {
-	unsigned long epoch;
+	DEFINE_WAIT_FUNC(wait, woken_wake_function);
+	unsigned int serial;
+	int ret = 0;
 
+	/* A later hold need not be waited for: its frame has all that was written before it. */
 	scoped_guard(mutex, &content->lock) {
-		if (!st7066u_terminal_holds_up(&content->term, parser))
+		if (content->sealed || !st7066u_terminal_holds_up(&content->term, parser))
 			return 0;
-		epoch = content->hold_epoch;
+		serial = st7066u_terminal_hold(&content->term)->serial;
 	}
 
-	if (wait_event_state(content->changed, st7066u_content_hold_is_over(content, epoch),
-			     ST7066U_WAITING))
-		return -EINTR;
-	return 0;
+	/* The condition takes a mutex, which wait_event() does not allow. */
+	add_wait_queue(&content->changed, &wait);
+	while (st7066u_content_is_held(content, parser, serial)) {
+		if (fatal_signal_pending(current)) {
+			ret = -EINTR;
+			break;
+		}
+		wait_woken(&wait, ST7066U_WAITING, MAX_SCHEDULE_TIMEOUT);
+	}
+	remove_wait_queue(&content->changed, &wait);
+	return ret;
 }
 
 void st7066u_content_expire(struct st7066u_content *content)
 {
 	guard(mutex)(&content->lock);
 
+	st7066u_terminal_hold(&content->term)->deadline_ns = 0;
 	for (int i = 0; i < ST7066U_TIMERS; i++)
 		if (st7066u_timer_is_running(content, i))
 			content->timer[i] = 0;
 }
 
+/* End the hold and the timers that have run out. Return when the next will, or KTIME_MAX. */
+static ktime_t st7066u_content_run_timers(struct st7066u_content *content)
+{
+	struct st7066u_hold *hold = st7066u_terminal_hold(&content->term);
+	ktime_t now = ktime_get();
+	ktime_t next = KTIME_MAX;
+
+	lockdep_assert_held(&content->lock);
+
+	if (st7066u_hold_expire(hold, ktime_to_ns(now)))
+		wake_up_all(&content->changed);
+	if (hold->holders)
+		next = ns_to_ktime(hold->deadline_ns);
+
+	for (int i = 0; i < ST7066U_TIMERS; i++) {
+		if (ktime_before(now, content->timer[i])) {
+			next = min(next, content->timer[i]);
+			continue;
+		}
+
+		content->timer[i] = KTIME_MAX;
+		if (i == ST7066U_TIMER_LIGHT)
+			st7066u_terminal_light_off(&content->term);
+	}
+	return next;
+}
+
 void st7066u_content_snapshot(struct st7066u_content *content, struct st7066u_snapshot *snapshot)
 {
-	unsigned long over = 0;
-
 	guard(mutex)(&content->lock);
 
-	snapshot->expires = KTIME_MAX;
-	for (int i = 0; i < ST7066U_TIMERS; i++) {
-		if (st7066u_timer_has_run_out(content, i))
-			over |= BIT(i);
-		snapshot->expires = min(snapshot->expires, content->timer[i]);
-	}
-
-	if (over & BIT(ST7066U_TIMER_LIGHT))
-		st7066u_terminal_light_off(&content->term);
-	if (over & BIT(ST7066U_TIMER_HOLD)) {
-		st7066u_terminal_hold(&content->term)->holders = 0;
-		st7066u_content_changed(content);
-	}
-
+	snapshot->expires = st7066u_content_run_timers(content);
 	snapshot->screen = *st7066u_terminal_shown(&content->term);
 	snapshot->rom = content->rom;
 	snapshot->restart = content->restart;

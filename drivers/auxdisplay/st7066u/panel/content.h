@@ -18,7 +18,6 @@
 #define ST7066U_WAITING	(TASK_KILLABLE | TASK_NOLOAD)
 
 enum st7066u_timer {
-	ST7066U_TIMER_HOLD,
 	ST7066U_TIMER_FLASH,
 	ST7066U_TIMER_BELL,
 	ST7066U_TIMER_LIGHT,
@@ -34,8 +33,6 @@ enum st7066u_timer {
  * @rom: the character ROM
  * @restart: a writer has asked for the chips to be started afresh
  * @sealed: no more is taken or given
- * @timed: the hold that its timer is for
- * @hold_epoch: stays the same only while that one lasts
  * @timer: when each runs out, or KTIME_MAX
  */
 struct st7066u_content {
@@ -45,8 +42,6 @@ struct st7066u_content {
 	enum st7066u_rom rom;
 	bool restart;
 	bool sealed;
-	struct st7066u_claim timed;
-	unsigned long hold_epoch;
 	ktime_t timer[ST7066U_TIMERS];
 };
 
@@ -98,7 +93,7 @@ ssize_t st7066u_content_read(struct st7066u_content *content, char text[ST7066U_
 int st7066u_content_await_release(struct st7066u_content *content,
 				  const struct st7066u_parser *parser);
 
-/* Make every timer run out now. */
+/* Make every timer, and the hold that shows, run out at the next snapshot. */
 void st7066u_content_expire(struct st7066u_content *content);
 void st7066u_content_snapshot(struct st7066u_content *content, struct st7066u_snapshot *snapshot);
 

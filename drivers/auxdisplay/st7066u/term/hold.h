@@ -5,15 +5,20 @@
 
 #include "screen.h"
 
+#define ST7066U_NO_DEADLINE	(~0ULL)
+
 /**
- * struct st7066u_hold - starts as zeroes
- * @holders: how many writers have a claim on it, or 0 if there is no hold
- * @serial: tells it from the holds before it
+ * struct st7066u_hold - the hold of one screen; all zeroes means that there is none
+ * @holders: how many writers have a claim on the hold, or 0 if there is no hold
+ * @serial: counts the holds, so that a claim on an earlier one can be recognised
+ * @deadline_ns: when the hold ends by itself. The terminal has no clock, so a hold
+ *	begins with %ST7066U_NO_DEADLINE and the terminal's user sets the time.
  * @screen: the screen as it was when the hold began
  */
 struct st7066u_hold {
 	unsigned int holders;
 	unsigned int serial;
+	u64 deadline_ns;
 	struct st7066u_screen screen;
 };
 
@@ -37,10 +42,12 @@ static inline void st7066u_hold_begin(struct st7066u_hold *hold,
 	if (st7066u_claims(claim, hold))
 		return;
 
-	if (!hold->holders++) {
+	if (!hold->holders) {
 		hold->screen = *screen;
 		hold->serial++;
+		hold->deadline_ns = ST7066U_NO_DEADLINE;
 	}
+	hold->holders++;
 	*claim = (struct st7066u_claim) { hold, hold->serial };
 }
 
@@ -49,6 +56,16 @@ static inline void st7066u_hold_end(struct st7066u_claim *claim)
 	if (st7066u_claims(claim, claim->hold))
 		claim->hold->holders--;
 	claim->hold = NULL;
+}
+
+/* End @hold if its deadline has come, whoever has a claim on it. Return true if it ended now. */
+static inline bool st7066u_hold_expire(struct st7066u_hold *hold, u64 now_ns)
+{
+	if (!hold->holders || now_ns < hold->deadline_ns)
+		return false;
+
+	hold->holders = 0;
+	return true;
 }
 
 #endif

@@ -3,6 +3,7 @@
 
 #include <linux/bitops.h>
 #include <linux/bits.h>
+#include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "log.h"
@@ -213,6 +214,22 @@ void st7066u_terminal_announce(struct st7066u_terminal *term, const char *text)
 struct st7066u_hold *st7066u_terminal_hold(const struct st7066u_terminal *term)
 {
 	return term->top ? term->top->vt100.hold : term->vt100.hold;
+}
+
+void st7066u_terminal_expire_holds(struct st7066u_terminal *term, struct st7066u_parser *parser,
+				   u64 now_ns)
+{
+	st7066u_hold_expire(&term->hold, now_ns);
+	if (parser->owns & BIT(ST7066U_OWN_SCREEN))
+		st7066u_hold_expire(&parser->layers[ST7066U_OWN_SCREEN].hold, now_ns);
+}
+
+void st7066u_parser_limit_hold(struct st7066u_parser *parser, u64 deadline_ns)
+{
+	const struct st7066u_claim *claim = &parser->vt100.writer.claim;
+
+	if (st7066u_claims(claim, claim->hold))
+		claim->hold->deadline_ns = min(claim->hold->deadline_ns, deadline_ns);
 }
 
 unsigned int st7066u_terminal_take_events(struct st7066u_terminal *term)

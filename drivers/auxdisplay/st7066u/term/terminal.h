@@ -120,8 +120,15 @@ u32 st7066u_terminal_light_ms(const struct st7066u_terminal *term);
 void st7066u_terminal_light_off(struct st7066u_terminal *term);
 bool st7066u_terminal_is_lit(const struct st7066u_terminal *term);
 
-/* That of the screen that shows. A covered one's makes no difference, and its time does not run. */
+/* The hold of the screen that is on top, which is the shared screen if none covers it. */
 struct st7066u_hold *st7066u_terminal_hold(const struct st7066u_terminal *term);
+
+/* End the overdue holds of the screens that @parser can write to, whether they show or not. */
+void st7066u_terminal_expire_holds(struct st7066u_terminal *term, struct st7066u_parser *parser,
+				   u64 now_ns);
+
+/* If @parser has a claim on a hold, make that hold end no later than @deadline_ns. */
+void st7066u_parser_limit_hold(struct st7066u_parser *parser, u64 deadline_ns);
 
 /* Whether the shared screen shows, and is held by others than @parser. */
 bool st7066u_terminal_holds_up(const struct st7066u_terminal *term,

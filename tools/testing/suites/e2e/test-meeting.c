@@ -196,6 +196,26 @@ TEST(hold_lasts_whatever_another_program_sends)
 	SEE("second");
 }
 
+TEST(hold_ends_after_its_second_though_an_alert_comes_and_goes)
+{
+	int alert;
+
+	start();
+	emit(open_lcd(O_WRONLY), "whole" HOLD "\fstalled");
+	alert = open_lcd(O_WRONLY);
+	nap(800);
+	SEE("whole");
+
+	emit(alert, OWN_SCREEN "alert");
+	nap(100);
+	SEE("alert");
+	emit(alert, "\033[?7066l");
+	nap(50);
+	SEE("whole");
+	nap(100);
+	SEE("stalled");
+}
+
 static void start_repairing(struct board board)
 {
 	start_board(board);
