@@ -18,8 +18,6 @@
  * @config: what it was made from
  * @content: what it should show
  * @scheduler: what makes it do so
- * @writes: how many there have been
- * @awaited: how many of them an exiting task has waited for, on an ended stream and on others
  *
  * On a 64-bit kernel without lock debugging, this just fits in 4 KiB.
  */
@@ -28,8 +26,6 @@ struct st7066u_panel {
 	struct st7066u_config config;
 	struct st7066u_content content;
 	struct st7066u_scheduler scheduler;
-	atomic_long_t writes;
-	unsigned long awaited[2];
 };
 
 static void st7066u_panel_free(struct kref *ref)
@@ -181,13 +177,12 @@ int st7066u_stream_write(struct st7066u_stream *stream, const u8 *buf, size_t le
 	if (!panel)
 		return -ENODEV;
 
-	WRITE_ONCE(stream->active, true);
+	stream->active = true;
 	memcg = set_active_memcg(stream->memcg);
 	ret = st7066u_content_write(&panel->content, &stream->parser, buf, len);
 	set_active_memcg(memcg);
 
 	/* Part of a write that fails may have been applied. */
-	WRITE_ONCE(stream->written, atomic_long_inc_return(&panel->writes));
 	st7066u_scheduler_notify(&panel->scheduler);
 	return ret;
 }
@@ -197,7 +192,7 @@ bool st7066u_stream_end(struct st7066u_stream *stream, bool last)
 	if (!stream->active)
 		return false;
 
-	WRITE_ONCE(stream->active, !last);
+	stream->active = !last;
 	if (!st7066u_content_close(&stream->panel->content, &stream->parser, last))
 		return false;
 
@@ -220,33 +215,38 @@ void st7066u_panel_panic(struct st7066u_panel *panel, const char *text)
 }
 
 /*
+ * Return true if the exiting task's process was ended by a signal. PF_SIGNALED
+ * does not tell: a process that calls exit() ends its other threads with SIGKILL,
+ * and any of them may be the one that closes the files.
+ */
+static bool st7066u_process_was_killed(void)
+{
+	return current->exit_code & EXIT_SIGNAL_MASK;
+}
+
+/*
  * The waits are bounded, and close() cannot be restarted, so only a fatal signal
  * ends them early. They are not freezable, as the caller may hold a pipe's lock.
+ *
+ * No signal reaches a task that is exiting. So a process that was killed does not
+ * wait at all. One that exits by itself waits for the frame, but not for a hold,
+ * which may belong to another of its own files that is yet to be closed.
  */
 int st7066u_panel_sync(struct st7066u_panel *panel, const struct st7066u_stream *stream)
 {
-	unsigned long *awaited = &panel->awaited[READ_ONCE(stream->active)];
-	unsigned long writes = atomic_long_read(&panel->writes);
 	bool exiting = current->flags & PF_EXITING;
 	int ret;
 
-	/*
-	 * No signal reaches a task that is exiting. So it does not wait if one has ended
-	 * its process; and otherwise, however many files it has, once for their text
-	 * and once for what their end leaves to draw.
-	 */
-	if (exiting && ((current->exit_code & EXIT_SIGNAL_MASK) ||
-			writes - READ_ONCE(stream->written) >= writes - READ_ONCE(*awaited)))
+	if (exiting && st7066u_process_was_killed())
 		return 0;
 
-	ret = st7066u_content_await_release(&panel->content, &stream->parser);
-	if (ret)
-		return ret;
+	if (!exiting) {
+		ret = st7066u_content_await_release(&panel->content, &stream->parser);
+		if (ret)
+			return ret;
+	}
+
 	if (st7066u_panel_is_gone(panel))
 		return -ENODEV;
-
-	ret = st7066u_scheduler_sync(&panel->scheduler);
-	if (exiting)
-		WRITE_ONCE(*awaited, writes);
-	return ret;
+	return st7066u_scheduler_sync(&panel->scheduler);
 }

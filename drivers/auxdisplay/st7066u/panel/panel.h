@@ -17,7 +17,6 @@ struct st7066u_panel;
  * @panel: where they go, with a reference, or NULL
  * @parser: its unfinished escape, its hold and its layers, under the content's lock
  * @memcg: the opener's, which pays for those layers whoever writes
- * @written: the number of its last write, among all to @panel
  * @active: it has been written to since its last end
  *
  * It starts as zeroes. Its owner makes one st7066u_stream_*() call at a time.
@@ -26,7 +25,6 @@ struct st7066u_stream {
 	struct st7066u_panel *panel;
 	struct st7066u_parser parser;
 	struct mem_cgroup *memcg;
-	unsigned long written;
 	bool active;
 };
 

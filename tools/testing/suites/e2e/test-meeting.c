@@ -110,15 +110,12 @@ static void *sleep_for_ever(void *unused)
 }
 
 /* The kernel ends the other threads with SIGKILL, and the last to go closes the files. */
-TEST(program_that_exits_has_its_text_shown_and_waits_once)
+TEST(program_that_exits_has_its_text_shown)
 {
-	pid_t holder, leaver;
 	pthread_t thread;
-	long long began;
+	pid_t leaver;
 
 	start();
-	holder = repeat(RELEASE HOLD, 900, 0);
-	began = now_us();
 	leaver = spawn();
 	if (!leaver) {
 		CHECK_EQ(pthread_create(&thread, NULL, sleep_for_ever, NULL), 0);
@@ -127,8 +124,6 @@ TEST(program_that_exits_has_its_text_shown_and_waits_once)
 	}
 	reap(leaver);
 	SEE("99");
-	CHECK_IN(now_us() - began, 0, 1100000);
-	end(holder);
 
 	leaver = spawn();
 	if (!leaver) {
@@ -137,6 +132,81 @@ TEST(program_that_exits_has_its_text_shown_and_waits_once)
 	}
 	reap(leaver);
 	SEE("21°");
+}
+
+/* Run a program that writes @text and exits @ms later, with its file open. */
+static pid_t write_and_exit(const char *text, int ms)
+{
+	pid_t child = spawn();
+
+	if (child)
+		return child;
+
+	emit(open_lcd(O_WRONLY), text);
+	nap(ms);
+	exit(0);
+}
+
+TEST(screen_is_gone_when_its_program_is_though_another_came_and_went)
+{
+	pid_t first;
+
+	start(.link = LINK_I2C);
+	put("shared");
+	first = write_and_exit(OWN_SCREEN "first", 500);
+	nap(100);
+	reap(write_and_exit(OWN_SCREEN "second", 100));
+	SEE("first");
+	reap(first);
+	SEE("shared");
+}
+
+TEST(program_that_exits_does_not_wait_for_its_own_hold)
+{
+	start();
+
+	/* The kernel closes the files in order, so either may be the one that holds. */
+	for (int holder = 0; holder < 2; holder++) {
+		long long began = now_us();
+		pid_t leaver = spawn();
+
+		if (!leaver) {
+			int fd[] = { open_lcd(O_WRONLY), open_lcd(O_WRONLY) };
+
+			emit(fd[holder], HOLD);
+			emit(fd[!holder], pattern(holder));
+			exit(0);
+		}
+		reap(leaver);
+		CHECK_IN(now_us() - began, 0, 100000);
+		SEE(pattern(holder));
+	}
+}
+
+TEST(program_that_exits_does_not_wait_for_the_hold_of_another)
+{
+	long long began;
+
+	start();
+	emit(open_lcd(O_WRONLY), "whole" HOLD);
+	began = now_us();
+	reap(write_and_exit("\flast words", 0));
+	CHECK_IN(now_us() - began, 0, 100000);
+	SEE("whole");
+	nap(1100);
+	SEE("last words");
+}
+
+TEST(program_that_waits_for_a_hold_can_be_killed)
+{
+	pid_t waiter;
+
+	start();
+	emit(open_lcd(O_WRONLY), "whole" HOLD);
+	waiter = repeat("\fnext", 0, O_SYNC);
+	nap(100);
+	CHECK_IN(end(waiter), 0, 20);
+	SEE("whole");
 }
 
 TEST(alert_and_hold_on_the_tty_go_with_their_program)
