@@ -27,6 +27,7 @@
 /**
  * struct st7066u_line - one open tty
  * @port: the tty layer's part
+ * @closing: files whose close is waiting for the panel; under the tty's lock
  * @work: moves bytes from @fifo to the panel, and its answers back
  * @fifo_lock: guards @fifo
  * @fifo: what has been written
@@ -36,6 +37,7 @@
  */
 struct st7066u_line {
 	struct tty_port port;
+	int closing;
 	struct work_struct work;
 	spinlock_t fifo_lock;	/* see above */
 	DECLARE_KFIFO(fifo, u8, FIFO_BYTES);
@@ -220,10 +222,19 @@ static int st7066u_tty_open(struct tty_struct *tty, struct file *file)
 	return st7066u_line_connect(to_line(tty->port), tty);
 }
 
+/* Return true if every other file of the tty is closed, or is only waiting in its close. */
+static bool st7066u_tty_is_last_close(struct tty_struct *tty, struct file *file)
+{
+	/* A hang-up has taken its files out of the port's count. */
+	int files = tty_hung_up_p(file) ? tty->count : tty->port->count;
+
+	return files - to_line(tty->port)->closing <= 1;
+}
+
 static void st7066u_tty_close(struct tty_struct *tty, struct file *file)
 {
 	struct st7066u_line *line = to_line(tty->port);
-	bool last = (tty_hung_up_p(file) ? tty->count : line->port.count) == 1;
+	bool last = st7066u_tty_is_last_close(tty, file);
 
 	/* Nothing tells which file a write was from, so any close ends the modes of all. */
 	st7066u_line_end(line, last);
@@ -233,9 +244,11 @@ static void st7066u_tty_close(struct tty_struct *tty, struct file *file)
 	 * reaches 0, and spin until the tty is gone. So this wait is without it.
 	 */
 	if (last) {
+		line->closing++;
 		tty_unlock(tty);
 		st7066u_line_sync(line);
 		tty_lock(tty);
+		line->closing--;
 	}
 	tty_port_close(tty->port, tty, file);
 

@@ -98,6 +98,25 @@ TEST_ON_EACH_BUS(tcdrain_waits_for_the_glass)
 	SEE("drained");
 }
 
+TEST(close_waits_for_the_glass_while_an_earlier_close_is_still_waiting)
+{
+	pid_t first;
+
+	start(20, 4, .link = LINK_I2C);
+	put("\f");
+	first = spawn();
+	if (!first) {
+		put_tty(pattern(0));
+		exit(0);
+	}
+	nap(5);
+	CHECK_EQ(waitpid(first, NULL, WNOHANG), 0);
+
+	put_tty("\fsecond");
+	reap(first);
+	SEE("second");
+}
+
 TEST(line_feed_is_plain_once_onlcr_is_off)
 {
 	int fd;
