@@ -7,9 +7,9 @@ CONFIG_ST7066U_NEW_DEVICE ?= y
 ccflags-$(CONFIG_ST7066U_NEW_DEVICE) += -DCONFIG_ST7066U_NEW_DEVICE=1
 endif
 
-# The simulator goes first: built in, it must be there when the driver's tests run.
-obj-$(CONFIG_ST7066U_SIM) += sim/
 obj-$(CONFIG_ST7066U) += st7066u.o
+obj-$(CONFIG_ST7066U_SIM) += sim/
+obj-$(CONFIG_ST7066U_KUNIT_TEST) += tests/
 
 # In the order that text flows; a folder includes only from those after it.
 st7066u-y := module.o platform.o core.o properties.o
@@ -26,7 +26,4 @@ st7066u-y += term/terminal.o term/layer.o term/log.o \
 st7066u-$(CONFIG_ST7066U_NEW_DEVICE) += new-device.o definition.o
 st7066u-$(CONFIG_TTY) += dev/tty.o dev/console.o
 st7066u-$(subst m,y,$(CONFIG_I2C)) += i2c.o bus/backpack.o bus/expander.o
-
-st7066u-$(CONFIG_ST7066U_KUNIT_TEST) += \
-	tests/terminal-test.o tests/charset-test.o tests/planner-test.o \
-	tests/rig.o tests/bus-test.o tests/controller-test.o
+st7066u-$(subst m,y,$(CONFIG_ST7066U_KUNIT_TEST)) += tests/exports.o

@@ -25,8 +25,10 @@ PARALLEL = . $(LAB)/cache.sh && use_ccache && $(MAKE) -s -j$(shell nproc) -Otarg
 copy-driver = mkdir -p $(1) && (cd $(DRIVER) && \
 	find . -name Makefile -o -name '*.[ch]' ! -name '*.mod.c' | \
 	xargs cp -pu --parents -t $(abspath $(1)))
+
+# The demo should not wait for the KUnit tests, so the plain kernel gets them only on request.
 uml-kbuild = $(MAKE) -s -C $$(cat $(B)/uml-$(1)/kernel) ARCH=um CONFIG_ST7066U_SIM=m \
-	$(if $(filter debug,$(1)),CONFIG_ST7066U_KUNIT_TEST=y)
+	$(if $(filter debug,$(1))$(WITH_KUNIT),CONFIG_ST7066U_KUNIT_TEST=m)
 
 modules-plain modules-debug: modules-%: FORCE
 	@$(call copy-driver,$(B)/uml-$*)

@@ -7,10 +7,11 @@
 #include "rig.h"
 
 static const struct st7066u_wiring bus_wirings[] = {
-	{ "8-bit", 8, 270000, true },
-	{ "4-bit", 4, 270000, true },
-	{ "4-bit, posted writes", 4, 270000, true, true },
-	{ "backpack, 400 kHz", 4, 270000, true, false, 400000 },
+	{ "8-bit", .width = 8, .read_back = true },
+	{ "4-bit", .width = 4, .read_back = true },
+	{ "4-bit, posted writes", .width = 4, .read_back = true,
+	  .sim = { PROPERTY_ENTRY_BOOL("posted-writes") } },
+	{ "backpack, 400 kHz", .i2c_hz = 400000, .read_back = true },
 };
 
 #define BUSY_NS	(100 * NSEC_PER_USEC)
@@ -26,17 +27,15 @@ static void bus_write(struct st7066u_bus *bus, enum st7066u_write_kind kind, u8 
 /* The first write will wait for the chip's power-on. */
 static struct st7066u_bus *bus_start(struct kunit *test, struct st7066u_rig *rig)
 {
-	struct st7066u_bus *bus;
+	struct st7066u_bus *bus = st7066u_rig_claim(test, rig);
 
-	st7066u_rig_claim(test, rig);
-	bus = rig->ctrl.bus;
 	bus->ops->reset(bus, 40 * NSEC_PER_MSEC);
 	rig->sim->panel.chip[0].wide = bus->width == 8;
 	rig->sim->panel.chip[0].half = false;
 	return bus;
 }
 
-static void bus_test_byte_garbled(struct kunit *test)
+static void bus_test_every_byte_is_written_and_read_back(struct kunit *test)
 {
 	struct st7066u_rig *rig = st7066u_rig_create(test, test->param_value);
 	struct st7066u_bus *bus = bus_start(test, rig);
@@ -52,7 +51,7 @@ static void bus_test_byte_garbled(struct kunit *test)
 	st7066u_rig_expect_no_breach(test, rig);
 }
 
-static void bus_test_claimed_in_mid_read(struct kunit *test)
+static void bus_test_claiming_ends_a_read_without_a_clash(struct kunit *test)
 {
 	struct st7066u_rig *rig = st7066u_rig_create(test, &bus_wirings[0]);
 	struct gpio_chip *gc = &rig->sim->gc;
@@ -79,17 +78,20 @@ static struct st7066u_bus *bus_start_seized(struct kunit *test, struct st7066u_r
 	return bus;
 }
 
-static void bus_test_data_not_held(struct kunit *test)
+static void bus_test_data_is_held_after_e_falls(struct kunit *test)
 {
 	struct st7066u_rig *rig = st7066u_rig_create(test, &bus_wirings[0]);
 	struct st7066u_bus *bus = bus_start_seized(test, rig);
+
+	if (!st7066u_rig_has_exact_clock(rig))
+		kunit_skip(test, "a hold of 10 ns can be judged only with time-travel=inf-cpu");
 
 	bus->ops->write(bus, (struct st7066u_write) { 0, ST7066U_DATA, 0xff, 0 });
 	bus->ops->drive(bus, 0xff, 0);
 	st7066u_rig_expect_no_breach(test, rig);
 }
 
-static void bus_test_reset_in_mid_pulse(struct kunit *test)
+static void bus_test_reset_ends_a_pulse_cleanly(struct kunit *test)
 {
 	struct st7066u_rig *rig = st7066u_rig_create(test, &bus_wirings[0]);
 	struct st7066u_bus *bus = bus_start_seized(test, rig);
@@ -103,7 +105,7 @@ static void bus_test_reset_in_mid_pulse(struct kunit *test)
 	st7066u_rig_expect_no_breach(test, rig);
 }
 
-static void bus_test_long_wait_fills_i2c(struct kunit *test)
+static void bus_test_long_wait_leaves_the_i2c_bus_free(struct kunit *test)
 {
 	struct st7066u_rig *rig = st7066u_rig_create(test, &bus_wirings[3]);
 	struct st7066u_bus *bus = bus_start(test, rig);
@@ -115,11 +117,11 @@ static void bus_test_long_wait_fills_i2c(struct kunit *test)
 }
 
 static struct kunit_case bus_tests[] = {
-	KUNIT_CASE_PARAM(bus_test_byte_garbled, bus_gen_params),
-	KUNIT_CASE(bus_test_claimed_in_mid_read),
-	KUNIT_CASE(bus_test_data_not_held),
-	KUNIT_CASE(bus_test_reset_in_mid_pulse),
-	KUNIT_CASE(bus_test_long_wait_fills_i2c),
+	KUNIT_CASE_PARAM(bus_test_every_byte_is_written_and_read_back, bus_gen_params),
+	KUNIT_CASE(bus_test_claiming_ends_a_read_without_a_clash),
+	KUNIT_CASE(bus_test_data_is_held_after_e_falls),
+	KUNIT_CASE(bus_test_reset_ends_a_pulse_cleanly),
+	KUNIT_CASE(bus_test_long_wait_leaves_the_i2c_bus_free),
 	{ }
 };
 

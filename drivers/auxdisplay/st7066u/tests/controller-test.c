@@ -4,14 +4,14 @@
 #include "rig.h"
 
 static const struct st7066u_wiring controller_wirings[] = {
-	{ "8-bit, 190 kHz", 8, 190000 },
-	{ "4-bit, 190 kHz", 4, 190000 },
-	{ "8-bit, 350 kHz, read-back", 8, 350000, true },
-	{ "4-bit, 190 kHz, read-back", 4, 190000, true },
-	{ "8-bit, 140 kHz, read-back", 8, 140000, true },
-	{ "4-bit, 100 kHz, read-back", 4, 100000, true },
-	{ "backpack at 400 kHz, 190 kHz", 4, 190000, .i2c_hz = 400000 },
-	{ "backpack at 400 kHz, 100 kHz, read-back", 4, 100000, true, .i2c_hz = 400000 },
+	{ "8-bit, 190 kHz", .width = 8, .hz = 190000 },
+	{ "4-bit, 190 kHz", .width = 4, .hz = 190000 },
+	{ "8-bit, 350 kHz, read-back", .width = 8, .hz = 350000, .read_back = true },
+	{ "4-bit, 190 kHz, read-back", .width = 4, .hz = 190000, .read_back = true },
+	{ "8-bit, 140 kHz, read-back", .width = 8, .hz = 140000, .read_back = true },
+	{ "4-bit, 100 kHz, read-back", .width = 4, .hz = 100000, .read_back = true },
+	{ "backpack, 190 kHz", .i2c_hz = 400000, .hz = 190000 },
+	{ "backpack, 100 kHz, read-back", .i2c_hz = 400000, .hz = 100000, .read_back = true },
 };
 
 KUNIT_ARRAY_PARAM_DESC(controller, controller_wirings, name);
@@ -60,7 +60,7 @@ static void controller_expect_working(struct kunit *test, struct st7066u_rig *ri
 	st7066u_rig_expect_no_breach(test, rig);
 }
 
-static void controller_test_start_assumes_a_fresh_chip(struct kunit *test)
+static void controller_test_start_works_from_any_state(struct kunit *test)
 {
 	struct st7066u_rig *rig = controller_start(test);
 
@@ -72,7 +72,7 @@ static void controller_test_start_assumes_a_fresh_chip(struct kunit *test)
 	}
 }
 
-static void controller_test_resync_misses_a_state(struct kunit *test)
+static void controller_test_resync_works_from_any_state(struct kunit *test)
 {
 	struct st7066u_rig *rig = controller_start(test);
 
@@ -83,7 +83,7 @@ static void controller_test_resync_misses_a_state(struct kunit *test)
 	}
 }
 
-static void controller_test_resync_shows(struct kunit *test)
+static void controller_test_resync_changes_no_cell(struct kunit *test)
 {
 	struct st7066u_rig *rig = controller_start(test);
 	u64 changes;
@@ -97,7 +97,7 @@ static void controller_test_resync_shows(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, rig->sim->panel.glass.changes, changes);
 }
 
-static void controller_test_waits_for_ever(struct kunit *test)
+static void controller_test_stuck_busy_flag_times_out(struct kunit *test)
 {
 	struct st7066u_rig *rig = st7066u_rig_create(test, &controller_wirings[2]);
 
@@ -109,20 +109,20 @@ static void controller_test_waits_for_ever(struct kunit *test)
 }
 
 /* What a panic does: take the bus from a frame that has just begun, with interrupts off. */
-static void controller_test_seized_bus_sleeps(struct kunit *test)
+static void controller_test_seized_bus_works_with_irqs_off(struct kunit *test)
 {
 	struct st7066u_rig *rig = controller_start(test);
 	struct st7066u_bus *bus = rig->ctrl.bus;
 	unsigned long flags;
 	int ret;
 
-	if (rig->wiring->i2c_hz) {
+	if (rig->wiring.i2c_hz) {
 		KUNIT_EXPECT_NULL(test, bus->ops->seize);
 		return;
 	}
 
 	controller_expect_working(test, rig, 'A');
-	st7066u_controller_init(&rig->ctrl, bus, min_t(u32, rig->wiring->hz, 190000));
+	st7066u_controller_init(&rig->ctrl, bus, min_t(u32, rig->wiring.hz, 190000));
 	KUNIT_ASSERT_TRUE(test, bus->ops->seize(bus));
 
 	local_irq_save(flags);
@@ -133,11 +133,11 @@ static void controller_test_seized_bus_sleeps(struct kunit *test)
 }
 
 static struct kunit_case controller_tests[] = {
-	KUNIT_CASE_PARAM(controller_test_start_assumes_a_fresh_chip, controller_gen_params),
-	KUNIT_CASE_PARAM(controller_test_resync_misses_a_state, controller_gen_params),
-	KUNIT_CASE_PARAM(controller_test_resync_shows, controller_gen_params),
-	KUNIT_CASE_PARAM(controller_test_seized_bus_sleeps, controller_gen_params),
-	KUNIT_CASE(controller_test_waits_for_ever),
+	KUNIT_CASE_PARAM(controller_test_start_works_from_any_state, controller_gen_params),
+	KUNIT_CASE_PARAM(controller_test_resync_works_from_any_state, controller_gen_params),
+	KUNIT_CASE_PARAM(controller_test_resync_changes_no_cell, controller_gen_params),
+	KUNIT_CASE_PARAM(controller_test_seized_bus_works_with_irqs_off, controller_gen_params),
+	KUNIT_CASE(controller_test_stuck_busy_flag_times_out),
 	{ }
 };
 

@@ -1,50 +1,92 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The driver's bus, wired through gpiolib or I2C to a simulated 16x2. */
+/*
+ * A simulated panel for one test, wired through gpiolib or I2C to the driver's
+ * bus or to the whole driver. All of it is removed when the test ends.
+ */
 #ifndef _ST7066U_TESTS_RIG_H
 #define _ST7066U_TESTS_RIG_H
 
 #include <kunit/test.h>
+#include <linux/property.h>
 
+#include "../bus/backpack.h"
 #include "../chip/controller.h"
 #include "../sim/device.h"
-#include "../sim/inject.h"
-#include "../sim/pins.h"
 
 /**
- * struct st7066u_wiring - a board to test on
+ * struct st7066u_wiring - a panel to test on; all zeroes is a 16x2 on four GPIO data lines
  * @name: for the log
- * @width: data lines
- * @hz: the chip's oscillator
+ * @cols: columns, if not 16
+ * @rows: rows, if not 2; a panel of more than 80 cells has two chips
+ * @width: data lines, if not 4
+ * @hz: the chip's oscillator, if not 270 kHz
  * @read_back: the driver may read
- * @posted: GPIO writes are posted
  * @i2c_hz: the rate of the bus that a backpack is on, or 0 for GPIO lines
+ * @board: the backpack as st7066u_rig_claim() describes it, if not the common PCF8574
+ * @sim: more properties for the simulator
  */
 struct st7066u_wiring {
 	const char *name;
+	u32 cols, rows;
 	unsigned int width;
 	u32 hz;
 	bool read_back;
-	bool posted;
 	u32 i2c_hz;
+	const struct st7066u_board *board;
+	struct property_entry sim[4];
 };
 
 /**
  * struct st7066u_rig - both ends of the cable
- * @ctrl: the driver's end
- * @dev: the device that it gets its lines from
+ * @wiring: the panel, with the defaults filled in
  * @sim: the simulator
- * @wiring: the board
+ * @geo: the panel's shape, as the driver would have it
+ * @ctrl: the driver's end, after st7066u_rig_claim()
+ * @log: the kernel's messages during the last st7066u_rig_bind()
  */
 struct st7066u_rig {
-	struct st7066u_controller ctrl;
-	struct device *dev;
+	struct st7066u_wiring wiring;
 	struct lcdsim *sim;
-	const struct st7066u_wiring *wiring;
+	struct st7066u_geometry geo;
+	struct st7066u_controller ctrl;
+	char log[1024];
 };
 
-/* The chip has just been powered, and no line is claimed. Skips with no exact clock. */
+/* Make a panel that has just been powered. A test can have only one. */
 struct st7066u_rig *st7066u_rig_create(struct kunit *test, const struct st7066u_wiring *wiring);
-void st7066u_rig_claim(struct kunit *test, struct st7066u_rig *rig);
+
+/* Give the panel to the driver's bus and controller alone. Nothing is sent yet. */
+struct st7066u_bus *st7066u_rig_claim(struct kunit *test, struct st7066u_rig *rig);
+
+/*
+ * Give the panel to the whole driver, as a device with @properties alone. @name is
+ * "st7066u" for GPIO lines, or an I2C name. The driver may have refused the device
+ * that is returned; if not, its driver data is the struct st7066u_panel.
+ */
+struct device *st7066u_rig_bind(struct kunit *test, struct st7066u_rig *rig, const char *name,
+				const struct property_entry *properties);
+
+/* Inject a fault, in the words that the simulator's "fault" file takes. */
+__printf(3, 4)
+void st7066u_rig_fault(struct kunit *test, struct st7066u_rig *rig, const char *format, ...);
+
+/*
+ * Return what the glass shows: each row without its trailing blanks, and ended by
+ * '|'. A dark cell counts as a blank, and a glyph from CGRAM is given as '*'.
+ */
+const char *st7066u_rig_glass(struct kunit *test, struct st7066u_rig *rig);
+bool st7066u_rig_is_lit(struct st7066u_rig *rig);
+
+/* Zero the counts of traffic, of changed cells and of breaches. */
+void st7066u_rig_zero_counters(struct st7066u_rig *rig);
+
+/* With a real clock, the simulator leaves the nanosecond limits out of this. */
 void st7066u_rig_expect_no_breach(struct kunit *test, struct st7066u_rig *rig);
+
+/* Whether time is simulated, so that a test may judge how long something takes. */
+static inline bool st7066u_rig_has_exact_clock(const struct st7066u_rig *rig)
+{
+	return !rig->sim->panel.config.coarse;
+}
 
 #endif

@@ -23,7 +23,7 @@ suites() {
 	done
 	sed -i "$2" "$work/$1"
 	make -s -j"$(nproc)" -C "$(cat "$work/kernel")" ARCH=um M="$work" CONFIG_ST7066U_SIM=m \
-		CONFIG_ST7066U_KUNIT_TEST=y modules
+		CONFIG_ST7066U_KUNIT_TEST=m modules
 	tools/testing/lab/uml/kunit.sh "$work" "$work/job" &&
 		tools/testing/lab/uml/kunit.sh "$work" "$work/job" highres=off
 }

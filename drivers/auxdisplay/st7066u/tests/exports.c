@@ -1,0 +1,66 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The driver's functions that the tests call. This file is linked into the
+ * driver, and only if the tests are configured.
+ */
+
+#include <kunit/visibility.h>
+#include <linux/export.h>
+
+#include "../bus/backpack.h"
+#include "../bus/gpio.h"
+#include "../charset/charset.h"
+#include "../charset/font-sheet.h"
+#include "../charset/font.h"
+#include "../charset/likeness.h"
+#include "../chip/updater.h"
+#include "../core.h"
+#include "../panel/panel.h"
+
+/* The top level */
+EXPORT_SYMBOL_IF_KUNIT(st7066u_read_properties);
+
+/* panel/ */
+EXPORT_SYMBOL_IF_KUNIT(st7066u_panel_sync);
+EXPORT_SYMBOL_IF_KUNIT(st7066u_stream_connect);
+EXPORT_SYMBOL_IF_KUNIT(st7066u_stream_destroy);
+EXPORT_SYMBOL_IF_KUNIT(st7066u_stream_write);
+
+/* chip/ */
+EXPORT_SYMBOL_IF_KUNIT(st7066u_controller_init);
+EXPORT_SYMBOL_IF_KUNIT(st7066u_controller_ping);
+EXPORT_SYMBOL_IF_KUNIT(st7066u_controller_resync);
+EXPORT_SYMBOL_IF_KUNIT(st7066u_controller_run);
+EXPORT_SYMBOL_IF_KUNIT(st7066u_controller_start);
+EXPORT_SYMBOL_IF_KUNIT(st7066u_diagnose);
+EXPORT_SYMBOL_IF_KUNIT(st7066u_planner_init);
+EXPORT_SYMBOL_IF_KUNIT(st7066u_planner_plan);
+EXPORT_SYMBOL_IF_KUNIT(st7066u_planner_uses);
+EXPORT_SYMBOL_IF_KUNIT(st7066u_planner_verify);
+EXPORT_SYMBOL_IF_KUNIT(st7066u_updater_draw);
+EXPORT_SYMBOL_IF_KUNIT(st7066u_updater_init);
+EXPORT_SYMBOL_IF_KUNIT(st7066u_updater_no_supply);
+EXPORT_SYMBOL_IF_KUNIT(st7066u_updater_refresh);
+EXPORT_SYMBOL_IF_KUNIT(st7066u_updater_restart);
+
+/* bus/ */
+EXPORT_SYMBOL_IF_KUNIT(devm_st7066u_backpack_create);
+EXPORT_SYMBOL_IF_KUNIT(devm_st7066u_gpio_create);
+
+/* charset/ */
+EXPORT_SYMBOL_IF_KUNIT(st7066u_charset_map);
+EXPORT_SYMBOL_IF_KUNIT(st7066u_charset_text);
+EXPORT_SYMBOL_IF_KUNIT(st7066u_font_draw);
+EXPORT_SYMBOL_IF_KUNIT(st7066u_font_sheet);
+EXPORT_SYMBOL_IF_KUNIT(st7066u_look_alike);
+EXPORT_SYMBOL_IF_KUNIT(st7066u_next_twin);
+EXPORT_SYMBOL_IF_KUNIT(st7066u_rom_code);
+
+/* term/ */
+EXPORT_SYMBOL_IF_KUNIT(st7066u_screen_fill);
+EXPORT_SYMBOL_IF_KUNIT(st7066u_screen_init);
+EXPORT_SYMBOL_IF_KUNIT(st7066u_terminal_close);
+EXPORT_SYMBOL_IF_KUNIT(st7066u_terminal_init);
+EXPORT_SYMBOL_IF_KUNIT(st7066u_terminal_set_dialect);
+EXPORT_SYMBOL_IF_KUNIT(st7066u_terminal_shown);
+EXPORT_SYMBOL_IF_KUNIT(st7066u_terminal_write);
