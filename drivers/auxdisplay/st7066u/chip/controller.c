@@ -151,9 +151,10 @@ static int st7066u_instruct_long(struct st7066u_controller *ctrl, struct st7066u
 	if (ret)
 		return ret;
 
-	/* The sixteenth is for drift. */
+	/* Add a sixteenth, in case the oscillator slows down later. */
 	took = ktime_to_ns(ktime_sub(ktime_get(), start));
-	return min_t(s64, took + (took >> 4), slowest);
+	took += div_s64(took, 16);
+	return min_t(s64, took, slowest);
 }
 
 /* Clear takes no chip less than its oscillator says, so its time sets the pace. */

@@ -39,7 +39,8 @@ static u8 st7066u_find_bridged(struct st7066u_bus *bus)
 		u8 low = st7066u_try_levels(bus, BIT(i), 0);
 		u8 high = st7066u_try_levels(bus, BIT(i), BIT(i));
 
-		bridged |= ((high & ~low) >> 1) & BIT(i);
+		if ((high & BIT(i + 1)) && !(low & BIT(i + 1)))
+			bridged |= BIT(i);
 	}
 	return bridged;
 }
@@ -50,20 +51,26 @@ static u8 st7066u_find_open(struct st7066u_controller *ctrl, unsigned int chip)
 	struct st7066u_bus *bus = ctrl->bus;
 	u8 lines = st7066u_bus_lines(bus);
 	u8 seen_high, seen_low = 0;
+	u8 unmoved = lines;
 
 	bus->ops->drive(bus, lines, 0);
 	seen_high = st7066u_try_levels(bus, 0, 0);
 
-	for (int i = 0; i < ST7066U_DDRAM_CELLS && (seen_high & seen_low & lines) != lines; i++) {
-		u8 heard[2];
+	for (int i = 0; i < ST7066U_DDRAM_CELLS && unmoved; i++) {
+		u8 heard[2], high, low;
 
 		st7066u_controller_listen(ctrl, chip, heard);
+		high = heard[0] | heard[1];
+		low = ~heard[0] | ~heard[1];
+
+		/* On a 4-bit bus, both nibbles of a byte came over the same lines. */
 		for (unsigned int shift = 0; shift < 8; shift += bus->width) {
-			seen_high |= (heard[0] | heard[1]) >> shift;
-			seen_low |= (u8)~(heard[0] & heard[1]) >> shift;
+			seen_high |= high >> shift;
+			seen_low |= low >> shift;
 		}
+		unmoved = lines & ~(seen_high & seen_low);
 	}
-	return lines & ~(seen_high & seen_low);
+	return unmoved;
 }
 
 void st7066u_diagnose(struct st7066u_controller *ctrl, struct st7066u_fault *fault)

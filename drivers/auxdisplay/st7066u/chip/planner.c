@@ -43,10 +43,14 @@ static int st7066u_planner_shift(const struct st7066u_modes *modes, unsigned int
 {
 	unsigned int line = modes->two_lines ? address & ST7066U_SECOND_LINE : 0;
 	unsigned int cells = modes->two_lines ? ST7066U_LINE_CELLS : ST7066U_DDRAM_CELLS;
+	unsigned int column = address - line;
 
-	if (address - line >= cells)
+	if (column >= cells)
 		return -1;
-	return (int)(line + (address - line + ST7066U_DDRAM_CELLS - modes->shift) % cells);
+
+	/* The shift is to the left, and what leaves a line's start comes back at its end. */
+	column = (column + ST7066U_DDRAM_CELLS - modes->shift) % cells;
+	return (int)(line + column);
 }
 
 static void st7066u_planner_lay_out(struct st7066u_target *t)
@@ -121,8 +125,10 @@ static void st7066u_planner_set_cell(struct st7066u_target *t, int address, u8 c
 	/* The step from the first line to the second is documented; the way back is not. */
 	if (address == ST7066U_LINE_CELLS - 1 && t->frame->modes.two_lines)
 		p->address = ST7066U_SECOND_LINE;
-	else if (++p->address == ST7066U_DDRAM_SPAN)
+	else if (address == ST7066U_DDRAM_SPAN - 1)
 		st7066u_planner_forget_address(p);
+	else
+		p->address = address + 1;
 }
 
 /*

@@ -11,6 +11,9 @@
 /* What a refresh that ends in a fresh start is taken to need, if none has been timed. */
 #define START_US	65000
 
+#define RESYNC_STEP		0
+#define FIRST_BLOCK_STEP	1
+
 static int st7066u_updater_run(struct st7066u_updater *u, unsigned int chip)
 {
 	struct st7066u_plan plan;
@@ -52,7 +55,6 @@ static int st7066u_updater_send(struct st7066u_updater *u)
 /* The one answer to every error: start again from nothing. */
 static void st7066u_updater_recover(struct st7066u_updater *u)
 {
-	bool was_started = u->started;
 	int ret;
 
 	for (unsigned int chip = 0; chip < u->ctrl.bus->chips; chip++)
@@ -62,13 +64,17 @@ static void st7066u_updater_recover(struct st7066u_updater *u)
 	if (!ret)
 		ret = st7066u_updater_send(u);
 
-	u->started = !ret;
-	if (u->started) {
-		u->health.repairs += was_started;
-		u->health.fault = (struct st7066u_fault) { };
-	} else {
+	if (ret) {
+		u->started = false;
 		st7066u_diagnose(&u->ctrl, &u->health.fault);
+		return;
 	}
+
+	/* Starting the chips counts as a repair only if they were thought to be working. */
+	if (u->started)
+		u->health.repairs++;
+	u->started = true;
+	u->health.fault = (struct st7066u_fault) { };
 }
 
 void st7066u_updater_init(struct st7066u_updater *u, struct st7066u_bus *bus, u32 min_hz)
@@ -132,15 +138,30 @@ static int st7066u_updater_repair(struct st7066u_updater *u, unsigned int chip, 
 	return st7066u_updater_verify(u, chip, block);
 }
 
+/*
+ * Add a step that took @took_us to the time that this refresh needs. Anything beyond
+ * a step's best time was spent waiting for the CPU or the bus, and is left out. So is
+ * the first timing of a step, as there is nothing yet to tell whether it was held up.
+ */
+static void st7066u_updater_time_step(struct st7066u_updater *u, unsigned int step, u32 took_us)
+{
+	u32 best_us = u->best_us[step];
+
+	if (best_us)
+		u->needed_us += min(best_us, took_us);
+	u->best_us[step] = min_not_zero(best_us, took_us);
+}
+
+/* Take the step numbered @step of a chip's refresh: the resync, or one block of its RAM. */
 static int st7066u_updater_step(struct st7066u_updater *u, unsigned int chip, unsigned int step)
 {
 	struct st7066u_planner *planner = &u->planner[chip];
-	u32 *least_us = &u->least_us[step], us;
-	unsigned int block = step - 1;
+	unsigned int block = step - FIRST_BLOCK_STEP;
 	ktime_t began = ktime_get();
 	int ret;
 
-	if (step && !st7066u_planner_uses(planner, &u->charset.frame, block)) {
+	/* A block that does not show is only marked, to be sent again before it next shows. */
+	if (step != RESYNC_STEP && !st7066u_planner_uses(planner, &u->charset.frame, block)) {
 		st7066u_planner_distrust(planner, block);
 		return 0;
 	}
@@ -149,7 +170,7 @@ static int st7066u_updater_step(struct st7066u_updater *u, unsigned int chip, un
 	if (ret)
 		return ret;
 
-	if (!step) {
+	if (step == RESYNC_STEP) {
 		st7066u_planner_forget_address(planner);
 		ret = st7066u_controller_resync(&u->ctrl, chip);
 	} else if (u->ctrl.bus->read_back) {
@@ -157,36 +178,42 @@ static int st7066u_updater_step(struct st7066u_updater *u, unsigned int chip, un
 	} else {
 		st7066u_planner_distrust(planner, block);
 	}
-	if (!ret)
-		ret = st7066u_updater_send(u);
 	if (ret)
 		return ret;
 
-	/* Any more than its best time was spent waiting for the CPU, or for the bus. */
-	us = ktime_us_delta(ktime_get(), began);
-	u->needed_us += min(*least_us, us);
-	*least_us = min_not_zero(*least_us, us);
+	ret = st7066u_updater_send(u);
+	if (ret)
+		return ret;
+
+	st7066u_updater_time_step(u, step, ktime_us_delta(ktime_get(), began));
 	return 0;
 }
 
 bool st7066u_updater_refresh(struct st7066u_updater *u, bool first)
 {
+	unsigned int chip, step;
+
 	if (first) {
 		u->step = 0;
 		u->repairing = false;
 		u->needed_us = 0;
 	}
 
-	if (!u->started ||
-	    st7066u_updater_step(u, u->step / ST7066U_CHIP_STEPS, u->step % ST7066U_CHIP_STEPS)) {
+	chip = u->step / ST7066U_CHIP_STEPS;
+	step = u->step % ST7066U_CHIP_STEPS;
+	if (!u->started || st7066u_updater_step(u, chip, step)) {
 		st7066u_updater_recover(u);
-		u->health.refresh_us = u->health.refresh_us ?: START_US;
+		if (!u->health.refresh_us)
+			u->health.refresh_us = START_US;
 		return false;
 	}
-	if (++u->step < u->ctrl.bus->chips * ST7066U_CHIP_STEPS)
+
+	u->step++;
+	if (u->step < u->ctrl.bus->chips * ST7066U_CHIP_STEPS)
 		return true;
 
-	u->health.repairs += u->repairing;
+	if (u->repairing)
+		u->health.repairs++;
 	u->health.refresh_us = u->needed_us;
 	return false;
 }

@@ -37,7 +37,7 @@ struct st7066u_health {
  * @step: how far the refresh has got
  * @repairing: this refresh has found something wrong
  * @needed_us: the bus's time that it has needed so far
- * @least_us: the least that each of a chip's steps has ever taken, or 0
+ * @best_us: the shortest time that each of a chip's steps has taken, or 0 if it has not run
  * @health: the outcome of the calls so far
  */
 struct st7066u_updater {
@@ -48,7 +48,7 @@ struct st7066u_updater {
 	unsigned int step;
 	bool repairing;
 	u32 needed_us;
-	u32 least_us[ST7066U_CHIP_STEPS];
+	u32 best_us[ST7066U_CHIP_STEPS];
 	struct st7066u_health health;
 };
 

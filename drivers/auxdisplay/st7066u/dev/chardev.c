@@ -77,8 +77,11 @@ static int st7066u_flush(struct file *file, fl_owner_t id)
 {
 	struct st7066u_file *f = file->private_data;
 	fl_owner_t writer = READ_ONCE(f->writer);
+	bool last_close = file_count(file) <= 1;
 
-	if (!writer || (writer != id && file_count(file) > 1))
+	if (!writer)
+		return 0;
+	if (writer != id && !last_close)
 		return 0;
 	return st7066u_panel_sync(f->stream.panel, &f->stream);
 }

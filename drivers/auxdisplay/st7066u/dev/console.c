@@ -81,8 +81,9 @@ static void st7066u_console_write(struct console *console, const char *record, u
 	const char *text = memchr(record, ';', len);
 	size_t own = strlen(c->own);
 
-	if (!text++)
+	if (!text)
 		return;
+	text++;
 
 	/* News that the panel has failed or is back would make us try it again. */
 	if (end - text >= own && !memcmp(text, c->own, own))
@@ -115,22 +116,23 @@ static void st7066u_console_work(struct work_struct *work)
 	/* Pairs with smp_store_release() in st7066u_console_put(). */
 	unsigned long head = smp_load_acquire(&c->head);
 	size_t len = min_t(unsigned long, head - c->tail, SHOWN_BYTES);
+	unsigned long start = head - len;
 
 	for (size_t i = 0; i < len; i++)
-		c->text[i] = READ_ONCE(c->ring[(head - len + i) % RING_BYTES]);
+		c->text[i] = READ_ONCE(c->ring[(start + i) % RING_BYTES]);
 
 	/* If a flood has overtaken the copy, it has also queued us again. */
 	smp_rmb();
-	if (READ_ONCE(c->head) - (head - len) >= RING_BYTES)
+	if (READ_ONCE(c->head) - start >= RING_BYTES)
 		return;
 
-	/* So will the end of a message that is still coming. */
-	for (; len && c->text[len - 1] != '\n'; len--)
-		head--;
+	/* Leave an unfinished message for the next run, which the message's end will queue. */
+	while (len && c->text[len - 1] != '\n')
+		len--;
 	if (!len)
 		return;
 
-	c->tail = head;
+	c->tail = start + len;
 	st7066u_panel_log(c->panel, c->text, len);
 }
 

@@ -13,7 +13,7 @@
 #define FLASH_MS	4000	/* as in mainline */
 #define BELL_MS		200
 
-/* With 0 for @ms, stop it. */
+/* Make @timer run out in @ms from now, or stop it if @ms is 0. */
 static void st7066u_timer_start(struct st7066u_content *content, enum st7066u_timer timer,
 				unsigned int ms)
 {
@@ -102,17 +102,22 @@ static ssize_t st7066u_content_feed(struct st7066u_content *content, struct st70
 int st7066u_content_write(struct st7066u_content *content, struct st7066u_parser *parser,
 			  const u8 *buf, size_t len)
 {
-	ssize_t done = st7066u_content_feed(content, parser, buf, len);
+	ssize_t done;
 
-	if (done >= 0 && st7066u_parser_needs_layers(parser)) {
-		/* Not under the lock: a cgroup at its limit must not hold up other writers. */
-		parser->layers = kcalloc(ST7066U_OWNS, sizeof(*parser->layers), GFP_KERNEL_ACCOUNT);
-		if (!parser->layers) {
-			st7066u_parser_forgo_layers(parser);
-			return -ENOMEM;
-		}
-		done = st7066u_content_feed(content, parser, buf + done, len - done);
+	done = st7066u_content_feed(content, parser, buf, len);
+	if (done < 0)
+		return done;
+	if (!st7066u_parser_needs_layers(parser))
+		return 0;
+
+	/* Allocate without the lock, so that a cgroup at its limit holds up no other writer. */
+	parser->layers = kcalloc(ST7066U_OWNS, sizeof(*parser->layers), GFP_KERNEL_ACCOUNT);
+	if (!parser->layers) {
+		st7066u_parser_forgo_layers(parser);
+		return -ENOMEM;
 	}
+
+	done = st7066u_content_feed(content, parser, buf + done, len - done);
 	return done < 0 ? done : 0;
 }
 

@@ -10,7 +10,9 @@
 #include <linux/hrtimer.h>
 #include <linux/jiffies.h>
 #include <linux/lockdep.h>
+#include <linux/math64.h>
 #include <linux/minmax.h>
+#include <linux/rcupdate.h>
 
 #include "scheduler.h"
 
@@ -36,28 +38,39 @@
 
 static struct workqueue_struct *st7066u_workqueue;
 
-/* From the end of one refresh to the start of the next, or 0 if there is to be none. */
+/* Return the time from the end of one refresh to the start of the next, or 0 for no refresh. */
 static unsigned int st7066u_scheduler_period_ms(struct st7066u_scheduler *s)
 {
-	unsigned int least = DIV_ROUND_UP(s->health.refresh_us, USEC_PER_MSEC / REST_RATIO);
+	unsigned int shortest_ms;
 
 	if (!st7066u_is_well(&s->health))
 		return RETRY_MS;
-	return s->refresh_ms ? max(s->refresh_ms, least) : 0;
+	if (!s->refresh_ms)
+		return 0;
+
+	shortest_ms = DIV_ROUND_UP_ULL((u64)s->health.refresh_us * REST_RATIO, USEC_PER_MSEC);
+	return max(s->refresh_ms, shortest_ms);
 }
 
+/* Return when the next step of a refresh is due, or KTIME_MAX for never. */
 static ktime_t st7066u_scheduler_step_at(struct st7066u_scheduler *s)
 {
-	unsigned int ms = st7066u_scheduler_period_ms(s);
+	unsigned int period_ms = st7066u_scheduler_period_ms(s);
 
 	if (s->refreshing)
-		return s->refreshing;
-	return ms ? ktime_add_ms(s->refreshed, ms) : KTIME_MAX;
+		return s->refresh_began;
+	if (!period_ms)
+		return KTIME_MAX;
+	return ktime_add_ms(s->refresh_ended, period_ms);
 }
 
+/* Return when the next frame is due, or KTIME_MAX for never. */
 static ktime_t st7066u_scheduler_frame_at(struct st7066u_scheduler *s)
 {
-	return max(s->dirty ? 0 : s->expires_at, ktime_sub_ms(s->paid_at, BURST_MS));
+	ktime_t wanted_at = s->dirty ? 0 : s->expires_at;
+	ktime_t allowed_at = ktime_sub_ms(s->paid_at, BURST_MS);
+
+	return max(wanted_at, allowed_at);
 }
 
 /* Queue the next run, for when there is something to do. */
@@ -65,6 +78,7 @@ static void st7066u_scheduler_queue(struct st7066u_scheduler *s)
 {
 	ktime_t frame_at = st7066u_scheduler_frame_at(s);
 	ktime_t next = min(frame_at, st7066u_scheduler_step_at(s));
+	unsigned long delay = 0;
 	s64 ns;
 
 	lockdep_assert_held(&s->lock);
@@ -73,10 +87,16 @@ static void st7066u_scheduler_queue(struct st7066u_scheduler *s)
 		return;
 
 	ns = ktime_to_ns(ktime_sub(next, ktime_get()));
-	/* A timer may be late by an eighth, which only the refresh can afford. */
-	if (next == frame_at)
-		ns -= ns >> 3;
-	mod_delayed_work(st7066u_workqueue, &s->work, ns > 0 ? nsecs_to_jiffies(ns) + 1 : 0);
+	if (ns > 0) {
+		/*
+		 * The timer wheel may fire up to 12.5% late. A frame must not be late, so
+		 * ask for it earlier; a run that comes too early only queues another.
+		 */
+		if (next == frame_at)
+			ns -= div_s64(ns, 8);
+		delay = nsecs_to_jiffies(ns) + 1;
+	}
+	mod_delayed_work(st7066u_workqueue, &s->work, delay);
 }
 
 static void st7066u_scheduler_hurry(struct st7066u_scheduler *s)
@@ -92,11 +112,15 @@ static void st7066u_scheduler_hurry(struct st7066u_scheduler *s)
 /* How much longer to wait for more writes, given that we wait no later than @limit. */
 static ktime_t st7066u_scheduler_time_left(struct st7066u_scheduler *s, ktime_t limit)
 {
+	ktime_t pause_at;
+
 	guard(mutex)(&s->lock);
 
 	if (!s->dirty || s->urgent)
 		return 0;
-	return ktime_sub(min(ktime_add_us(s->written, PAUSE_US), limit), ktime_get());
+
+	pause_at = ktime_add_us(s->written, PAUSE_US);
+	return ktime_sub(min(pause_at, limit), ktime_get());
 }
 
 static void st7066u_scheduler_await_pause(struct st7066u_scheduler *s)
@@ -127,7 +151,7 @@ static void st7066u_scheduler_report(struct st7066u_scheduler *s)
 		dev_info_ratelimited(s->dev, "the panel answers again\n");
 		s->dirty = true;
 	}
-	s->refreshed = ktime_get();
+	s->refresh_ended = ktime_get();
 }
 
 static noinline_for_stack void st7066u_scheduler_draw(struct st7066u_scheduler *s)
@@ -162,23 +186,43 @@ static noinline_for_stack void st7066u_scheduler_draw(struct st7066u_scheduler *
 	wake_up_all(&s->drawn);
 }
 
-/* Frames come between the steps of a refresh, unless they have dragged it out for too long. */
+/* Return true if frames have held up the refresh for so long that it must now finish first. */
+static bool st7066u_scheduler_refresh_is_late(struct st7066u_scheduler *s, ktime_t now)
+{
+	unsigned int limit_ms = st7066u_scheduler_period_ms(s) / LATE_RATIO;
+
+	if (!s->refreshing)
+		return false;
+	return ktime_ms_delta(now, s->refresh_began) > max_t(unsigned int, limit_ms, LATE_MS);
+}
+
 static bool st7066u_scheduler_frame_is_due(struct st7066u_scheduler *s, ktime_t now)
 {
 	guard(mutex)(&s->lock);
 
-	if (s->refreshing && ktime_ms_delta(now, s->refreshing) >
-			     max_t(u32, st7066u_scheduler_period_ms(s) / LATE_RATIO, LATE_MS))
+	if (st7066u_scheduler_refresh_is_late(s, now))
 		return false;
 	return !ktime_before(now, st7066u_scheduler_frame_at(s));
 }
 
-/* Only the CPU's time is paid for, so a bus that sleeps keeps its full pace. */
+/*
+ * Return the CPU time that this task has used, modulo 2^32 ns. That is enough to
+ * time one frame, and unlike the whole count it is read in one piece on any CPU.
+ */
+static u32 st7066u_cpu_time_ns(void)
+{
+	return current->se.sum_exec_runtime;
+}
+
+/*
+ * Draw a frame if one is due, and charge it to the CPU budget. Time spent asleep
+ * is not charged, so a bus that sleeps keeps its full pace.
+ */
 static void st7066u_scheduler_frame(struct st7066u_scheduler *s)
 {
-	/* The low half is enough, and is read in one piece on any CPU. */
-	u32 ran_ns = current->se.sum_exec_runtime;
+	u32 cpu_before_ns = st7066u_cpu_time_ns();
 	ktime_t began = ktime_get();
+	u32 used_ns;
 
 	if (!st7066u_scheduler_frame_is_due(s, began))
 		return;
@@ -187,35 +231,48 @@ static void st7066u_scheduler_frame(struct st7066u_scheduler *s)
 	WRITE_ONCE(s->worker, current);
 	st7066u_scheduler_draw(s);
 
-	/* Until the next tick, only this brings the count up to date. */
+	/* The task's CPU time is brought up to date only by a tick or by schedule(). */
 	schedule();
-	ran_ns = current->se.sum_exec_runtime - ran_ns;
+	used_ns = st7066u_cpu_time_ns() - cpu_before_ns;
 
 	guard(mutex)(&s->lock);
-	s->paid_at = ktime_add_ns(max(s->paid_at, began), (u64)ran_ns * CPU_RATIO);
+	s->paid_at = max(s->paid_at, began);
+	s->paid_at = ktime_add_ns(s->paid_at, (u64)used_ns * CPU_RATIO);
 }
 
+/* Take one step of the refresh, if one is due. */
 static void st7066u_scheduler_step(struct st7066u_scheduler *s)
 {
-	bool powered = st7066u_power_is_on(s->power);
-	ktime_t began = ktime_get();
-	bool more;
+	ktime_t now = ktime_get();
+	bool first, more;
 
 	scoped_guard(mutex, &s->lock) {
-		if (ktime_before(began, st7066u_scheduler_step_at(s)))
+		if (ktime_before(now, st7066u_scheduler_step_at(s)))
 			return;
+
+		/* With no supply there is nothing to refresh. A frame tries the supply again. */
+		if (!st7066u_power_is_on(s->power)) {
+			s->dirty = true;
+			s->refreshing = false;
+			s->refresh_ended = now;
+			return;
+		}
+
+		first = !s->refreshing;
+		if (first)
+			s->refresh_began = now;
 	}
 
 	WRITE_ONCE(s->worker, current);
-	more = powered && st7066u_updater_refresh(&s->updater, !s->refreshing);
-	if (powered && !more)
+	more = st7066u_updater_refresh(&s->updater, first);
+	if (!more)
 		st7066u_power_refresh(s->power);
 
 	guard(mutex)(&s->lock);
 	st7066u_scheduler_report(s);
-	s->dirty |= !powered;
-	s->refreshing = more ? s->refreshing ?: began : 0;
-	s->refreshed = ktime_get();
+	s->refreshing = more;
+	if (!more)
+		s->refresh_ended = ktime_get();
 }
 
 static void st7066u_scheduler_run(struct work_struct *work)
@@ -267,8 +324,8 @@ void st7066u_scheduler_start(struct st7066u_scheduler *s)
 
 	guard(mutex)(&s->lock);
 	WRITE_ONCE(s->state, ST7066U_RUNNING);
-	s->refreshing = 0;
-	s->refreshed = ktime_get();
+	s->refreshing = false;
+	s->refresh_ended = ktime_get();
 	st7066u_scheduler_hurry(s);
 }
 
@@ -304,7 +361,7 @@ void st7066u_scheduler_notify(struct st7066u_scheduler *s)
 
 static bool st7066u_scheduler_has_drawn(struct st7066u_scheduler *s, unsigned long frame)
 {
-	return (long)(READ_ONCE(s->done) - frame) >= 0 || READ_ONCE(s->state) == ST7066U_ENDED;
+	return ULONG_CMP_GE(READ_ONCE(s->done), frame) || READ_ONCE(s->state) == ST7066U_ENDED;
 }
 
 int st7066u_scheduler_sync(struct st7066u_scheduler *s)

@@ -31,8 +31,9 @@ enum st7066u_state {
  * @begun: frames begun so far
  * @done: frames done so far, well or not
  * @refresh_ms: time between refreshes, or 0 for none
- * @refreshing: when the refresh that is under way began, or 0
- * @refreshed: when the last ended, or the chips were started or were lost
+ * @refreshing: a refresh has begun and has steps left
+ * @refresh_began: when that refresh began
+ * @refresh_ended: when the last refresh ended, or the panel was last started, lost or found
  * @paid_at: when the frames so far will have had no more than their share of a CPU
  * @expires_at: when the content changes by itself, or KTIME_MAX
  * @health: the last report of @updater
@@ -56,8 +57,9 @@ struct st7066u_scheduler {
 	unsigned long begun;
 	unsigned long done;
 	unsigned int refresh_ms;
-	ktime_t refreshing;
-	ktime_t refreshed;
+	bool refreshing;
+	ktime_t refresh_began;
+	ktime_t refresh_ended;
 	ktime_t paid_at;
 	ktime_t expires_at;
 	struct st7066u_health health;

@@ -16,8 +16,9 @@ static bool st7066u_command_parse_goto(const u8 *text, struct st7066u_command *c
 {
 	cmd->name = ST7066U_COMMAND_GOTO;
 	while (*text == 'x' || *text == 'y') {
-		int *n = *text++ == 'x' ? &cmd->x : &cmd->y;
+		int *n = *text == 'x' ? &cmd->x : &cmd->y;
 
+		text++;
 		if (!isdigit(*text))
 			return false;
 		for (*n = 0; isdigit(*text); text++)

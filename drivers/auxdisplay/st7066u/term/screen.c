@@ -47,9 +47,13 @@ void st7066u_screen_fill(struct st7066u_screen *screen, u32 cell)
 
 void st7066u_screen_spell(struct st7066u_screen *screen, const char *text)
 {
-	for (int i = 0; text[i] && i < screen->geo.rows * screen->geo.cols; i++)
-		screen->cell[i / screen->geo.cols][i % screen->geo.cols] =
-			isascii(text[i]) && isprint(text[i]) ? text[i] : ' ';
+	int cols = screen->geo.cols;
+
+	for (int i = 0; text[i] && i < screen->geo.rows * cols; i++) {
+		bool printable = isascii(text[i]) && isprint(text[i]);
+
+		screen->cell[i / cols][i % cols] = printable ? text[i] : ' ';
+	}
 }
 
 void st7066u_screen_set(struct st7066u_screen *screen, int row, int from, int to, u32 cell)

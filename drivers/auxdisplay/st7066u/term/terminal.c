@@ -79,15 +79,17 @@ static struct st7066u_layer *st7066u_parser_layer(const struct st7066u_parser *p
 static void st7066u_terminal_grant(struct st7066u_terminal *term, struct st7066u_parser *parser)
 {
 	struct st7066u_writer *writer = &parser->vt100.writer;
+	u8 beginning = writer->wants & ~parser->owns;
+	u8 ending = parser->owns & ~writer->wants;
 
-	/* A hold stays with its screen, where the writer could no longer end it. */
-	if ((parser->owns ^ writer->wants) & BIT(ST7066U_OWN_SCREEN))
+	/* A writer that moves to another screen gives up its hold on the one that it leaves. */
+	if ((beginning | ending) & BIT(ST7066U_OWN_SCREEN))
 		st7066u_hold_end(&writer->claim);
 
 	for (int own = 0; own < ST7066U_OWNS; own++) {
-		if (writer->wants & ~parser->owns & BIT(own))
+		if (beginning & BIT(own))
 			st7066u_layer_begin(&parser->layers[own], own, &term->top, &term->vt100);
-		if (parser->owns & ~writer->wants & BIT(own))
+		if (ending & BIT(own))
 			st7066u_layer_end(&parser->layers[own], &term->top);
 	}
 	parser->owns = writer->wants;
@@ -252,11 +254,10 @@ void st7066u_terminal_light_off(struct st7066u_terminal *term)
 
 bool st7066u_terminal_is_lit(const struct st7066u_terminal *term)
 {
-	const struct st7066u_screen *screen = &term->screen;
-
-	if (!term->top)
-		screen = st7066u_terminal_shown(term);
-	return screen->modes.backlight;
+	/* The backlight belongs to the shared screen, even while another screen covers it. */
+	if (term->top)
+		return term->screen.modes.backlight;
+	return st7066u_terminal_shown(term)->modes.backlight;
 }
 
 bool st7066u_terminal_holds_up(const struct st7066u_terminal *term,
@@ -286,16 +287,25 @@ static bool st7066u_terminal_misplaces(const struct st7066u_terminal *term)
 unsigned long st7066u_terminal_obstacles(const struct st7066u_terminal *term)
 {
 	const struct st7066u_modes *modes = &term->screen.modes;
-	bool two_lines = st7066u_geometry_two_lines(&term->screen.geo);
+	unsigned long obstacles = 0;
 
-	return !!term->top << ST7066U_COVERED |
-	       !!st7066u_terminal_hold(term)->holders << ST7066U_HELD |
-	       !modes->display << ST7066U_DISPLAY_OFF |
-	       !modes->backlight << ST7066U_LIGHT_OFF |
-	       (two_lines && !modes->two_lines) << ST7066U_ONE_LINE |
-	       !!modes->shift << ST7066U_SHIFTED |
-	       st7066u_vt100_translates(&term->vt100) << ST7066U_TRANSLATED |
-	       st7066u_terminal_misplaces(term) << ST7066U_MISPLACED;
+	if (term->top)
+		obstacles |= BIT(ST7066U_COVERED);
+	if (st7066u_terminal_hold(term)->holders)
+		obstacles |= BIT(ST7066U_HELD);
+	if (!modes->display)
+		obstacles |= BIT(ST7066U_DISPLAY_OFF);
+	if (!modes->backlight)
+		obstacles |= BIT(ST7066U_LIGHT_OFF);
+	if (st7066u_geometry_two_lines(&term->screen.geo) && !modes->two_lines)
+		obstacles |= BIT(ST7066U_ONE_LINE);
+	if (modes->shift)
+		obstacles |= BIT(ST7066U_SHIFTED);
+	if (st7066u_vt100_translates(&term->vt100))
+		obstacles |= BIT(ST7066U_TRANSLATED);
+	if (st7066u_terminal_misplaces(term))
+		obstacles |= BIT(ST7066U_MISPLACED);
+	return obstacles;
 }
 
 const struct st7066u_screen *st7066u_terminal_shown(const struct st7066u_terminal *term)

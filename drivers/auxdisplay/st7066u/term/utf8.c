@@ -44,12 +44,14 @@ u32 st7066u_utf8_take(struct st7066u_utf8 *utf8)
 
 unsigned int st7066u_utf8_encode(u32 c, char *out)
 {
+	/* The high bits of the first byte, for each length. */
+	static const u8 lead[ST7066U_UTF8_MAX + 1] = { [2] = 0xc0, [3] = 0xe0, [4] = 0xf0 };
 	unsigned int len = 1 + (c >= 0x80) + (c >= 0x800) + (c >= 0x10000);
 
 	for (unsigned int i = len - 1; i > 0; i--) {
 		out[i] = (char)(0x80 | (c & 0x3f));
 		c >>= 6;
 	}
-	out[0] = (char)(len > 1 ? 0xff00 >> len | c : c);
+	out[0] = (char)(lead[len] | c);
 	return len;
 }

@@ -7,6 +7,11 @@
 #include "accents.h"
 #include "vt100-edit.h"
 
+/* The parameter of Erase in Line and Erase in Display. */
+#define ERASE_FROM_CURSOR	0
+#define ERASE_TO_CURSOR		1
+#define ERASE_ALL		2
+
 void st7066u_vt100_set_column(struct st7066u_vt100 *vt, int x)
 {
 	vt->screen->modes.x = clamp(x, 0, vt->screen->geo.cols - 1);
@@ -110,22 +115,26 @@ void st7066u_vt100_erase_in_line(struct st7066u_vt100 *vt, int how)
 {
 	int x = vt->screen->modes.x;
 
-	if (how <= 2)
-		st7066u_vt100_erase(vt, how == 0 ? x : 0, how == 1 ? x + 1 : ST7066U_MAX_COLS);
+	if (how == ERASE_FROM_CURSOR)
+		st7066u_vt100_erase(vt, x, ST7066U_MAX_COLS);
+	else if (how == ERASE_TO_CURSOR)
+		st7066u_vt100_erase(vt, 0, x + 1);
+	else if (how == ERASE_ALL)
+		st7066u_vt100_erase(vt, 0, ST7066U_MAX_COLS);
 }
 
 void st7066u_vt100_erase_in_display(struct st7066u_vt100 *vt, int how)
 {
 	struct st7066u_screen *screen = vt->screen;
 
-	if (how == 2)
+	if (how == ERASE_ALL)
 		st7066u_vt100_clear(vt);
-	if (how >= 2)
+	if (how != ERASE_FROM_CURSOR && how != ERASE_TO_CURSOR)
 		return;
 
 	st7066u_vt100_erase_in_line(vt, how);
 	for (int y = 0; y < screen->geo.rows; y++)
-		if (how == 0 ? y > screen->modes.y : y < screen->modes.y)
+		if (how == ERASE_FROM_CURSOR ? y > screen->modes.y : y < screen->modes.y)
 			st7066u_screen_set(screen, y, 0, ST7066U_MAX_COLS, ' ');
 }
 
@@ -175,7 +184,11 @@ void st7066u_vt100_restore(struct st7066u_vt100 *vt)
 void st7066u_vt100_combine(struct st7066u_vt100 *vt, u32 mark)
 {
 	struct st7066u_screen *screen = vt->screen;
-	int x = screen->modes.x - !vt->pen.wrap_due;
+	int x = screen->modes.x;
+
+	/* The last letter is left of the cursor, unless that letter has filled the row. */
+	if (!vt->pen.wrap_due)
+		x--;
 
 	if (x >= 0 && !vt->feed_held) {
 		u32 *cell = &screen->cell[screen->modes.y][x];

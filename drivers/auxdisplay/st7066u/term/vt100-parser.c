@@ -120,15 +120,27 @@ static void st7066u_vt100_in_command(struct st7066u_vt100 *vt, struct st7066u_vt
 		p->state = ST7066U_IN_TEXT;
 }
 
-/* The Linux console's palette sequences look like titles, but end by themselves. */
+/*
+ * Skip a byte of a title or another string. The Linux console's palette sequences
+ * begin like titles but have no terminator: "ESC ] R", and "ESC ] P nrrggbb".
+ */
 static void st7066u_vt100_in_string(struct st7066u_vt100_parser *p, u8 byte)
 {
 	bool osc = p->seq.final == ']';
+	bool first = !p->len;
 
-	if (osc && !p->len && byte == 'P')
-		p->len = ST7066U_STRING_MAX - sizeof("nrrggbb");
+	if (osc && (byte == '\a' || (first && byte == 'R'))) {
+		p->state = ST7066U_IN_TEXT;
+		return;
+	}
 
-	if ((osc && (byte == '\a' || (!p->len && byte == 'R'))) || ++p->len == ST7066U_STRING_MAX)
+	/* Count so that the length limit ends a palette entry after its seven digits. */
+	if (osc && first && byte == 'P')
+		p->len = ST7066U_STRING_MAX - strlen("nrrggbb");
+	else
+		p->len++;
+
+	if (p->len == ST7066U_STRING_MAX)
 		p->state = ST7066U_IN_TEXT;
 }
 

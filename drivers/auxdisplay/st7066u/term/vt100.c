@@ -193,12 +193,23 @@ bool st7066u_vt100_translates(const struct st7066u_vt100 *vt)
 	return charset == CHARSET_DRAWING || charset == CHARSET_BARS;
 }
 
+static u32 vt100_line_drawing(u8 byte)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(st7066u_drawing); i++) {
+		u32 c = st7066u_wide_pair(st7066u_drawing[i], byte);
+
+		if (c)
+			return c;
+	}
+	return byte;
+}
+
 static u32 vt100_translate(const struct st7066u_vt100 *vt, u8 byte)
 {
 	u8 charset = vt->pen.charset[vt->pen.set];
 
 	if (charset == CHARSET_DRAWING)
-		return st7066u_wide_pair(st7066u_drawing[byte >= 'l'], byte) ?: byte;
+		return vt100_line_drawing(byte);
 	if (charset == CHARSET_BARS && (byte == '#' || byte == '='))
 		return FULL_BLOCK;
 	return byte;
@@ -208,7 +219,7 @@ void st7066u_vt100_print(struct st7066u_vt100 *vt, u32 cell)
 {
 	if (cell < ASCII_DEL)
 		st7066u_vt100_put(vt, vt100_translate(vt, cell));
-	else if (cell - ST7066U_GLYPH_NAME < ST7066U_SLOTS)
+	else if (cell >= ST7066U_GLYPH_NAME && cell < ST7066U_GLYPH_NAME + ST7066U_SLOTS)
 		st7066u_vt100_put(vt, ST7066U_CELL_CODE(cell - ST7066U_GLYPH_NAME));
 	else if (cell == ST7066U_JOINER)
 		vt->joining = st7066u_is_pictograph(vt->last);
@@ -248,8 +259,10 @@ void st7066u_vt100_control(struct st7066u_vt100 *vt, struct st7066u_writer *writ
 		st7066u_vt100_set_column(vt, 0);
 		break;
 	case ASCII_SO:
+		vt->pen.set = 1;
+		break;
 	case ASCII_SI:
-		vt->pen.set = byte == ASCII_SO;
+		vt->pen.set = 0;
 		break;
 	}
 }
@@ -257,8 +270,10 @@ void st7066u_vt100_control(struct st7066u_vt100 *vt, struct st7066u_writer *writ
 void st7066u_vt100_escape(struct st7066u_vt100 *vt, struct st7066u_writer *writer,
 			  const struct st7066u_sequence *seq)
 {
-	if (seq->intermediate == '(' || seq->intermediate == ')') {	/* SCS */
-		vt->pen.charset[seq->intermediate == ')'] = seq->final;
+	if (seq->intermediate == '(') {		/* SCS, for G0 */
+		vt->pen.charset[0] = seq->final;
+	} else if (seq->intermediate == ')') {	/* SCS, for G1 */
+		vt->pen.charset[1] = seq->final;
 	} else if (seq->intermediate == '#' && seq->final == '8') {	/* DECALN */
 		st7066u_screen_fill(vt->screen, 'E');
 		st7066u_vt100_set_region(vt, 1, 0);
