@@ -5,4 +5,4 @@ packages-install := $(INSTALL_PACKAGES) $(GLASS_PACKAGES) ccache git udev man-db
 	debhelper dh-dkms dkms fakeroot lintian adduser mount dosfstools
 run-install = $(T)/suites/install/run.sh $(B)
 
-$(R)/install.tap: modules-debug $(GUEST_TOOLS) $(B)/board.dtb
+$(R)/install.tap: modules-debug $(GUEST_TOOLS) $(OVERLAYS) $(B)/board.dtb
