@@ -8,12 +8,31 @@ release=$1
 headers=${2:-/lib/modules/$release/build}
 exec >&2
 
-upgrade="Upgrade the kernel"
-! command -v apt-get >/dev/null || upgrade="Run sudo apt update && sudo apt full-upgrade"
+has_apt() {
+	command -v apt-get >/dev/null
+}
+
+# Having apt is not enough: Volumio's kernel, and the one under a container, came
+# from elsewhere. An upgrade would not replace those, and it can break Volumio.
+kernel_is_from_apt() {
+	has_apt && dpkg-query -S "*/lib/modules/$release" >/dev/null 2>&1
+}
+
+apt_offers_headers() {
+	apt-cache show "linux-headers-$release" 2>/dev/null | grep -q '^Filename:'
+}
+
+advise_upgrade() {
+	if kernel_is_from_apt; then
+		echo "Run sudo apt update && sudo apt full-upgrade, reboot, and install again."
+	else
+		echo "Upgrade the kernel in the way that this system provides, and install again."
+	fi
+}
 
 too_old() {
 	echo "Linux $release is too old: st7066u needs 6.1.79 or later."
-	echo "$upgrade, reboot, and install again."
+	advise_upgrade
 	echo "If that brings no such kernel, move to a newer release of the system."
 	exit 1
 }
@@ -28,28 +47,34 @@ advise_32_bit() {
 		echo "Or, on a Pi 4 but not a Pi 5, put arm_64bit=0 first in $boot/config.txt and reboot."
 }
 
+no_headers() {
+	echo "No kernel headers in $headers."
+	if [ -z "$release" ]; then
+		echo "KDIR must name a kernel's headers, or a kernel tree that has been built."
+	elif [ "$(uname -m)" = aarch64 ] && [ "$(getconf LONG_BIT)" = 32 ]; then
+		advise_32_bit
+	elif ! has_apt; then
+		echo "Install this system's package of them, or name them with KDIR="
+	elif apt_offers_headers; then
+		echo "Run sudo apt install linux-headers-$release, or name them with KDIR="
+	elif kernel_is_from_apt; then
+		echo "apt does not offer linux-headers-$release."
+		advise_upgrade
+	else
+		echo "No installed package holds Linux $release, and apt offers no headers for it."
+		echo "Get them from where the kernel came, and name them with KDIR="
+		echo "If the kernel has been upgraded since the last boot, reboot instead."
+	fi
+	exit 1
+}
+
 case $release in
 [0-5].* | 6.0 | 6.0.*) too_old ;;
 esac
+[ -n "$release" ] && [ -d "$headers" ] || no_headers
 
-if [ ! -d "$headers" ]; then
-	echo "No kernel headers in $headers."
-	if [ "$(uname -m)" = aarch64 ] && [ "$(getconf LONG_BIT)" = 32 ]; then
-		advise_32_bit
-	elif ! command -v apt-get >/dev/null; then
-		echo "Install this system's package of them, or name them with KDIR="
-	elif apt-cache show "linux-headers-$release" 2>/dev/null | grep -q '^Filename:'; then
-		echo "Run sudo apt install linux-headers-$release, or name them with KDIR="
-	else
-		echo "apt does not offer linux-headers-$release."
-		echo "$upgrade, reboot, and install again."
-		echo "For a kernel that did not come from apt, name its headers with KDIR="
-	fi
-	exit 1
-fi
-
-# Distributions hide the patch level, so look for what 6.1.79 brought. Debian
-# keeps the headers that all its flavours share in a folder of their own.
+# Distributions hide the patch level, so look for cleanup.h, which came in 6.1.79.
+# Debian keeps the headers that all its flavours share in a folder of their own.
 common=$(sed -n 's|^include \(/.*\)/Makefile$|\1|p' "$headers/Makefile")
 for dir in "$headers" "$headers/source" "$headers/../source" "$common"; do
 	[ ! -e "$dir/include/linux/cleanup.h" ] || exit 0
