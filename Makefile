@@ -19,6 +19,8 @@ WARNINGS := -std=gnu11 -Wall -Wextra -Wno-unused-parameter -Wno-missing-field-in
 LCDCTL := tools/lcdctl/lcdctl
 LCDCTL_SOURCES := $(wildcard tools/lcdctl/*.c tools/lcdctl/*/*.c)
 LCDCTL_OBJECTS := $(LCDCTL_SOURCES:tools/%.c=$(B)/%.o)
+COMPILER := $(B)/compiler
+UAPI := $(B)/uapi
 NEED := tools/need.sh
 OVERLAYS := $(patsubst %-overlay.dts,%.dtbo,$(wildcard dts/*-overlay.dts))
 
@@ -31,7 +33,15 @@ MAKEFLAGS += --no-print-directory
 .SUFFIXES:
 .PHONY: all modules overlays tools clean help FORCE
 
-all: modules overlays tools	## the module, the overlays and lcdctl, for this machine
+# One part that cannot be built, such as the module with no headers, does not stop the others.
+all:				## the module, the overlays and lcdctl, for this machine
+	@for part in tools overlays modules; do \
+		if $(MAKE) $$part; then built="$$built $$part"; else failed="$$failed $$part"; fi; \
+	done; \
+	[ -z "$$failed" ] || { printf '%s\n' '' \
+		"Built:$${built:- nothing}. Not built:$$failed; the reason is above." \
+		'To try the driver on a PC, with no panel and no kernel headers: make demo' >&2; \
+		exit 1; }
 
 modules:			## st7066u.ko [KDIR=... ARCH=... CROSS_COMPILE=...]
 	@$(call require,$(CROSS_COMPILE)gcc,build-essential)
@@ -50,10 +60,25 @@ $(LCDCTL): $(LCDCTL_OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^
 
 $(B)/lcdctl/%.o: tools/lcdctl/%.c Makefile $(wildcard tools/lcdctl/*.h tools/lcdctl/*/*.h) \
-		$(DRIVER)/term/width.h
-	@$(call require,$(CC),build-essential)
+		$(DRIVER)/term/width.h $(COMPILER) | $(UAPI)
 	@mkdir -p $(@D)
-	$(CC) $(WARNINGS) -DVERSION='"$(VERSION)"' $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
+	$(CC) $(WARNINGS) -DVERSION='"$(VERSION)"' -idirafter $(UAPI) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
+
+# This file is rewritten only when the compiler or its flags change. Objects depend on
+# it, so that those of two compilers are never linked together.
+$(COMPILER): export COMMAND_LINE = $(CC) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS)
+$(COMPILER): FORCE
+	@$(call require,$(CC),$(if $(filter musl-gcc,$(CC)),musl-tools,build-essential))
+	@mkdir -p $(@D)
+	@echo "$$COMMAND_LINE" | cmp -s - $@ || echo "$$COMMAND_LINE" >$@
+
+# Debian's musl-gcc does not search /usr/include, where the kernel's headers lie among
+# glibc's. For such a compiler, this folder links to the kernel's alone.
+$(UAPI): $(COMPILER)
+	@rm -rf $@ && mkdir $@
+	@echo '#include <linux/types.h>' | $(CC) $(CPPFLAGS) $(CFLAGS) -E - >/dev/null 2>&1 || \
+		ln -s /usr/include/linux /usr/include/asm-generic \
+			/usr/include/$$($(CC) -print-multiarch)/asm $@
 
 include tools/install/install.mk
 include tools/testing/testing.mk

@@ -2,6 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # run.sh BUILD: the packages and "make install", each in a sandbox whose
 # "running kernel" is User Mode Linux, so that what they install can be booted.
+# Inside a sandbox, this script runs again as: run.sh BUILD TEST [ARGUMENT]
 # shellcheck source=tools/testing/lab/tap.sh
 . tools/testing/lab/tap.sh
 
@@ -15,20 +16,29 @@ unset MAKEFLAGS
 # shellcheck source=tools/testing/suites/install/pi-systems.sh
 . tools/testing/suites/install/pi-systems.sh
 
-# Boot with nothing of ours but the simulator, and use what is installed.
+# use BOOT-FOLDER PREFIX: boot with only the simulator loaded, and use what is installed.
+# The board has a panel, and a spare backpack that becomes a second one.
 use() {
+	cp "$build/board.dtb" /var/tmp/board.dtb
+	fdtput -p -ts /var/tmp/board.dtb /spare compatible sitronix,st7066u-sim
+	fdtput /var/tmp/board.dtb /spare backpack
 	cat >/var/tmp/guest.sh <<END
 busybox rmmod st7066u
 /lib/systemd/systemd-udevd --daemon 2>/dev/null
 modprobe "\$(cat /sys/devices/platform/auxdisplay/modalias)"
+echo st7066u-16x2 0x27 >/sys/bus/i2c/devices/i2c-0/new_device
 udevadm settle
 PATH=/usr/local/bin:\$PATH setpriv --reuid 1 --groups lcd sh -ec \
-	'lcdctl print Zażółć; { tput -T st7066u-16x2 cup 1 4; printf works; } >/dev/lcd'
+	'lcdctl -d /dev/lcd0 print Zażółć; { tput -T st7066u-16x2 cup 1 4; printf works; } >/dev/lcd0'
 $build/host/lcdglass text
+echo auxdisplay >/sys/bus/platform/drivers/st7066u/unbind
+udevadm settle
+echo /dev/lcd*
 END
-	DTB=$build/board.dtb tools/testing/lab/uml/boot.sh "$build/uml-debug" /var/tmp/job \
+	DTB=/var/tmp/board.dtb tools/testing/lab/uml/boot.sh "$build/uml-debug" /var/tmp/job \
 		'sh -e /var/tmp/guest.sh' >/var/tmp/glass || { cat /var/tmp/glass; false; }
-	printf 'Zażółć          \n    works       \n' | diff - /var/tmp/glass
+	# /dev/lcd0 was the first panel, and does not pass to the second when the first goes.
+	printf 'Zażółć          \n    works       \n/dev/lcd1\n' | diff - /var/tmp/glass
 
 	test "$(cd "$1/overlays" && echo *)" = \
 		'st7066u-8bit.dtbo st7066u-backpack.dtbo st7066u-i2c.dtbo st7066u.dtbo'
@@ -45,6 +55,7 @@ nothing_is_left() {
 
 packages() {
 	mkdir -p /boot/firmware/current/overlays
+	touch /boot/firmware/config.txt
 	dpkg -i "$build"/*.deb >/var/tmp/said
 	grep -x ' *sudo lcdctl setup' /var/tmp/said
 
@@ -86,8 +97,8 @@ staging() {
 }
 
 clone() {
-	rm -rf /boot/firmware/overlays
-	mkdir -p /boot/overlays
+	rm -rf /boot/firmware
+	touch /boot/config.txt
 	publish
 	make_clone
 
@@ -162,22 +173,53 @@ refused() {
 	done
 }
 
+# add_old_headers RELEASE: those of a 6.1 from before 6.1.79.
+add_old_headers() {
+	mkdir -p "/lib/modules/$1/build/include/linux"
+	: >"/lib/modules/$1/build/Makefile"
+}
+
 advice() {
 	offer linux-headers-6.12.1 1
+	mkdir -p /var/tmp/kernels/usr/lib/modules/6.12.2 /var/tmp/kernels/usr/lib/modules/6.1.21-v8+
+	offer kernels 1
 	publish
 	apt-get -qq update
+	dpkg -i $archive/kernels.deb
 
 	fails make modules KVER=6.12.1 2>/var/tmp/said
 	grep 'sudo apt install linux-headers-6.12.1' /var/tmp/said
 	refused 6.12.2 'apt does not offer linux-headers-6.12.2'
-	refused 5.15.0 'needs 6.1.79 or later'
-	mkdir -p /lib/modules/6.1.21-v8+/build/include/linux
-	: >/lib/modules/6.1.21-v8+/build/Makefile
+	grep 'sudo apt full-upgrade' /var/tmp/said
+	add_old_headers 6.1.21-v8+
 	refused 6.1.21-v8+ 'needs 6.1.79 or later'
+	grep 'sudo apt full-upgrade' /var/tmp/said
 
 	rm /usr/bin/apt-get
 	refused 6.12.2 "this system's package"
 	fails grep -w apt /var/tmp/said
+}
+
+# Volumio's kernels have modules that no package owns, and a container's has none.
+foreign_kernels() {
+	publish
+	mkdir -p /lib/modules/6.6.62-v8+/kernel
+	add_old_headers 6.1.69-v8+
+	for foreign in 6.6.62-v8+ 6.12.2 6.1.69-v8+ 5.15.0; do
+		refused $foreign "Linux $foreign"
+		fails grep 'sudo apt' /var/tmp/said
+	done
+	grep 'needs 6.1.79 or later' /var/tmp/said
+}
+
+no_headers() {
+	mkdir /var/tmp/clone
+	git ls-files -z | xargs -0 cp --parents -t /var/tmp/clone
+	fails make -s -C /var/tmp/clone KVER=6.12.2 CFLAGS=-O0 2>/var/tmp/said
+	grep 'No kernel headers' /var/tmp/said
+	grep 'make demo' /var/tmp/said
+	/var/tmp/clone/tools/lcdctl/lcdctl --version
+	test -s /var/tmp/clone/dts/st7066u.dtbo
 }
 
 # Its apt offers the running kernel's headers, but for the other architecture.
@@ -223,17 +265,22 @@ from_git() {
 	fi
 }
 
-echo 1..11
+echo 1..16
 check "make deb" make -s deb B="$build"
 check "lintian has no error or warning" lintian --allow-root --fail-on error,warning "$build"/*.deb
 sandboxed "the packages install, follow a new kernel, work and uninstall" packages
 sandboxed "make install gets what it lacks, and the headers that follow upgrades" lacking
 sandboxed "an old kernel, or one with no headers, gets advice that fits the system" advice
+sandboxed "a kernel that is not apt's gets no advice to run apt" foreign_kernels
+from_git "with no headers, make builds the rest and names the demo" no_headers
 sandboxed "arm_64bit=0 is advised only where a Pi 4 would still boot" mixed_system
 for suite in bookworm trixie; do
 	sandboxed "a panel outlasts the hooks of $suite's raspi-firmware, and goes with no trace" \
 		debian_pi "$(tools/testing/lab/fetched.sh raspi-firmware $suite)"
 done
 sandboxed "the overlays follow a kernel into a new folder, as on Ubuntu" ubuntu_pi
+sandboxed "the overlays outlast an upgrade that deletes their folder, as on Armbian" armbian_pi
+check "the overlays are where the firmware looks, whatever os_prefix says" prefixed_pi
+check "the overlays go beside config.txt, wherever that is mounted" moved_config
 from_git "staging changes nothing on the machine" staging
 from_git "make install builds once for each kernel, works and uninstalls, with DKMS and without" clone
