@@ -14,7 +14,7 @@ R := $(B)/results
 ALL_SUITES := $(notdir $(wildcard $(T)/suites/*))
 
 # "make test" runs every suite but these, which take too long.
-SLOW_SUITES := bare delays in-tree rt system unstable
+SLOW_SUITES := bare delays in-tree musl rt system unstable
 
 # The suites share the cores best if the longest start first.
 FIRST_SUITES := e2e install builds pi setup stress console kunit
@@ -23,13 +23,14 @@ SUITES := $(FIRST_SUITES) $(filter-out $(FIRST_SUITES) $(SLOW_SUITES),$(ALL_SUIT
 include $(T)/lab/lab.mk $(T)/suites/*/suite.mk $(T)/bench/bench.mk $(T)/demo/demo.mk \
 	$(T)/lint/lint.mk
 
-.PHONY: test coverage
+.PHONY: test
 
 $(R)/%.tap: FORCE
 	@mkdir -p $(@D) $(B)/jobs
 ifndef BUILD_ONLY
 	@start=$$(date +%s); ($(run-$*)) </dev/null >$@ 2>&1; echo "# exit $$?" >>$@; \
-		result=$$($(LAB)/tally.sh $@) || grep -av '^ok ' $@; \
+		result=$$($(LAB)/tally.sh $@) || grep -av -e '^ok ' -e '^# summary:' $@; \
+		sed -n 's/^# summary:/         /p' $@; \
 		echo "  TEST    $*: $$(echo "$$result" | tail -n 1) ($$(($$(date +%s) - start)) s)"
 endif
 
@@ -46,7 +47,3 @@ test:				## every test, on simulated panels; test-SUITE runs one suite
 
 $(ALL_SUITES:%=test-%): test-%: FORCE
 	$(call run-suites,$*)
-
-coverage:			## the driver's line coverage under KUnit and the end-to-end tests
-	@$(MAKE) B=$(B)/coverage COVERAGE=1 test-kunit test-e2e test-console
-	@$(LAB)/coverage.sh $(B)/coverage
