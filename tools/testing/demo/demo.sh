@@ -1,13 +1,19 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# demo.sh BUILD: a shell beside a live simulated panel or, given a script on
-# standard input, the panel after that has run. PANEL and ROM choose the module.
+# demo.sh BUILD: a shell beside a live simulated panel. Given a script on standard
+# input, it runs that instead and then prints the panel.
+#
+#   PANEL=20x4      the panel's size
+#   ROM=0t          its character ROM
+#   BOARD=gpio      a panel on GPIO lines, which waits for "lcdctl setup --gpio"
+#   BOARD=backpack  a panel on an I2C backpack, which waits for "lcdctl setup"
 set -eu
 
 here=$(dirname "$(realpath "$0")")
 build=$(realpath "$1")
 panel=${PANEL:-16x2}
 rom=${ROM:-0a}
+board=${BOARD:-ready}
 
 case $panel in
 8x[12] | 16x[124] | 20x[124] | 24x2 | 40x[124]) ;;
@@ -18,24 +24,59 @@ case $rom in
 *) echo "ROM=$rom: give 0a, 0b, 0t or a02" >&2; exit 2 ;;
 esac
 
+case $board-$panel in
+backpack-40x4) echo "PANEL=40x4 needs a second E, which the backpack lacks" >&2; exit 2 ;;
+ready-* | gpio-* | backpack-*) ;;
+*) echo "BOARD=$board: give gpio or backpack" >&2; exit 2 ;;
+esac
+
+# bare_board PROPERTIES: a device tree with the simulated hardware, and no node for the driver.
+bare_board() {
+	dtc -o "$DTB" <<END
+/dts-v1/;
+/ {
+	compatible = "st7066u,demo-board";
+	#address-cells = <1>;
+	#size-cells = <1>;
+
+	sim {
+		compatible = "sitronix,st7066u-sim";
+		columns = <${panel%x*}>;
+		rows = <${panel#*x}>;
+		character-rom = "$rom";
+		$1
+	};
+};
+END
+}
+
 work=$(mktemp -d "$build/demo.XXXXXX")
 trap 'rm -rf "$work"' EXIT
-"$here/../lab/uml/board.sh" "$panel" "$rom" "$work/board.dtb"
-
 export DTB="$work/board.dtb" WRITABLE="/tmp $PWD"
-env="env PATH=$PWD/tools/lcdctl:$build/host:\$PATH TERMINFO=$build/terminfo"
+
+case $board in
+ready) "$here/../lab/uml/board.sh" "$panel" "$rom" "$DTB" ;;
+# The simulator's line 9 is R/W, which the manual ties to ground.
+gpio) bare_board 'grounded-lines = <(1 << 9)>;' ;;
+backpack) bare_board 'backpack; clock-frequency = <100000>;' ;;
+esac
+
+guest="env PATH=$PWD/tools/lcdctl:$build/host:\$PATH TERMINFO=$build/terminfo \
+	BOARD=$board PANEL=$panel $here/guest.sh"
 
 if [ -t 0 ]; then
 	read -r rows cols <<END
 $(stty size)
 END
 	settings=$(stty -g)
+	# The escapes end the scrolling region that keeps the shell below the panel.
 	trap 'stty "$settings"; printf "\0337\033[r\0338"; rm -rf "$work"' EXIT
 	CLOCK=real INTERACTIVE=1 "$here/../lab/uml/boot.sh" "$build/uml-plain" "$work/job" \
-		"$env TERM=${TERM:-vt100} sh -c 'stty rows $rows cols $cols iutf8;
+		"$guest env TERM=${TERM:-vt100} sh -c 'stty rows $rows cols $cols iutf8;
 		 bash --rcfile $here/bashrc -i || :'"
 else
 	cat >"$work/script"
 	"$here/../lab/uml/boot.sh" "$build/uml-plain" "$work/job" \
-		"$env sh -c 'bash $work/script; status=\$?; sync /dev/lcd; lcdglass; exit \$status'"
+		"$guest sh -c 'bash $work/script; status=\$?;
+		 [ ! -c /dev/lcd ] || sync /dev/lcd; lcdglass; exit \$status'"
 fi

@@ -9,7 +9,14 @@ build=$(realpath "$1")
 demo=tools/testing/demo/demo.sh
 manual=Documentation/admin-guide/auxdisplay/st7066u
 work=$(mktemp -d)
-trap 'tmux -S "$work/tmux" kill-server 2>/dev/null; rm -rf "$work"' EXIT
+
+clean_up() {
+	for socket in "$work"/tmux.*; do
+		tmux -S "$socket" kill-server 2>/dev/null
+	done
+	rm -rf "$work"
+}
+trap clean_up EXIT
 
 script() {
 	echo 'echo hello > /dev/lcd' | $demo "$build" | grep -F '|hello           |'
@@ -21,22 +28,62 @@ script() {
 
 await() {
 	for _ in $(seq 300); do
-		tmux -S "$work/tmux" capture-pane -p | grep -F "$1" && return
+		tmux -S "$socket" capture-pane -p | grep -F "$1" && return
 		sleep 0.1
 	done
-	tmux -S "$work/tmux" capture-pane -p
+	tmux -S "$socket" capture-pane -p
 	false
 }
 
-terminal() {
-	SHELL=/bin/sh tmux -u -S "$work/tmux" new-session -d -x 80 -y 24 \
-		"$demo $build; echo ended with \$?; sleep 60"
+# start_demo [SETTING]: on a terminal of its own.
+start_demo() {
+	socket=$(mktemp -u "$work/tmux.XXXXXX")
+	SHELL=/bin/sh tmux -u -S "$socket" new-session -d -x 80 -y 24 \
+		"${1:-} $demo $build; echo ended with \$?; sleep 60"
 	await 'demo#'
+}
+
+enter() {
+	tmux -S "$socket" send-keys "$1" Enter
+}
+
+terminal() {
+	start_demo
 	await '|st7066u ready   |'
-	tmux -S "$work/tmux" send-keys 'echo typed > /dev/lcd' Enter
+	enter 'echo typed > /dev/lcd'
 	await '|typed           |'
-	tmux -S "$work/tmux" send-keys 'exit' Enter
+	enter exit
 	await 'ended with 0'
+}
+
+# Setup must work, and must keep the panel in the guest's /etc and not in the host's.
+backpack_board() {
+	rules=/etc/udev/rules.d/61-lcd-setup.rules
+	before=$(cksum $rules 2>&1 || :)
+	BOARD=backpack PANEL=20x4 $demo "$build" <<END | grep -F '|Hello               |'
+set -e
+test ! -e /dev/lcd
+sudo lcdctl setup --yes 20x4
+grep new_device $rules
+sudo lcdctl print Hello
+END
+	test "$(cksum $rules 2>&1 || :)" = "$before"
+}
+
+# A stand-in for apt's tools notes whether anything was about to be fetched.
+not_a_pc() {
+	mkdir "$work/bin"
+	# shellcheck disable=SC2016
+	printf '#!/bin/sh\n[ "$1" != -m ] || exec echo aarch64\nexec /bin/uname "$@"\n' >"$work/bin/uname"
+	for tool in apt-get dpkg-query; do
+		printf '#!/bin/sh\ntouch %s\nexit 1\n' "$work/asked" >"$work/bin/$tool"
+	done
+	chmod +x "$work"/bin/*
+	for target in demo test test-kunit; do
+		fails env -u MAKEFLAGS PATH="$work/bin:$PATH" make $target B="$work/build" 2>"$work/said"
+		test ! -e "$work/asked"
+		grep 'This is 64-bit Linux on aarch64' "$work/said"
+	done
 }
 
 shut_down() {
@@ -86,9 +133,11 @@ failures() {
 	fails tools/testing/lab/tally.sh "$work/short.tap"
 }
 
-echo 1..6
+echo 1..8
 check "the demo runs a script and prints the panel" script
 check "the demo's panel changes as commands are typed" terminal
+check "setup can be rehearsed on a backpack, with a throw-away /etc" backpack_board
+check "on a Pi, the demo and the tests stop before they fetch anything" not_a_pc
 check "a shutdown draws what is pending" shut_down
 check "a halt message can leave the panel dark" dark
 check "a shutdown leaves an MCP23008 fit to be detected" mcp23008
