@@ -5,7 +5,7 @@
  * The style is the ROMs': capitals fill rows 0-6, small letters rows 2-6, and
  * row 7 is for the cursor and for tails. A letter with an accent is drawn here
  * only where font.c would compose it badly, and a twin (see likeness.c) not at
- * all. "make font" renders the whole set.
+ * all. "make pictures" draws them all.
  */
 
 #include "font-sheet.h"
