@@ -13,12 +13,13 @@ R := $(B)/results
 
 ALL_SUITES := $(notdir $(wildcard $(T)/suites/*))
 
-# "make test" runs every suite but these, which take too long.
-SLOW_SUITES := bare delays in-tree musl rt system unstable
+# "make test" runs every suite but these. They take too long, except for kunit,
+# whose tests run there as kunit-debug.
+SEPARATE_SUITES := bare delays in-tree kunit musl rt system unstable
 
 # The suites share the cores best if the longest start first.
-FIRST_SUITES := e2e install builds pi setup stress console kunit
-SUITES := $(FIRST_SUITES) $(filter-out $(FIRST_SUITES) $(SLOW_SUITES),$(ALL_SUITES))
+FIRST_SUITES := e2e install builds pi setup stress console kunit-debug
+SUITES := $(FIRST_SUITES) $(filter-out $(FIRST_SUITES) $(SEPARATE_SUITES),$(ALL_SUITES))
 
 include $(T)/lab/lab.mk $(T)/suites/*/suite.mk $(T)/bench/bench.mk $(T)/demo/demo.mk \
 	$(T)/lint/lint.mk
