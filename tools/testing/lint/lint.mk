@@ -56,7 +56,8 @@ lint-kbuild:
 	@$(kbuild-key) >$(B)/lint/clean
 
 lint-checkpatch-driver:
-	@$(call checkpatch,$(filter-out %/compat.h,$(KERNEL_C)) $(DRIVER)/Kconfig)
+	@$(call checkpatch,$(filter-out %/compat.h %/exports.c,$(KERNEL_C)) $(DRIVER)/Kconfig)
+	@$(call checkpatch,$(filter %/exports.c,$(KERNEL_C)),EXPORT_SYMBOL)
 	@$(call checkpatch,$(DRIVER)/common/compat.h,LINUX_VERSION_CODE CONSTANT_COMPARISON)
 
 lint-checkpatch-tools:
