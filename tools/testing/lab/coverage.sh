@@ -1,23 +1,53 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# coverage.sh BUILD: the driver's line coverage, from the guests' gcov counters.
-# BUILD/lines/*.gcov then marks with ##### each line that never ran.
+# coverage.sh BUILD SUITE...: print how many lines of each of the driver's folders the
+# suites ran, from the gcov counters that their guests saved.
 set -eu
 
 build=$(realpath "$1")
-rm -rf "$build/lines" "$build/jobs/both"
-gcov-tool merge -o "$build/jobs/both" "$build/jobs/kunit" "$build/jobs/e2e"
-gcov-tool merge -o "$build/lines" "$build/jobs/both" "$build/jobs/console"
-cd "$build/lines"
-find "$build/uml-debug" -name sim -prune -o -name '*.gcno' -exec cp {} . \;
+lines=$build/lines
+rm -rf "$lines" "$lines.sum"
+mkdir "$lines"
+cp "$build/jobs/$2"/*.gcda "$lines"
+shift 2
+for suite; do
+	gcov-tool merge -o "$lines.sum" "$lines" "$build/jobs/$suite"
+	rm -r "$lines"
+	mv "$lines.sum" "$lines"
+done
+
+cd "$lines"
+find "$build/uml-debug" \( -name sim -o -name tests \) -prune -o -name '*.gcno' -exec cp {} . \;
 gcov ./*.gcda >/dev/null 2>&1
 
-awk -F : '
-	$1 ~ /#####/	{ all[FILENAME]++; total++ }
-	$1 ~ /[0-9]/	{ all[FILENAME]++; total++; ran[FILENAME]++; hit++ }
+# Each line of a report starts with how often it ran: "#####" for never, or "-" if it is no code.
+awk -F : -v root="$build/uml-debug/" '
+	function count(group) {
+		all[group]++
+		if ($1 !~ /#####/)
+			ran[group]++
+	}
+	function row(group) {
+		return sprintf("%-16s %5d of %5d lines %6.1f%%", group, ran[group], all[group],
+			       100 * ran[group] / all[group])
+	}
+	$3 == "Source" && FNR == 1 {
+		folder = substr($4, length(root) + 1)
+		if (!sub(/\/.*/, "/", folder))
+			folder = "(top)"
+		folders[folder]
+	}
+	$1 ~ /^ *([0-9]+\*?|#####)$/ {
+		count(folder)
+		count("all")
+		if (folder != "dev/")
+			count("all but dev/")
+	}
 	END {
-		for (file in all)
-			printf "%-24s %4d of %4d\n", substr(file, 3), ran[file], all[file] | "sort"
+		for (folder in folders)
+			print row(folder) | "sort"
 		close("sort")
-		printf "%d of %d lines ran: %.1f%%\n", hit, total, 100 * hit / total
+		print row("all but dev/")
+		print row("all")
 	}' ./*.c.gcov
+echo "In $lines/*.c.gcov, ##### marks each line that never ran."

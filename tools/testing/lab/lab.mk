@@ -15,7 +15,8 @@ ARM64_PACKAGES := $(CC_PACKAGES) kmod pahole gcc-aarch64-linux-gnu
 PI_PACKAGES := $(ARM64_PACKAGES) device-tree-compiler cpio libc6-dev-arm64-cross qemu-system-arm
 
 # $(call prepare,KERNELS,PACKAGES) comes first and alone; the rest then runs on every core.
-prepare = $(NEED) $(sort $(2) $(if $(strip $(1)),$(UML_PACKAGES))) \
+prepare = $(if $(strip $(1)),$(LAB)/can-run-uml.sh &&) \
+	$(NEED) $(sort $(2) $(if $(strip $(1)),$(UML_PACKAGES))) \
 	$(foreach k,$(sort $(1)),&& mkdir -p $(B)/uml-$(k) && \
 		$(LAB)/uml/kernel.sh $(k) >$(B)/uml-$(k)/kernel)
 PARALLEL = . $(LAB)/cache.sh && use_ccache && $(MAKE) -s -j$(shell nproc) -Otarget
@@ -33,6 +34,12 @@ uml-kbuild = $(MAKE) -s -C $$(cat $(B)/uml-$(1)/kernel) ARCH=um CONFIG_ST7066U_S
 modules-plain modules-debug: modules-%: FORCE
 	@$(call copy-driver,$(B)/uml-$*)
 	+@$(call uml-kbuild,$*) M=$(abspath $(B)/uml-$*) $(if $(COVERAGE),GCOV_PROFILE=y) modules
+
+# Only the debug kernel has gcov.
+.PHONY: coverage
+coverage:			## the lines of the driver that KUnit runs [WITH='e2e console']
+	@$(MAKE) B=$(B)/coverage COVERAGE=1 test-kunit-debug $(WITH:%=test-%)
+	@$(LAB)/coverage.sh $(B)/coverage kunit-debug $(WITH)
 
 $(B)/board.dtb: $(LAB)/uml/board.dts
 	@$(LAB)/uml/board.sh 16x2 0a $@
@@ -59,7 +66,7 @@ $(H)/include/.made: $(LAB)/lab.mk
 	@echo '#include_next <linux/types.h>' >>$(@D)/linux/types.h
 	@touch $@
 
-$(H)/obj/%.o: %.c $(HOST_HEADERS)
+$(H)/obj/%.o: %.c $(HOST_HEADERS) $(COMPILER)
 	@mkdir -p $(@D)
 	@$(CC) $(HOST_CFLAGS) -c -o $@ $<
 

@@ -6,9 +6,9 @@ st7066u-sim-y := device.o gpio.o hid.o adapter.o expander.o loose.o debugfs.o cl
 st7066u-sim-y += pins.o inject.o panel.o fault.o wires.o glass.o vcd.o chip.o
 st7066u-sim-$(CONFIG_REGULATOR) += supply.o
 st7066u-sim-$(CONFIG_OF_OVERLAY) += overlay.o
-st7066u-sim-$(CONFIG_ST7066U_KUNIT_TEST) += sim-test.o
+st7066u-sim-$(subst m,y,$(CONFIG_ST7066U_KUNIT_TEST)) += exports.o
 
 # It is for one machine only, so it is never built in.
-ifeq ($(CONFIG_ST7066U_KUNIT_TEST)$(CONFIG_HAS_IOMEM),yy)
+ifeq ($(subst m,y,$(CONFIG_ST7066U_KUNIT_TEST))$(CONFIG_HAS_IOMEM),yy)
 obj-$(filter m,$(CONFIG_ST7066U_SIM)) += st7066u-crash.o
 endif
