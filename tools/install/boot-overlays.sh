@@ -8,7 +8,7 @@
 #
 # Some systems lose the copies at a kernel upgrade: Armbian deletes the folder,
 # and Ubuntu moves to a new one. So "install" also adds hooks that run it again.
-# On a machine with no such partition, it does nothing.
+# On a machine with no Raspberry Pi boot partition, "install" does nothing.
 set -eu
 
 here=$(dirname "$(realpath "$0")")

@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# check-kernel RELEASE [HEADERS]: fail, saying what to do, unless the driver can
-# be built for that kernel.
+# check-kernel RELEASE [HEADERS]: check that the driver can be built for that
+# kernel. If it cannot, tell the user what to do, and fail.
 set -eu
 
 release=$1
@@ -37,7 +37,8 @@ too_old() {
 	exit 1
 }
 
-# Without kernel7l.img, arm_64bit=0 stops a Pi 4 from booting.
+# arm_64bit=0 makes a Pi 4 boot kernel7l.img. Newer systems lack that file, and
+# the Pi would then not boot at all.
 advise_32_bit() {
 	boot=/boot/firmware
 	[ -e $boot/config.txt ] || boot=/boot

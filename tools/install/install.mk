@@ -11,7 +11,8 @@ UDEV_DIR ?= $(if $(filter /usr,$(PREFIX)),/usr/lib,/etc)/udev/rules.d
 # DKMS is used where it is present, unless the files are only being staged.
 DKMS ?= $(if $(DESTDIR),,$(shell PATH=$$PATH:/usr/sbin; command -v dkms))
 
-# "DKMS=" does without. It signs the module with a key that openssl makes.
+# DKMS is installed too, unless the user gave "DKMS=". It needs openssl to make the
+# key with which it signs the module.
 INSTALL_PACKAGES := gcc libc6-dev device-tree-compiler ncurses-bin kmod passwd \
 	$(if $(DKMS)$(filter file,$(origin DKMS)),dkms openssl)
 
@@ -22,7 +23,8 @@ dkms-source := $(DESTDIR)/usr/src/st7066u-$(VERSION)
 all-kernels := $(if $(ONE_KERNEL)$(DESTDIR),$(KVER),$(notdir $(wildcard /lib/modules/*)))
 other-kernels := $(foreach k,$(filter-out $(KVER),$(all-kernels)), \
 	$(if $(wildcard /lib/modules/$(k)/build/),$(k)))
-# A line that starts with this is left out when staging.
+# A recipe line that starts with $(live) changes or checks the running system, and is
+# skipped when DESTDIR is set.
 live := @$(if $(DESTDIR),exit 0;)
 
 .PHONY: install uninstall may-install install-packages install-files install-source \
@@ -46,7 +48,7 @@ install-files: overlays tools
 	install -d $(DESTDIR)$(TERMINFO_DIR)
 	tic -x -o $(DESTDIR)$(TERMINFO_DIR) $(I)/st7066u.ti
 
-# The simulator's Makefile goes too, as kbuild's clean looks for it.
+# Every Makefile is copied, even the simulator's, because kbuild's clean target reads them.
 install-source:
 	@cd $(DRIVER) && find . \( -name Makefile -o \
 		-name '*.[ch]' ! -name '*.mod.c' ! -path './sim/*' ! -path './tests/*' \) \
@@ -58,10 +60,12 @@ install-source:
 dkms-remove = for dir in /usr/src/st7066u-[0-9]*; do [ ! -d $$dir ] || \
 	{ $(DKMS) remove st7066u/$${dir\#\#*-} --all; rm -r $$dir; }; done
 
-# What is built in a copy does not mix with another kernel's, nor belong to root in the clone.
+# Builds run in a temporary copy of the source. This keeps each kernel's objects apart,
+# and leaves no files that root owns in the user's clone.
 make-copy = copy=$$(mktemp -d) && trap 'rm -rf $$copy' EXIT
 
-# With no headers to fetch, a kernel that will not do is refused before anything is installed.
+# If apt has no headers to add, check the kernel first, so that no package is installed
+# for a build that cannot succeed.
 install-packages: may-install
 	$(live) headers=$(if $(filter file,$(origin KDIR)),$$($(I)/header-packages.sh '$(KVER)')) && \
 		{ [ -n "$$headers" ] || $(I)/check-kernel.sh '$(KVER)' $(KDIR); } && \
@@ -69,7 +73,7 @@ install-packages: may-install
 	@$(I)/check-kernel.sh '$(KVER)' $(KDIR)
 	$(live) $(call require,depmod,kmod)
 
-# For KVER.
+# Build and install the module for one kernel, KVER.
 install-module:
 	@echo "  MODULE  for Linux $(KVER)"
 ifeq ($(DKMS),)
@@ -98,8 +102,8 @@ endif
 		fi; \
 	done
 
-# A second make sees the DKMS and the headers that have just come. udev must find the
-# group when it first reads the rule.
+# The group is made first, because udev looks it up when it reads the rule. The modules
+# are left to a new run of make, which sees the DKMS and headers that were just installed.
 install: install-packages	## install them all, and what they need [DESTDIR=... PREFIX=...]
 	$(live) getent group lcd >/dev/null || groupadd --system lcd
 	@echo "  BUILD   lcdctl and the overlays"

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* From cells to codes: puts the glyphs that were chosen into slots. */
+/* Put the glyphs that choice.c picked into CGRAM slots, and give each cell its code. */
 
 #include <linux/bitops.h>
 #include <linux/string.h>
@@ -7,7 +7,7 @@
 #include "charset.h"
 
 /* In the tall font a glyph takes two slots, and starts at the even one. */
-static unsigned int st7066u_charset_span(const struct st7066u_frame *frame)
+static unsigned int st7066u_slots_per_glyph(const struct st7066u_frame *frame)
 {
 	return st7066u_is_tall(&frame->modes) ? 2 : 1;
 }
@@ -30,8 +30,8 @@ static void st7066u_charset_place_user_glyphs(struct st7066u_frame *frame,
 	}
 }
 
-/* The slot that has @dots already, or -1. */
-static int st7066u_charset_find(const struct st7066u_frame *frame, const u8 *dots)
+/* Return the slot that already holds the font's glyph @dots, or -1. */
+static int st7066u_charset_find_slot(const struct st7066u_frame *frame, const u8 *dots)
 {
 	for (int i = 0; i < ST7066U_SLOTS; i++)
 		if (frame->slot[i].use == ST7066U_SLOT_FONT &&
@@ -41,13 +41,13 @@ static int st7066u_charset_find(const struct st7066u_frame *frame, const u8 *dot
 }
 
 /*
- * Put @glyph in the free slot that has gone longest unused, and return it. That
- * leaves until last the slots which the glass may still be showing.
+ * Put @glyph in the least recently used free slot, and return that slot. The panel
+ * may still be showing a slot that was used recently, so such slots are reused last.
  */
 static int st7066u_charset_load(struct st7066u_charset *cs, const struct st7066u_slot *glyph)
 {
 	struct st7066u_frame *frame = &cs->frame;
-	int span = (int)st7066u_charset_span(frame);
+	int span = (int)st7066u_slots_per_glyph(frame);
 	int best = -1;
 
 	for (int i = 0; i < ST7066U_SLOTS; i += span)
@@ -59,7 +59,10 @@ static int st7066u_charset_load(struct st7066u_charset *cs, const struct st7066u
 	return best;
 }
 
-/* The code for @cell, or -1 if that would take a new slot and @may_load is false. */
+/*
+ * Return the chip's code for @cell, and mark its slot as needed if it has one.
+ * Return -1 if its glyph is in no slot yet and @may_load is false.
+ */
 static int st7066u_charset_code(struct st7066u_charset *cs, u32 cell, bool may_load)
 {
 	struct st7066u_frame *frame = &cs->frame;
@@ -77,12 +80,12 @@ static int st7066u_charset_code(struct st7066u_charset *cs, u32 cell, bool may_l
 		return code;
 	}
 
-	shape = st7066u_choice_show(&cs->choice, cell, &code);
+	shape = st7066u_choice_lookup(&cs->choice, cell, &code);
 	if (shape < 0)
 		return code;
 
 	glyph = &cs->choice.shape[shape];
-	slot = st7066u_charset_find(frame, glyph->dots);
+	slot = st7066u_charset_find_slot(frame, glyph->dots);
 	if (slot < 0 && !may_load)
 		return -1;
 	if (slot < 0)
@@ -98,8 +101,8 @@ void st7066u_charset_map(struct st7066u_charset *cs, const struct st7066u_screen
 			 enum st7066u_rom rom)
 {
 	struct st7066u_frame *frame = &cs->frame;
-	u64 waiting[ST7066U_MAX_ROWS] = { };
-	unsigned int room;
+	u64 needs_load[ST7066U_MAX_ROWS] = { };
+	unsigned int free_slots;
 
 	if (st7066u_is_tall(&frame->modes) != st7066u_is_tall(&screen->modes))
 		memset(frame->slot, 0, sizeof(frame->slot));
@@ -109,16 +112,19 @@ void st7066u_charset_map(struct st7066u_charset *cs, const struct st7066u_screen
 	cs->count++;
 	st7066u_charset_place_user_glyphs(frame, screen);
 
-	room = (ST7066U_SLOTS - hweight8(frame->needed)) / st7066u_charset_span(frame);
-	st7066u_choose(&cs->choice, screen, rom, frame->slot, room);
+	free_slots = (ST7066U_SLOTS - hweight8(frame->needed)) / st7066u_slots_per_glyph(frame);
+	st7066u_choose(&cs->choice, screen, rom, frame->slot, free_slots);
 
-	/* Only when every glyph that stays has claimed its slot may new ones take the rest. */
+	/*
+	 * The first pass lets the glyphs that are already loaded claim their slots, so
+	 * that the second pass cannot overwrite one of them with a new glyph.
+	 */
 	for (int row = 0; row < screen->geo.rows; row++) {
 		for (int col = 0; col < screen->geo.cols; col++) {
 			int code = st7066u_charset_code(cs, screen->cell[row][col], false);
 
 			if (code < 0)
-				waiting[row] |= BIT_ULL(col);
+				needs_load[row] |= BIT_ULL(col);
 			else
 				frame->code[row][col] = code;
 		}
@@ -126,7 +132,7 @@ void st7066u_charset_map(struct st7066u_charset *cs, const struct st7066u_screen
 
 	for (int row = 0; row < screen->geo.rows; row++)
 		for (int col = 0; col < screen->geo.cols; col++)
-			if (waiting[row] & BIT_ULL(col))
+			if (needs_load[row] & BIT_ULL(col))
 				frame->code[row][col] =
 					st7066u_charset_code(cs, screen->cell[row][col], true);
 }

@@ -1,11 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Choosing the glyphs for a screen as a whole. Each way to show a character has a
- * cost to the reader, and the slots go where they save the most.
+ * Decide which characters of a screen get a CGRAM slot.
  *
- * Small Greek and Cyrillic letters are not swapped for capitals one by one, which
- * reads like a ransom note. If one of them would become a different letter, all
- * of that script goes into capitals, and stays so until a screen fits again.
+ * A character that the ROM lacks can be shown in several ways: by its own glyph, by
+ * the glyph of a similar character, or by a similar character of the ROM. Each way
+ * has a cost, which says how much harder it makes the text to read. The slots go to
+ * the glyphs that lower the cost of the whole screen most. In this file, a "set" is
+ * a bitmask of indexes into st7066u_choice.shape[].
+ *
+ * Many Greek and Cyrillic capitals look like Latin ones, so text in capitals needs
+ * fewer slots. Mixing the cases within a word is hard to read, though. So if a letter
+ * would be shown as a different letter, its whole script changes to capitals, and
+ * stays in capitals until a screen comes whose glyphs all fit.
  */
 
 #include <linux/bitops.h>
@@ -17,14 +23,14 @@
 #include "font.h"
 #include "likeness.h"
 
-#define COST_CUSTOM	4	/* "3" for З, "l" for ł */
+#define COST_CUSTOMARY	4	/* "3" for З, "l" for ł */
 #define COST_ACCENT	4	/* "e" for é */
 #define COST_SMALL	6	/* "д" for Д */
-#define COST_FURTHER	8	/* each further step away, and "и" for й */
+#define COST_FURTHER	8	/* each further look-alike; also "и" for й */
 #define COST_SYMBOL	24	/* "+" for a corner */
 #define COST_WRONG	96	/* a different letter, or "?" */
 
-/* A glyph that is on show gives up its slot only to save more than this. */
+/* To limit flicker, a glyph in use is replaced only if that saves more than this. */
 #define COST_CHANGE	(2 * COST_ACCENT)
 
 /* Beyond ASCII, Latin letters run from À to ɏ, but for × and ÷. */
@@ -33,7 +39,7 @@ static bool st7066u_is_letter(u32 c)
 	return st7066u_script(c) || (c >= 0xc0 && c <= 0x24f && c != 0xd7 && c != 0xf7);
 }
 
-/* What it costs to show the look-alike of @c, given that @c itself costs @cost. */
+/* Return the cost of showing @look_alike in place of @c, when @c itself costs @cost. */
 static unsigned int st7066u_step_cost(u32 c, u32 look_alike, unsigned int cost)
 {
 	enum st7066u_accent accent;
@@ -45,7 +51,7 @@ static unsigned int st7066u_step_cost(u32 c, u32 look_alike, unsigned int cost)
 	return max(cost + COST_FURTHER, (unsigned int)COST_SYMBOL);
 }
 
-/* The ROM's nearest to @c. Every ROM has '?'. */
+/* Return the ROM code that looks most like @c. The loop ends at '?', which every ROM has. */
 static u8 st7066u_stand_in(enum st7066u_rom rom, u32 c)
 {
 	while (st7066u_rom_code(rom, c) < 0)
@@ -61,7 +67,7 @@ static int st7066u_find_shape(const struct st7066u_choice *choice, const u8 *dot
 	return -1;
 }
 
-/* Returns whether the font has @c. */
+/* Add the font's glyph for @c to the ways to show @letter. Return false if there is none. */
 static bool st7066u_offer_glyph(struct st7066u_choice *choice, struct st7066u_letter *letter,
 				u32 c, unsigned int cost)
 {
@@ -84,7 +90,7 @@ static bool st7066u_offer_glyph(struct st7066u_choice *choice, struct st7066u_le
 	return true;
 }
 
-/* Returns whether the ROM has @c. */
+/* Make @c the ROM code for @letter if it is the cheapest yet. Return false if the ROM lacks @c. */
 static bool st7066u_offer_code(struct st7066u_choice *choice, struct st7066u_letter *letter,
 			       u32 c, unsigned int cost)
 {
@@ -97,23 +103,27 @@ static bool st7066u_offer_code(struct st7066u_choice *choice, struct st7066u_let
 	return code >= 0;
 }
 
-/* Go from @c through its look-alikes as far as the ROM. Costs count from the first there is. */
-static void st7066u_weigh(struct st7066u_choice *choice, struct st7066u_letter *letter, u32 c)
+/*
+ * Fill @letter with the ways to show @c, by following the chain of its look-alikes
+ * until one is in the ROM. The first that the font or the ROM has costs nothing,
+ * because nothing better could be shown.
+ */
+static void st7066u_list_forms(struct st7066u_choice *choice, struct st7066u_letter *letter, u32 c)
 {
 	unsigned int cost = 0;
-	bool drawn = false;
+	bool has_glyph = false;
 	u32 small = st7066u_small(c);
 
 	*letter = (struct st7066u_letter) { .c = c, .code_cost = U8_MAX };
 
 	while (!st7066u_offer_code(choice, letter, c, cost)) {
-		u32 custom = st7066u_customary(c);
+		u32 customary = st7066u_customary(c);
 		u32 next = st7066u_look_alike(c);
 
-		drawn |= st7066u_offer_glyph(choice, letter, c, cost);
-		if (custom)
-			st7066u_offer_code(choice, letter, custom, cost + COST_CUSTOM);
-		if (drawn)
+		has_glyph |= st7066u_offer_glyph(choice, letter, c, cost);
+		if (customary)
+			st7066u_offer_code(choice, letter, customary, cost + COST_CUSTOMARY);
+		if (has_glyph)
 			cost = st7066u_step_cost(c, next, cost);
 		c = next;
 	}
@@ -123,7 +133,7 @@ static void st7066u_weigh(struct st7066u_choice *choice, struct st7066u_letter *
 		st7066u_offer_glyph(choice, letter, small, COST_SMALL);
 }
 
-static u32 st7066u_as_shown(const struct st7066u_choice *choice, u32 c)
+static u32 st7066u_apply_capitals(const struct st7066u_choice *choice, u32 c)
 {
 	return st7066u_script(c) & choice->capitals ? st7066u_capital(c) : c;
 }
@@ -136,39 +146,42 @@ static struct st7066u_letter *st7066u_find_letter(struct st7066u_choice *choice,
 	return NULL;
 }
 
-static void st7066u_count(struct st7066u_choice *choice, u32 c)
+static void st7066u_count_letter(struct st7066u_choice *choice, u32 c)
 {
 	struct st7066u_letter *letter;
 
-	c = st7066u_as_shown(choice, c);
+	c = st7066u_apply_capitals(choice, c);
 	letter = st7066u_find_letter(choice, c);
 	if (!letter) {
 		if (choice->letters == ST7066U_MAX_LETTERS || st7066u_rom_code(choice->rom, c) >= 0)
 			return;
 
 		letter = &choice->letter[choice->letters];
-		st7066u_weigh(choice, letter, c);
+		st7066u_list_forms(choice, letter, c);
 		choice->letters += letter->forms > 0;
 	}
 	letter->count++;
 }
 
-/* List what the screen wants, and choose the nearest shape for each, however many that is. */
-static void st7066u_survey(struct st7066u_choice *choice, const struct st7066u_screen *screen)
+/* List the characters that the ROM lacks, and choose each one's best glyph, fit or not. */
+static void st7066u_list_letters(struct st7066u_choice *choice, const struct st7066u_screen *screen)
 {
 	choice->letters = 0;
 	choice->shapes = 0;
 	for (int row = 0; row < screen->geo.rows; row++)
 		for (int col = 0; col < screen->geo.cols; col++)
 			if (!st7066u_cell_is_code(screen->cell[row][col]))
-				st7066u_count(choice, screen->cell[row][col]);
+				st7066u_count_letter(choice, screen->cell[row][col]);
 
 	choice->chosen = 0;
 	for (unsigned int i = 0; i < choice->letters; i++)
 		choice->chosen |= BIT_ULL(choice->letter[i].shape[0]);
 }
 
-/* The least that @letter costs with the shapes in @set. *@shape is the one to use, or -1. */
+/*
+ * Return the lowest cost of @letter when the glyphs in @set are loaded. *@shape
+ * becomes the glyph that gives this cost, or -1 if the ROM code does.
+ */
 static unsigned int st7066u_letter_cost(const struct st7066u_letter *letter, u64 set, int *shape)
 {
 	unsigned int cost = letter->code_cost;
@@ -194,7 +207,7 @@ static unsigned int st7066u_total_cost(const struct st7066u_choice *choice, u64 
 	return total;
 }
 
-/* The shape that saves the most if added to @set, as a bit; 0 if none saves anything. */
+/* Return the bit of the glyph that lowers the cost of @set most, or 0 if none lowers it. */
 static u64 st7066u_best_addition(const struct st7066u_choice *choice, u64 set)
 {
 	unsigned int least = st7066u_total_cost(choice, set);
@@ -211,7 +224,10 @@ static u64 st7066u_best_addition(const struct st7066u_choice *choice, u64 set)
 	return best;
 }
 
-/* The best that one step can make of @set: a shape more if there is room, or else a swap. */
+/*
+ * Return @set with the best glyph added or, if @room is used up, with the best
+ * swap made. Return it unchanged if neither lowers the cost.
+ */
 static u64 st7066u_improve(const struct st7066u_choice *choice, u64 set, unsigned int room)
 {
 	unsigned int now = st7066u_total_cost(choice, set), least = now;
@@ -223,14 +239,14 @@ static u64 st7066u_improve(const struct st7066u_choice *choice, u64 set, unsigne
 	for (unsigned int i = 0; i < choice->shapes; i++) {
 		u64 other = set & ~BIT_ULL(i);
 		unsigned int cost;
-		bool on_show;
+		bool in_use;
 
 		if (other == set)
 			continue;
 
-		on_show = st7066u_total_cost(choice, other) > now;
+		in_use = st7066u_total_cost(choice, other) > now;
 		other |= st7066u_best_addition(choice, other);
-		cost = st7066u_total_cost(choice, other) + (on_show ? COST_CHANGE : 0);
+		cost = st7066u_total_cost(choice, other) + (in_use ? COST_CHANGE : 0);
 		if (cost < least) {
 			least = cost;
 			best = other;
@@ -239,7 +255,7 @@ static u64 st7066u_improve(const struct st7066u_choice *choice, u64 set, unsigne
 	return best;
 }
 
-/* The shapes that are in a slot already. */
+/* Return the set of glyphs that are in @slots already. */
 static u64 st7066u_loaded(const struct st7066u_choice *choice, const struct st7066u_slot *slots)
 {
 	u64 set = 0;
@@ -253,8 +269,8 @@ static u64 st7066u_loaded(const struct st7066u_choice *choice, const struct st70
 	return set;
 }
 
-/* Improve on @set for as long as that can be done. Each step lowers the cost, so this ends. */
-static void st7066u_economise(struct st7066u_choice *choice, u64 set, unsigned int room)
+/* Improve @set until it stops changing, and choose it. Each step lowers the cost, so this ends. */
+static void st7066u_minimize_cost(struct st7066u_choice *choice, u64 set, unsigned int room)
 {
 	do {
 		choice->chosen = set;
@@ -262,7 +278,8 @@ static void st7066u_economise(struct st7066u_choice *choice, u64 set, unsigned i
 	} while (set != choice->chosen);
 }
 
-static unsigned int st7066u_spoilt_scripts(const struct st7066u_choice *choice)
+/* Return the scripts in which some letter would be shown as a different letter. */
+static unsigned int st7066u_misspelt_scripts(const struct st7066u_choice *choice)
 {
 	unsigned int scripts = 0;
 	int shape;
@@ -281,26 +298,29 @@ void st7066u_choose(struct st7066u_choice *choice, const struct st7066u_screen *
 
 	choice->rom = rom;
 	choice->capitals = 0;
-	st7066u_survey(choice, screen);
+	st7066u_list_letters(choice, screen);
 	if (hweight64(choice->chosen) <= room)
 		return;
 
-	/* This goes by the screen alone, so that showing it again changes nothing. */
-	st7066u_economise(choice, 0, room);
-	choice->capitals = capitals | st7066u_spoilt_scripts(choice);
+	/*
+	 * Decide on capitals from an empty set, not from the loaded glyphs, so that
+	 * drawing the same screen twice gives the same answer.
+	 */
+	st7066u_minimize_cost(choice, 0, room);
+	choice->capitals = capitals | st7066u_misspelt_scripts(choice);
 	if (choice->capitals)
-		st7066u_survey(choice, screen);
+		st7066u_list_letters(choice, screen);
 
-	/* This starts from what is loaded, so that a screen keeps its shapes. */
-	st7066u_economise(choice, st7066u_loaded(choice, slots), room);
+	/* Make the real choice from the loaded glyphs, so that few of them change. */
+	st7066u_minimize_cost(choice, st7066u_loaded(choice, slots), room);
 }
 
-int st7066u_choice_show(struct st7066u_choice *choice, u32 c, u8 *code)
+int st7066u_choice_lookup(struct st7066u_choice *choice, u32 c, u8 *code)
 {
 	struct st7066u_letter *letter, unlisted;
 	int in_rom, shape;
 
-	c = st7066u_as_shown(choice, c);
+	c = st7066u_apply_capitals(choice, c);
 	letter = st7066u_find_letter(choice, c);
 	if (!letter) {
 		in_rom = st7066u_rom_code(choice->rom, c);
@@ -310,7 +330,7 @@ int st7066u_choice_show(struct st7066u_choice *choice, u32 c, u8 *code)
 		}
 
 		letter = &unlisted;
-		st7066u_weigh(choice, letter, c);
+		st7066u_list_forms(choice, letter, c);
 	}
 	*code = letter->code;
 	st7066u_letter_cost(letter, choice->chosen, &shape);

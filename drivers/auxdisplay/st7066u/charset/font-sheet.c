@@ -3,9 +3,11 @@
  * The drawings of the font. Each character stands above its glyph's left edge.
  *
  * The style is the ROMs': capitals fill rows 0-6, small letters rows 2-6, and
- * row 7 is for the cursor and for tails. A letter with an accent is drawn here
- * only where font.c would compose it badly, and a twin (see likeness.c) not at
- * all. "make pictures" draws them all.
+ * row 7 is for the cursor and for descenders. A letter with an accent is drawn
+ * here only if font.c would compose it badly. Of characters that have the same
+ * shape (the twins in likeness.c), only one is drawn.
+ *
+ * "make pictures" draws the whole font into the manual's font.png.
  */
 
 #include "font-sheet.h"
@@ -101,7 +103,7 @@ const struct st7066u_strip st7066u_font_sheet[] = {
 		"..... ..... ..... ..... ..... ..... ..... ..... ..... .....\n"
 	},
 
-	/* Latin-1, less the letters that are composed */
+	/* Latin-1, without the accented letters that font.c composes */
 	{
 		"¡     ¢     £     ¤     ¥     ¦     §     ¨     ©     ª     «     ¬",
 		"..#.. ..#.. ..##. ..... #...# ..#.. ..### .#.#. .###. .###. ..... .....\n"
@@ -147,7 +149,7 @@ const struct st7066u_strip st7066u_font_sheet[] = {
 		"..... ..... ..... ..... ..... #....\n"
 	},
 
-	/* Latin Extended-A, likewise */
+	/* Latin Extended-A, without the accented letters that font.c composes */
 	{
 		"Ă     ă     Ğ     ğ     ď     đ     ģ     Ħ     ħ     ı     Ĳ     ĳ",
 		".#.#. .#.#. .#.#. #...# ..#.# ...#. ...#. .#.#. .#... ..... #...# .#..#\n"
@@ -208,7 +210,7 @@ const struct st7066u_strip st7066u_font_sheet[] = {
 		"..... ..... ..... .....\n"
 	},
 
-	/* Greek, less the twins of Latin letters */
+	/* Greek, without the letters that look like Latin ones */
 	{
 		"Γ     Δ     Θ     Λ     Ξ     Π     Σ     Φ     Ψ     Ω     α     β",
 		"##### ..#.. .###. ..#.. ##### ##### ##### ..#.. #.#.# .###. ..... .....\n"
@@ -254,7 +256,7 @@ const struct st7066u_strip st7066u_font_sheet[] = {
 		".....\n"
 	},
 
-	/* Cyrillic, less the twins of Latin and Greek letters */
+	/* Cyrillic, without the letters that look like Latin or Greek ones */
 	{
 		"Б     Д     Ж     З     И     Й     Л     У     Ц     Ч     Ш     Щ",
 		"##### ..##. #.#.# .###. #...# .#.#. ..### #...# #..#. #...# #.#.# #.#.#\n"
@@ -381,7 +383,7 @@ const struct st7066u_strip st7066u_font_sheet[] = {
 		"..... ..... ..... ..... ..... ..... ..... ..... ..... ..... #####\n"
 	},
 
-	/* Players, weather and warnings */
+	/* Media player controls, weather and warnings */
 	{
 		"⏸     ⏩     ⏪     ⏭     ⏮     ⏯     ⏏     ♩     ♫     ★     ☆     ♡",
 		"..... ..... ..... ..... ..... ..... ..... ...#. ...## ..#.. ..#.. .....\n"
@@ -558,7 +560,7 @@ const struct st7066u_strip st7066u_font_sheet[] = {
 		"..... ..... ..... ..... ..... ..... ##### ..... ...## .....\n"
 	},
 
-	/* Katakana, for the voiced ones and for ROMs without any */
+	/* Katakana, for composing the voiced kana, and for ROMs that have no katakana */
 	{
 		"｡     ｢     ｣     ､     ｦ     ｧ     ｨ     ｩ     ｪ     ｫ     ｬ     ｭ",
 		"..... ..### ..... ..... ..... ..... ..... ..... ..... ..... ..... .....\n"
@@ -628,7 +630,7 @@ const struct st7066u_strip st7066u_font_sheet[] = {
 	{ }
 };
 
-/* Each capital differs from its small letter, as both are now five rows high. */
+/* Here a capital is as high as its small letter, so it is drawn in a different shape. */
 const struct st7066u_strip st7066u_font_short_sheet[] = {
 	{
 		"A     C     D     E     G     H     I     J     K     L     N     O",

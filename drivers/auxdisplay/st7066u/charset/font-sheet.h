@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The drawings of the font, for font.c alone. */
+/* The drawings of the font's glyphs. Only font.c uses them. */
 #ifndef _ST7066U_FONT_SHEET_H
 #define _ST7066U_FONT_SHEET_H
 
@@ -20,7 +20,7 @@ struct st7066u_strip {
 /* An empty strip ends each sheet. */
 extern const struct st7066u_strip st7066u_font_sheet[];
 
-/* Forms of the tall letters that leave rows 0 and 1 free for an accent. */
+/* Shorter forms of the tall letters, which leave rows 0 and 1 free for an accent. */
 extern const struct st7066u_strip st7066u_font_short_sheet[];
 
 #endif

@@ -9,7 +9,7 @@
 #include "font.h"
 #include "likeness.h"
 
-/* An accent has rows 0 and 1 if it stands above the letter, and otherwise row 7. */
+/* An accent above a letter is drawn in rows 0 and 1, and an accent below it in row 7. */
 static const struct st7066u_accent_dots {
 	char above[2][ST7066U_STRIP_PITCH];
 	char below[ST7066U_STRIP_PITCH];
@@ -53,7 +53,8 @@ static u8 st7066u_font_row(const char *picture)
 	return dots;
 }
 
-static bool st7066u_font_cut(const struct st7066u_strip *strip, const char *name, u8 *dots)
+/* Copy the glyph of the UTF-8 character @name into @dots. Return false if @strip lacks it. */
+static bool st7066u_strip_read(const struct st7066u_strip *strip, const char *name, u8 *dots)
 {
 	const char *found = strstr(strip->names, name);
 	size_t x = 0, width;
@@ -77,14 +78,14 @@ static bool st7066u_font_find(const struct st7066u_strip *sheet, u32 c, u8 *dots
 
 		st7066u_utf8_encode(twin, name);
 		for (const struct st7066u_strip *strip = sheet; strip->names; strip++)
-			if (st7066u_font_cut(strip, name, dots))
+			if (st7066u_strip_read(strip, name, dots))
 				return true;
 	}
 	return false;
 }
 
-/* Returns false if the accent is not drawn, or its rows are taken. */
-static bool st7066u_font_add(enum st7066u_accent accent, u8 *dots)
+/* Return false if the font has no drawing of @accent, or the letter already uses its rows. */
+static bool st7066u_font_add_accent(enum st7066u_accent accent, u8 *dots)
 {
 	const struct st7066u_accent_dots *mark = &st7066u_accent_dots[accent];
 
@@ -103,7 +104,7 @@ static bool st7066u_font_add(enum st7066u_accent accent, u8 *dots)
 	return true;
 }
 
-/* One accent on a letter of the sheets. */
+/* Draw @c from the font sheet, or as a letter from the sheet with one accent added. */
 static bool st7066u_font_compose(u32 c, u8 *dots)
 {
 	enum st7066u_accent accent;
@@ -118,7 +119,7 @@ static bool st7066u_font_compose(u32 c, u8 *dots)
 
 	if (st7066u_accent_dots[accent].above[0][0])
 		st7066u_font_find(st7066u_font_short_sheet, base, dots);
-	return st7066u_font_add(accent, dots);
+	return st7066u_font_add_accent(accent, dots);
 }
 
 bool st7066u_font_draw(u32 c, u8 dots[ST7066U_GLYPH_ROWS])
@@ -131,7 +132,7 @@ bool st7066u_font_draw(u32 c, u8 dots[ST7066U_GLYPH_ROWS])
 	if (st7066u_font_compose(c, dots))
 		return true;
 
-	/* There may be room for a second accent, on the other side. */
+	/* A letter with two accents fits if one goes above it and the other below. */
 	base = st7066u_accent_decompose(c, &accent);
-	return base && st7066u_font_compose(base, dots) && st7066u_font_add(accent, dots);
+	return base && st7066u_font_compose(base, dots) && st7066u_font_add_accent(accent, dots);
 }

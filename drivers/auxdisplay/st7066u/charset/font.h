@@ -7,7 +7,7 @@
 
 #include "../common/geometry.h"
 
-/* Fill @dots, top row first, and return true, if the font has @c. */
+/* Draw @c into @dots, top row first. Return false if the font lacks @c. */
 bool st7066u_font_draw(u32 c, u8 dots[ST7066U_GLYPH_ROWS]);
 
 #endif

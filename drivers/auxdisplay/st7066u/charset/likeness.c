@@ -10,7 +10,7 @@
 #define FULLWIDTH_OFFSET	0xfee0
 #define HIRAGANA_TO_KATAKANA	0x60
 
-/* Groups of twins. No character is in two of them. */
+/* The characters in each string have the same shape. No character is in two strings. */
 static const u16 *const st7066u_twins[] = {
 	L"AАΑ", L"BВΒ", L"CС", L"EЕΕ", L"HНΗ", L"IІΙӀ", L"JЈ", L"KКΚ\x212a",
 	L"MМΜ", L"NΝ", L"OОΟ", L"PРΡ", L"SЅ", L"TТΤ", L"XХΧ", L"YΥҮ", L"ZΖ", L"aа",
@@ -64,14 +64,17 @@ static const u16 *const st7066u_look_alikes[] = {
 	L" \x00a0\x2002\x2003\x2004\x2005\x2006\x2007\x2008\x2009\x200a\x202f\x205f\x3000",
 };
 
-/* In pairs: a letter, and what is written for it. */
-static const u16 st7066u_customs[] =
+/* Pairs of a letter and the character that is commonly written in its place. */
+static const u16 st7066u_customary_pairs[] =
 	L"З3ЬbьbУYПπпπΠπΘθŁLłlØOøoĐDđdĦHħhŦTŧtıi";
 
-/* No one letter may stand for these, as the reader would not see that another is lost. */
+/* A ligature's look-alike is '?'. One of its letters would hide that the other is missing. */
 static const u16 st7066u_ligatures[] = L"ĲĳǄǅǆǇǈǉǊǋǌǱǲǳﬀﬁﬂﬃﬄﬅﬆ";
 
-/* Emoji lie too high for a wide string. Some begin a run of @more that look the same. */
+/*
+ * Emoji need more than 16 bits, so they cannot go in the strings above. An entry
+ * covers the code points from @emoji to @emoji + @more.
+ */
 static const struct {
 	u32 emoji, look_alike, more;
 } st7066u_emoji[] = {
@@ -113,8 +116,8 @@ static const struct {
 	{ 0x1f512, 'L' },	/* locked */
 	{ 0x1f513, 'U' },	/* unlocked */
 	{ 0x1f514, 0x237e },	/* bell: ⍾ */
-	{ 0x1f552, 'T' },	/* three o'clock, which stands for */
-	{ 0x1f550, 0x1f552, 23 },	/* every other clock face */
+	{ 0x1f552, 'T' },	/* three o'clock */
+	{ 0x1f550, 0x1f552, 23 },	/* the other clock faces */
 	{ 0x1f5f8, 0x2713 },	/* light tick: ✓ */
 	{ 0x1f5f9, 0x2611 },	/* box with a bold tick: ☑ */
 	{ 0x1f6dc, 0x1f4f6 },	/* wireless */
@@ -161,7 +164,7 @@ u32 st7066u_look_alike(u32 c)
 
 u32 st7066u_customary(u32 c)
 {
-	return st7066u_wide_pair(st7066u_customs, c);
+	return st7066u_wide_pair(st7066u_customary_pairs, c);
 }
 
 unsigned int st7066u_script(u32 c)

@@ -6,26 +6,30 @@
 #include <linux/bits.h>
 #include <linux/types.h>
 
-/* The scripts in which a missing letter has no Latin one to stand for it. */
+/* The scripts that choice.c may show in capitals when the slots run out. */
 #define ST7066U_GREEK		BIT(0)
 #define ST7066U_CYRILLIC	BIT(1)
 
 /*
- * Twins have the same shape on 5x8 dots, so that any of them serves for the
- * others. This gives the one after @twin, or 0 once it is back round at @c.
+ * Twins are characters that have the same shape on 5x8 dots, such as Latin P and
+ * Cyrillic Р. Return the twin of @c that comes after @twin, or 0 after the last.
+ * To visit them all, start with @twin equal to @c.
  */
 u32 st7066u_next_twin(u32 twin, u32 c);
 
-/* A plainer character that is not the same but will do. Repeating it ends at '?'. */
+/* Return a plainer character that resembles @c, such as e for é. Every chain ends at '?'. */
 u32 st7066u_look_alike(u32 c);
 
-/* Another character that readers take for the letter @c itself, or 0. */
+/* Return what people commonly write when they cannot type @c, such as 3 for З, or else 0. */
 u32 st7066u_customary(u32 c);
 
-/* Which of those two scripts @c is in, or 0. */
+/* Return ST7066U_GREEK, ST7066U_CYRILLIC, or 0 for any other script. */
 unsigned int st7066u_script(u32 c);
 
-/* For those scripts; any other character is returned as it is. Greek capitals have no accents. */
+/*
+ * Change the case of a Greek or Cyrillic letter, and return any other character
+ * unchanged. st7066u_capital() also drops the accents from a Greek letter.
+ */
 u32 st7066u_capital(u32 c);
 u32 st7066u_small(u32 c);
 

@@ -23,11 +23,11 @@ const char *const st7066u_rom_names[ST7066U_ROMS] = {
 
 static const struct st7066u_rom_table {
 	const u16 *chars;
-	/* Codes that by custom serve for a character of another shape. */
+	/* Characters that the ROM lacks, each with the code that is commonly used for it. */
 	struct {
 		u16 c;
 		u8 code;
-	} custom[2];
+	} customary[2];
 } st7066u_roms[ST7066U_ROMS] = {
 	[ST7066U_ROM_0A] = {
 		.chars =
@@ -47,7 +47,7 @@ static const struct st7066u_rom_table {
 			/* d0 */ L"ﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞﾟ"
 			/* e0 */ L"αäβεμσρ�√��ˣ¢£ñö"
 			/* f0 */ L"��θ∞ΩüΣπ��千万円÷�█",
-		.custom = { { 0x00b0, 0xdf }, { 0x00df, 0xe2 } },	/* ° and ß */
+		.customary = { { 0x00b0, 0xdf }, { 0x00df, 0xe2 } },	/* ° and ß */
 	},
 	[ST7066U_ROM_0B] = {
 		.chars =
@@ -86,7 +86,7 @@ static const struct st7066u_rom_table {
 			/* d0 */ L"�������ⅠⅡ↑↓����·"
 			/* e0 */ L"ДЦЩдфцщ´¨˜éçĳ⍾�○"
 			/* f0 */ L"¼⅓½¾���������§¶█",
-		.custom = { { 0x042c, 'b' } },	/* Ь */
+		.customary = { { 0x042c, 'b' } },	/* Ь */
 	},
 	[ST7066U_ROM_A02] = {
 		.chars =
@@ -127,9 +127,9 @@ int st7066u_rom_code(enum st7066u_rom rom, u32 c)
 			return code;
 	}
 
-	for (size_t i = 0; i < ARRAY_SIZE(table->custom); i++)
-		if (table->custom[i].c == c)
-			return table->custom[i].code;
+	for (size_t i = 0; i < ARRAY_SIZE(table->customary); i++)
+		if (table->customary[i].c == c)
+			return table->customary[i].code;
 	return -1;
 }
 
@@ -137,9 +137,12 @@ u32 st7066u_rom_char(enum st7066u_rom rom, u8 code)
 {
 	const struct st7066u_rom_table *table = &st7066u_roms[rom];
 
-	/* Whoever writes 0xdf means a degree sign; whoever writes 'b' means b. */
-	for (size_t i = 0; i < ARRAY_SIZE(table->custom); i++)
-		if (table->custom[i].code == code && code >= 0x80)
-			return table->custom[i].c;
+	/*
+	 * A program that writes 0xdf means the degree sign, so report that. ASCII codes
+	 * keep their own meaning: 'b' is b, even on a ROM where it also serves for Ь.
+	 */
+	for (size_t i = 0; i < ARRAY_SIZE(table->customary); i++)
+		if (table->customary[i].code == code && code >= 0x80)
+			return table->customary[i].c;
 	return table->chars[code];
 }

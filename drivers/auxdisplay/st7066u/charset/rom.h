@@ -15,10 +15,10 @@ enum st7066u_rom {
 
 extern const char *const st7066u_rom_names[ST7066U_ROMS];
 
-/* The code that shows @c, which is not NUL, or -1. */
+/* Return the code that shows @c, or -1 if the ROM lacks it. @c must not be NUL. */
 int st7066u_rom_code(enum st7066u_rom rom, u32 c);
 
-/* The character that @code shows, or U+FFFD. */
+/* Return the character that @code shows, or U+FFFD if that is not known. */
 u32 st7066u_rom_char(enum st7066u_rom rom, u8 code);
 
 #endif
