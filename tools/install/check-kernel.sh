@@ -72,7 +72,9 @@ no_headers() {
 case $release in
 [0-5].* | 6.0 | 6.0.*) too_old ;;
 esac
-[ -n "$release" ] && [ -d "$headers" ] || no_headers
+if [ -z "$release" ] || [ ! -d "$headers" ]; then
+	no_headers
+fi
 
 # Distributions hide the patch level, so look for cleanup.h, which came in 6.1.79.
 # Debian keeps the headers that all its flavours share in a folder of their own.
