@@ -113,7 +113,7 @@ install: install-packages	## install them all, and what they need [DESTDIR=... P
 	@ROOT=$(DESTDIR) $(share)/st7066u/boot-overlays install
 	$(live) [ ! -d /sys/module/st7066u ] || echo "The driver that is loaded stays until a reboot."
 	$(live) lcdctl=$(PREFIX)/bin/lcdctl; [ ! "$$(command -v lcdctl)" -ef $$lcdctl ] || lcdctl=lcdctl; \
-		printf '\n%s\n' "Now set up the panel. If it is on a Raspberry Pi's header, add --gpio." \
+		printf '\n%s\n' "Now set up the panel. If it has no I2C backpack, add --gpio." \
 			"    sudo $$lcdctl setup"
 
 uninstall: may-install		## remove what "make install" put there
