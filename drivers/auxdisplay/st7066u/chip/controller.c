@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The instruction set, and how long each instruction keeps a chip busy. */
+/* The chips' instruction set, their start-up sequence, and how long each instruction takes. */
 
 #include <linux/delay.h>
 #include <linux/errno.h>
@@ -23,20 +23,20 @@
 
 #define STATUS_BUSY		BIT(7)
 
-/* Execution times at the typical frequency. */
+/* The datasheet's execution times, which hold at the typical frequency F_OSC_HZ. */
 #define F_OSC_HZ		270000
 #define T_HOME_US		1520
 #define T_EXEC_US		37
 #define HOME_CYCLES		(T_HOME_US * F_OSC_HZ / USEC_PER_SEC)
 
-/* Hitachi gives no time for Clear, and clones take up to this many times that of Home. */
+/* Hitachi gives no time for Clear. Some clones need this many times as long as for Home. */
 #define CLEAR_HOMES		2
 
 #define T_POWER_ON_MS		40
-#define T_BUSY_FLAG_US		80	/* from an instruction to reading the status */
+#define T_BUSY_FLAG_US		80	/* least time from an instruction to a status read */
 #define T_POLL_US		100
 
-/* Start-up runs at this pace, which gives Hitachi's 4.1 ms and 100 us. */
+/* Start-up assumes an oscillator this slow, which gives Hitachi's waits of 4.1 ms and 100 us. */
 #define F_SLOWEST_HZ		100000
 
 static u32 st7066u_home_ns(u32 hz)
@@ -67,7 +67,7 @@ static void st7066u_send(struct st7066u_controller *ctrl, struct st7066u_chip *c
 	ctrl->bus->ops->write(ctrl->bus, write);
 }
 
-static void st7066u_store(struct st7066u_controller *ctrl, struct st7066u_chip *chip, u8 byte)
+static void st7066u_write_data(struct st7066u_controller *ctrl, struct st7066u_chip *chip, u8 byte)
 {
 	st7066u_send(ctrl, chip, ST7066U_DATA, byte, st7066u_exec_ns(chip));
 }
@@ -77,7 +77,10 @@ static void st7066u_instruct(struct st7066u_controller *ctrl, struct st7066u_chi
 	st7066u_send(ctrl, chip, ST7066U_INSTRUCTION, byte, st7066u_exec_ns(chip));
 }
 
-/* While the chip's bus width is in doubt, any one pulse may complete an instruction. */
+/*
+ * Send a single pulse of E. The chip's bus width is not known when this is used, so any
+ * pulse may complete an instruction, and each is followed by an instruction's wait.
+ */
 static void st7066u_strobe(struct st7066u_controller *ctrl, struct st7066u_chip *chip, u8 byte)
 {
 	st7066u_send(ctrl, chip, ST7066U_STROBE, byte, st7066u_exec_ns(chip));
@@ -95,7 +98,7 @@ static u8 st7066u_read_status(struct st7066u_controller *ctrl, struct st7066u_ch
 	return ctrl->bus->ops->read_status(ctrl->bus, chip->index, after_ns);
 }
 
-/* The address counter settles a cycle and a half after the chip is ready. */
+/* Read the status once the address counter is valid: 1.5 cycles after the chip is ready. */
 static u8 st7066u_read_settled(struct st7066u_controller *ctrl, struct st7066u_chip *chip)
 {
 	u32 settle_ns = chip->home_ns * 3 / 2 / HOME_CYCLES + 1;
@@ -103,8 +106,8 @@ static u8 st7066u_read_settled(struct st7066u_controller *ctrl, struct st7066u_c
 	return st7066u_read_status(ctrl, chip, st7066u_exec_ns(chip) + settle_ns);
 }
 
-/* The bus's error if it has one, as that would explain a wrong answer. */
-static int st7066u_verdict(struct st7066u_controller *ctrl, bool right)
+/* Return -EIO unless the chip's answer was @right. A bus error comes first, as the likely cause. */
+static int st7066u_check_answer(struct st7066u_controller *ctrl, bool right)
 {
 	int ret = st7066u_flush(ctrl);
 
@@ -114,8 +117,9 @@ static int st7066u_verdict(struct st7066u_controller *ctrl, bool right)
 }
 
 /*
- * Send Clear or Home, which takes @busy_ns at most. With read-back, wait for the
- * busy flag and return how long that took: an overestimate, the safe side.
+ * Send Clear or Home. Without read-back, allow @busy_ns for it and return 0. With
+ * read-back, poll the busy flag and return how many nanoseconds that took, which errs
+ * on the long and safe side. Return a negative error on failure.
  */
 static int st7066u_instruct_long(struct st7066u_controller *ctrl, struct st7066u_chip *chip,
 				 u8 byte, u32 busy_ns)
@@ -137,7 +141,7 @@ static int st7066u_instruct_long(struct st7066u_controller *ctrl, struct st7066u
 	limit = ktime_add_ns(ktime_get(), CLEAR_HOMES * slowest);
 
 	for (;;) {
-		/* Judged before the read, so that being preempted is not a time-out. */
+		/* Check the time before the read, so that preemption cannot cause a timeout. */
 		bool late = ktime_after(ktime_get(), limit);
 
 		if (!(st7066u_read_status(ctrl, chip, 0) & STATUS_BUSY))
@@ -157,7 +161,10 @@ static int st7066u_instruct_long(struct st7066u_controller *ctrl, struct st7066u
 	return min_t(s64, took, slowest);
 }
 
-/* Clear takes no chip less than its oscillator says, so its time sets the pace. */
+/*
+ * Clear the display. No chip finishes Clear faster than its oscillator allows for Home,
+ * so the measured time is a safe basis for all of the chip's later waits.
+ */
 static int st7066u_clear(struct st7066u_controller *ctrl, struct st7066u_chip *chip)
 {
 	int ns;
@@ -171,7 +178,7 @@ static int st7066u_clear(struct st7066u_controller *ctrl, struct st7066u_chip *c
 	return 0;
 }
 
-/* Some chips are done with Home at once, so its time can only slow the pace. */
+/* Send Home. Some chips finish it at once, so its time may not shorten the waits set by Clear. */
 static int st7066u_home(struct st7066u_controller *ctrl, struct st7066u_chip *chip)
 {
 	int ns;
@@ -203,7 +210,7 @@ static void st7066u_apply(struct st7066u_controller *ctrl, struct st7066u_chip *
 		st7066u_instruct(ctrl, chip, SET_DDRAM_ADDRESS | op.value);
 		break;
 	case ST7066U_OP_DATA:
-		st7066u_store(ctrl, chip, op.value);
+		st7066u_write_data(ctrl, chip, op.value);
 		break;
 	}
 }
@@ -239,16 +246,16 @@ int st7066u_controller_ping(struct st7066u_controller *ctrl, unsigned int index,
 								ST7066U_LINE_CELLS;
 
 	if (address >= 0 && st7066u_read_settled(ctrl, chip) != address)
-		return st7066u_verdict(ctrl, false);
+		return st7066u_check_answer(ctrl, false);
 
 	/*
-	 * Lines that lead nowhere could give that answer by chance, but not this
-	 * one: where the counter steps to from the first line's end. That also
-	 * gives away a reset, which leaves the chip in one-line mode.
+	 * Floating lines could give that answer by chance. So also make the counter
+	 * step from the end of the first line, and check where it lands. That reveals a
+	 * reset too, since a chip that has been reset is in one-line mode.
 	 */
 	st7066u_instruct(ctrl, chip, SET_DDRAM_ADDRESS | (ST7066U_LINE_CELLS - 1));
 	st7066u_read_data(ctrl, chip);
-	return st7066u_verdict(ctrl, st7066u_read_settled(ctrl, chip) == next);
+	return st7066u_check_answer(ctrl, st7066u_read_settled(ctrl, chip) == next);
 }
 
 void st7066u_controller_listen(struct st7066u_controller *ctrl, unsigned int chip, u8 heard[2])
@@ -257,7 +264,7 @@ void st7066u_controller_listen(struct st7066u_controller *ctrl, unsigned int chi
 	heard[1] = st7066u_read_settled(ctrl, &ctrl->chip[chip]);
 }
 
-/* Only Home is sure to undo a display shift. */
+/* Send every mode again. Home comes last: only Home undoes a display shift on every clone. */
 static int st7066u_restore_modes(struct st7066u_controller *ctrl, struct st7066u_chip *chip)
 {
 	st7066u_instruct(ctrl, chip, chip->function);
@@ -271,29 +278,34 @@ int st7066u_controller_resync(struct st7066u_controller *ctrl, unsigned int inde
 	struct st7066u_chip *chip = &ctrl->chip[index];
 
 	/*
-	 * The start-up sequence would pass through one-line mode, which shows.
-	 * These do not. Their first 8 makes neither Clear nor Home of a nibble
-	 * that is waiting for its second half, so no long wait is needed.
+	 * The start-up sequence passes through one-line mode, which would flicker, so
+	 * use other nibbles. The first is 0x8. If the chip is waiting for a second
+	 * nibble, 0x8 cannot complete a Clear (0x01) or a Home (0x02 or 0x03), so no
+	 * long wait is needed.
 	 */
 	st7066u_strobe(ctrl, chip, SET_DDRAM_ADDRESS);
 	if (ctrl->bus->width == 4) {
 		/*
-		 * A chip in step hears 83 and 82, two addresses. One that is a
-		 * nibble out hears 38 and goes to 8 bits; to one at 8 bits, the
-		 * last nibble says to go to 4.
+		 * The nibbles are 8, 3, 8, 2. A chip that is in step takes them as 0x83
+		 * and 0x82, which only set its address. A chip that is one nibble out
+		 * sees 0x38, and switches to 8 bits. The last nibble switches any chip
+		 * that is at 8 bits back to 4.
 		 */
 		st7066u_strobe(ctrl, chip, FUNCTION_SET | FUNCTION_8_BIT);
 		st7066u_strobe(ctrl, chip, SET_DDRAM_ADDRESS);
 		st7066u_strobe(ctrl, chip, FUNCTION_SET);
 	} else {
-		/* To a chip that has dropped to 4 bits, in either phase, two of these are 33. */
+		/* A chip that has dropped to 4 bits sees 0x33 in two of these, and returns to 8. */
 		for (int i = 0; i < 3; i++)
 			st7066u_strobe(ctrl, chip, chip->function);
 	}
 	return st7066u_restore_modes(ctrl, chip);
 }
 
-/* Each line must carry both levels, and differ from its neighbours, in both directions. */
+/*
+ * Write 0x55 and 0xaa and read them back, so that each data line carries both levels in
+ * both directions, while its neighbours carry the opposite.
+ */
 static int st7066u_test_lines(struct st7066u_controller *ctrl, struct st7066u_chip *chip)
 {
 	static const u8 pattern[] = { 0x55, 0xaa };
@@ -302,12 +314,12 @@ static int st7066u_test_lines(struct st7066u_controller *ctrl, struct st7066u_ch
 	int ret;
 
 	for (size_t i = 0; i < sizeof(pattern); i++)
-		st7066u_store(ctrl, chip, pattern[i]);
+		st7066u_write_data(ctrl, chip, pattern[i]);
 	ret = st7066u_controller_read(ctrl, chip->index, seek, found, sizeof(found));
 	if (ret)
 		return ret;
 
-	return st7066u_verdict(ctrl, !memcmp(found, pattern, sizeof(pattern)));
+	return st7066u_check_answer(ctrl, !memcmp(found, pattern, sizeof(pattern)));
 }
 
 static int st7066u_start_chip(struct st7066u_controller *ctrl, struct st7066u_chip *chip)
@@ -347,7 +359,7 @@ int st7066u_controller_start(struct st7066u_controller *ctrl)
 			.display = DISPLAY_CONTROL,
 		};
 
-	/* Nothing tells us when the power came on. */
+	/* We do not know when the power came on, so allow the whole power-on time. */
 	ctrl->bus->ops->reset(ctrl->bus, T_POWER_ON_MS * NSEC_PER_MSEC);
 
 	for (unsigned int i = 0; i < ctrl->bus->chips; i++) {

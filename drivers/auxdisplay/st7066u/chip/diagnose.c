@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Naming the fault of a panel that will not start. With a bad data line no
- * instruction can be trusted to arrive, so none is sent. Each test returns one
- * bit for each line that fails it.
+ * Find out why a panel will not start. With a bad data line no instruction can be
+ * trusted to arrive, so none is sent. Each st7066u_find_*() function returns a mask of
+ * the data lines that have its fault.
  */
 
 #include <linux/bitops.h>
@@ -14,6 +14,7 @@
 /* Long enough for the chip's weak pull-ups to raise a line. */
 #define T_FLOAT_US	20
 
+/* Drive the lines in @outputs to @levels, release the others, and return what all of them read. */
 static u8 st7066u_try_levels(struct st7066u_bus *bus, u8 outputs, u8 levels)
 {
 	bus->ops->drive(bus, outputs, levels);
@@ -21,7 +22,10 @@ static u8 st7066u_try_levels(struct st7066u_bus *bus, u8 outputs, u8 levels)
 	return bus->ops->sample(bus);
 }
 
-/* This takes a GPIO controller that reads an output's pin, as most do, and not its latch. */
+/*
+ * Find the lines that are stuck high, or low if @high is false. This needs a GPIO
+ * controller that reads an output's pin rather than its latch, as most do.
+ */
 static u8 st7066u_find_stuck(struct st7066u_bus *bus, bool high)
 {
 	u8 lines = st7066u_bus_lines(bus);
@@ -30,7 +34,7 @@ static u8 st7066u_find_stuck(struct st7066u_bus *bus, bool high)
 	return st7066u_try_levels(bus, lines, levels) ^ levels;
 }
 
-/* The next line up follows this one both ways, though nothing else drives it. */
+/* Find each line whose next higher neighbour follows it both ways, without being driven. */
 static u8 st7066u_find_bridged(struct st7066u_bus *bus)
 {
 	u8 bridged = 0;
@@ -45,7 +49,10 @@ static u8 st7066u_find_bridged(struct st7066u_bus *bus)
 	return bridged;
 }
 
-/* An open line stays where it was left or where the board pulls it; the chip moves the others. */
+/*
+ * Find the open lines. The chip moves every connected line when it is read, but an open
+ * one stays where it was left, or where the board's resistor pulls it.
+ */
 static u8 st7066u_find_open(struct st7066u_controller *ctrl, unsigned int chip)
 {
 	struct st7066u_bus *bus = ctrl->bus;
@@ -81,6 +88,7 @@ void st7066u_diagnose(struct st7066u_controller *ctrl, struct st7066u_fault *fau
 	size_t size = sizeof(fault->name);
 
 	if (!bus->ops->flush(bus)) {
+		/* The bus works, and the panel's own fault has been named already. */
 		if (fault->name[0] && !fault->on_bus)
 			return;
 
@@ -91,6 +99,10 @@ void st7066u_diagnose(struct st7066u_controller *ctrl, struct st7066u_fault *fau
 			open |= st7066u_find_open(ctrl, chip);
 	}
 
+	/*
+	 * Of several lines that seem open, name the highest. An open DB4 can switch
+	 * the chip to 4 bits, and DB0 to DB3 then seem open too.
+	 */
 	fault->on_bus = bus->ops->flush(bus);
 	if (fault->on_bus)
 		bus->ops->explain(bus, fault->name, size);
@@ -103,7 +115,7 @@ void st7066u_diagnose(struct st7066u_controller *ctrl, struct st7066u_fault *fau
 	else if (bridged)
 		snprintf(fault->name, size, "DB%u bridged to DB%u", db + ffs(bridged) - 1,
 			 db + ffs(bridged));
-	else if (open)	/* The highest: it may have put the chip at 4 bits, silencing DB0-DB3. */
+	else if (open)
 		snprintf(fault->name, size, "DB%u open", db + fls(open) - 1);
 	else
 		snprintf(fault->name, size, "wrong answers");

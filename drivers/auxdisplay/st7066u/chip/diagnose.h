@@ -1,14 +1,14 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Naming the fault of a panel that will not start. */
+/* Find out why a panel will not start. */
 #ifndef _ST7066U_DIAGNOSE_H
 #define _ST7066U_DIAGNOSE_H
 
 #include "controller.h"
 
 /**
- * struct st7066u_fault - what is wrong, as sysfs and the log give it
- * @name: empty if nothing is
- * @on_bus: the bus or the supply failed, so nothing is known of the panel
+ * struct st7066u_fault - what is wrong with a panel
+ * @name: the fault in the words of sysfs and the log, or empty if there is none
+ * @on_bus: the bus or the supply failed, so nothing is known about the panel itself
  */
 struct st7066u_fault {
 	char name[32];
@@ -16,8 +16,9 @@ struct st7066u_fault {
 };
 
 /*
- * Call after st7066u_controller_start() has failed. Sleeps, and upsets the chips.
- * A fault of the panel's that has been named already is not looked for again.
+ * Fill in @fault after st7066u_controller_start() has failed. This sleeps, and leaves
+ * the chips in an unknown state. If the bus works and @fault already names a fault of
+ * the panel, the lines are not tested again.
  */
 void st7066u_diagnose(struct st7066u_controller *ctrl, struct st7066u_fault *fault);
 

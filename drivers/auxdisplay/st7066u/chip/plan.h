@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A plan: what the planner asks the controller to do to one chip. */
+/* A plan is the list of operations that the planner asks the controller to send to one chip. */
 #ifndef _ST7066U_PLAN_H
 #define _ST7066U_PLAN_H
 
@@ -12,11 +12,11 @@ enum st7066u_op_kind {
 	ST7066U_OP_FUNCTION,	/* the value is ST7066U_FUNCTION_* */
 	ST7066U_OP_DISPLAY,	/* the value is ST7066U_DISPLAY_* */
 	ST7066U_OP_CGRAM,	/* point the address counter at CGRAM */
-	ST7066U_OP_DDRAM,	/* point it at DDRAM */
-	ST7066U_OP_DATA,	/* store the value there, and step it */
+	ST7066U_OP_DDRAM,	/* point the address counter at DDRAM */
+	ST7066U_OP_DATA,	/* store the value at the counter, which then advances */
 };
 
-/* These lie where the chip's instructions have them. */
+/* These bits have the same positions as in Function Set and Display On/Off. */
 #define ST7066U_FUNCTION_TALL		BIT(2)
 #define ST7066U_FUNCTION_TWO_LINES	BIT(3)
 #define ST7066U_DISPLAY_BLINK		BIT(0)
@@ -28,7 +28,7 @@ struct st7066u_op {
 	u8 value;
 };
 
-/* At worst each cell is addressed and written twice, and each glyph loaded. */
+/* The longest plan addresses and writes each cell twice, loads every glyph and sets the modes. */
 #define ST7066U_PLAN_MAX \
 	(4 * ST7066U_DDRAM_CELLS + ST7066U_SLOTS * (1 + ST7066U_GLYPH_ROWS) + 4)
 

@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * From a frame to the least that must be sent to show it.
+ * The planner compares a frame with what a chip holds, and lists the operations that
+ * will make the chip show that frame.
  *
- * A display shift is done here, by moving the text, and never by the chip. The
- * chip's own shift cannot be read or set, only undone; kept at zero, it can be
- * undone at every refresh without anything moving on the glass.
+ * A display shift is done here by moving the text, never with the chip's own shift. The
+ * chip's shift cannot be read or set, only reset to zero. Because it stays at zero,
+ * every refresh can reset it without moving anything on the glass.
  */
 
 #include <linux/string.h>
@@ -12,12 +13,12 @@
 #include "planner.h"
 
 /**
- * struct st7066u_target - what one chip should hold
- * @p: what it does hold
- * @frame: the frame
- * @plan: the way there, so far
- * @unloaded: slots that are needed, and not loaded yet
- * @ddram: the cells, by address
+ * struct st7066u_target - the working state while one plan is made
+ * @p: what the chip will hold once the operations in @plan have been sent
+ * @frame: the frame to show
+ * @plan: the operations so far
+ * @unloaded: a mask of the CGRAM slots that @frame needs and that are not loaded yet
+ * @ddram: the code that each DDRAM address should end up with
  */
 struct st7066u_target {
 	struct st7066u_planner *p;
@@ -32,13 +33,13 @@ static void st7066u_planner_emit(struct st7066u_target *t, enum st7066u_op_kind 
 	t->plan->op[t->plan->len++] = (struct st7066u_op) { kind, value };
 }
 
-static void st7066u_planner_spoil(struct st7066u_planner *p, unsigned int start, unsigned int n)
+static void st7066u_planner_set_stale(struct st7066u_planner *p, unsigned int start, unsigned int n)
 {
 	for (unsigned int i = 0; i < n; i++)
 		__set_bit(start + i, p->stale);
 }
 
-/* Where the cell at @address shows once the display is shifted, or -1 if there is no such cell. */
+/* Return the address at which the cell @address shows after the shift, or -1 if there is none. */
 static int st7066u_planner_shift(const struct st7066u_modes *modes, unsigned int address)
 {
 	unsigned int line = modes->two_lines ? address & ST7066U_SECOND_LINE : 0;
@@ -53,6 +54,7 @@ static int st7066u_planner_shift(const struct st7066u_modes *modes, unsigned int
 	return (int)(line + column);
 }
 
+/* Fill in @t->ddram from the frame's rows, and note which addresses are visible. */
 static void st7066u_planner_lay_out(struct st7066u_target *t)
 {
 	const struct st7066u_frame *frame = t->frame;
@@ -67,9 +69,9 @@ static void st7066u_planner_lay_out(struct st7066u_target *t)
 			unsigned int address = st7066u_geometry_address(geo, row, col);
 			int shifted = st7066u_planner_shift(&frame->modes, address);
 
-			__clear_bit(address, t->p->lit);
+			__clear_bit(address, t->p->visible);
 			if (frame->modes.two_lines || address < ST7066U_SECOND_LINE)
-				__set_bit(address, t->p->lit);
+				__set_bit(address, t->p->visible);
 			if (shifted >= 0)
 				t->ddram[shifted] = frame->code[row][col];
 		}
@@ -90,7 +92,10 @@ static void st7066u_planner_set_address(struct st7066u_target *t, int address)
 	t->p->address = address;
 }
 
-/* These modes change what DDRAM and the codes mean, so the display is off until it is redrawn. */
+/*
+ * Set the line mode and the font. These change the meaning of addresses and codes, so
+ * the display stays off until every cell has been written again.
+ */
 static void st7066u_planner_set_function(struct st7066u_target *t)
 {
 	struct st7066u_planner *p = t->p;
@@ -106,7 +111,7 @@ static void st7066u_planner_set_function(struct st7066u_target *t)
 	st7066u_planner_set_display(t, 0);
 	st7066u_planner_emit(t, ST7066U_OP_FUNCTION, function);
 	p->function = function;
-	st7066u_planner_spoil(p, 0, ST7066U_DDRAM_SPAN);
+	st7066u_planner_set_stale(p, 0, ST7066U_DDRAM_SPAN);
 	st7066u_planner_forget_address(p);
 }
 
@@ -122,7 +127,7 @@ static void st7066u_planner_set_cell(struct st7066u_target *t, int address, u8 c
 	p->ddram[address] = code;
 	__clear_bit(address, p->stale);
 
-	/* The step from the first line to the second is documented; the way back is not. */
+	/* The datasheet says that the counter steps from line 1 to line 2, but not how it wraps. */
 	if (address == ST7066U_LINE_CELLS - 1 && t->frame->modes.two_lines)
 		p->address = ST7066U_SECOND_LINE;
 	else if (address == ST7066U_DDRAM_SPAN - 1)
@@ -132,8 +137,9 @@ static void st7066u_planner_set_cell(struct st7066u_target *t, int address, u8 c
 }
 
 /*
- * Loading a slot changes every cell that shows it, so move those cells on
- * first: to their new code or, if its glyph is not loaded either, to a stand-in.
+ * Loading a slot changes every cell that shows it, so rewrite those cells first. Each
+ * gets its new code or, if that code's glyph is not loaded yet either, a stand-in from
+ * the ROM.
  */
 static void st7066u_planner_vacate(struct st7066u_target *t, unsigned int slot)
 {
@@ -144,10 +150,10 @@ static void st7066u_planner_vacate(struct st7066u_target *t, unsigned int slot)
 	for (int address = 0; address < ST7066U_DDRAM_SPAN; address++) {
 		u8 code = t->ddram[address];
 
-		if (!test_bit(address, t->p->lit) ||
+		if (!test_bit(address, t->p->visible) ||
 		    !(st7066u_slots_of(t->p->ddram[address], tall) & BIT(slot)))
 			continue;
-		/* Redefining a glyph that is on show is how users animate it. */
+		/* Leave a cell that keeps its user glyph: redefining that is how users animate. */
 		if (redefined && (st7066u_slots_of(code, tall) & BIT(slot)))
 			continue;
 		if (st7066u_slots_of(code, tall) & t->unloaded)
@@ -179,7 +185,7 @@ static void st7066u_planner_load(struct st7066u_target *t, unsigned int slot)
 	t->unloaded &= ~BIT(slot);
 }
 
-static void st7066u_planner_glyphs(struct st7066u_target *t)
+static void st7066u_planner_load_glyphs(struct st7066u_target *t)
 {
 	bool tall = st7066u_is_tall(&t->frame->modes);
 	struct st7066u_planner *p = t->p;
@@ -195,10 +201,10 @@ static void st7066u_planner_glyphs(struct st7066u_target *t)
 	}
 
 	for (int address = 0; address < ST7066U_DDRAM_SPAN; address++)
-		if (test_bit(address, p->lit))
+		if (test_bit(address, p->visible))
 			on_show |= st7066u_slots_of(p->ddram[address], tall);
 
-	/* The slots that are not on show go first, so that fewer cells need a stand-in. */
+	/* Load the slots that no cell shows first, so that fewer cells need a stand-in. */
 	for (unsigned int slot = 0; slot < ST7066U_SLOTS; slot++)
 		if (t->unloaded & ~on_show & BIT(slot))
 			st7066u_planner_load(t, slot);
@@ -207,7 +213,7 @@ static void st7066u_planner_glyphs(struct st7066u_target *t)
 			st7066u_planner_load(t, slot);
 }
 
-/* The address at which this chip should show a cursor, or -1. */
+/* Return the address at which this chip should show the cursor, or -1 for no cursor. */
 static int st7066u_planner_cursor(const struct st7066u_target *t)
 {
 	const struct st7066u_geometry *geo = &t->frame->geo;
@@ -243,11 +249,11 @@ void st7066u_planner_plan(struct st7066u_planner *p, const struct st7066u_frame 
 	st7066u_planner_set_function(&t);
 	if (!display)
 		st7066u_planner_set_display(&t, 0);
-	st7066u_planner_glyphs(&t);
+	st7066u_planner_load_glyphs(&t);
 
-	/* In address order, a full 20x4 is one run of 80 cells. */
+	/* Go in address order, so that even a full 20x4 needs its address set only once. */
 	for (int address = 0; address < ST7066U_DDRAM_SPAN; address++)
-		if (test_bit(address, p->lit))
+		if (test_bit(address, p->visible))
 			st7066u_planner_set_cell(&t, address, t.ddram[address]);
 
 	cursor = st7066u_planner_cursor(&t);
@@ -277,7 +283,7 @@ bool st7066u_planner_uses(const struct st7066u_planner *p, const struct st7066u_
 		return frame->needed & BIT(block);
 
 	for (unsigned int i = 0; i < ST7066U_BLOCK_BYTES; i++)
-		if (test_bit(start + i, p->lit))
+		if (test_bit(start + i, p->visible))
 			return true;
 	return false;
 }
@@ -287,7 +293,8 @@ void st7066u_planner_distrust(struct st7066u_planner *p, unsigned int block)
 	if (block < ST7066U_SLOTS)
 		p->stale_slots |= BIT(block);
 	else
-		st7066u_planner_spoil(p, st7066u_planner_seek(block).value, ST7066U_BLOCK_BYTES);
+		st7066u_planner_set_stale(p, st7066u_planner_seek(block).value,
+					  ST7066U_BLOCK_BYTES);
 }
 
 bool st7066u_planner_verify(struct st7066u_planner *p, unsigned int block,
@@ -299,7 +306,7 @@ bool st7066u_planner_verify(struct st7066u_planner *p, unsigned int block,
 	for (unsigned int i = 0; i < ST7066U_BLOCK_BYTES; i++) {
 		if (block < ST7066U_SLOTS)
 			right &= (found[i] & ST7066U_GLYPH_MASK) == p->slot[block].dots[i];
-		else if (test_bit(start + i, p->lit))
+		else if (test_bit(start + i, p->visible))
 			right &= found[i] == p->ddram[start + i];
 	}
 

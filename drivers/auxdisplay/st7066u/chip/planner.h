@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * From a frame to the least that must be sent to show it.
- * Nothing here sleeps, locks or allocates.
+ * The planner works out the fewest operations that make a chip show a frame. Nothing
+ * here sleeps, locks or allocates.
  */
 #ifndef _ST7066U_PLANNER_H
 #define _ST7066U_PLANNER_H
@@ -12,21 +12,21 @@
 #include "../charset/frame.h"
 #include "plan.h"
 
-/* For the refresh, RAM is cut into blocks: first the glyphs, then DDRAM. */
+/* The refresh handles a chip's RAM in blocks: one for each glyph, and then those of DDRAM. */
 #define ST7066U_BLOCK_BYTES	ST7066U_GLYPH_ROWS
 #define ST7066U_BLOCKS		(ST7066U_SLOTS + ST7066U_DDRAM_SPAN / ST7066U_BLOCK_BYTES)
 
 /**
- * struct st7066u_planner - what one chip has been sent
- * @chip: which chip
- * @function: its ST7066U_FUNCTION_* bits
- * @display: its ST7066U_DISPLAY_* bits
- * @stale_slots: glyphs to be sent again even if they do not differ
- * @address: its address counter, or -1 if unknown or not in DDRAM
- * @stale: cells to be sent again even if they do not differ
- * @lit: the cells that the last plan showed
- * @ddram: the cells
- * @slot: the glyphs
+ * struct st7066u_planner - the driver's record of what one chip holds
+ * @chip: the chip's index
+ * @function: the chip's ST7066U_FUNCTION_* bits
+ * @display: the chip's ST7066U_DISPLAY_* bits
+ * @stale_slots: the glyphs that must be sent again, even if they have not changed
+ * @address: the chip's address counter, or -1 if that is unknown or points at CGRAM
+ * @stale: the cells that must be sent again, even if they have not changed
+ * @visible: the addresses that show on the glass, as of the last plan
+ * @ddram: the code in each cell
+ * @slot: the glyph in each CGRAM slot
  */
 struct st7066u_planner {
 	u8 chip;
@@ -35,35 +35,35 @@ struct st7066u_planner {
 	u8 stale_slots;
 	int address;
 	DECLARE_BITMAP(stale, ST7066U_DDRAM_SPAN);
-	DECLARE_BITMAP(lit, ST7066U_DDRAM_SPAN);
+	DECLARE_BITMAP(visible, ST7066U_DDRAM_SPAN);
 	u8 ddram[ST7066U_DDRAM_SPAN];
 	struct st7066u_slot slot[ST7066U_SLOTS];
 };
 
-/* The chip has just been cleared, in two-line mode, with its display off. */
+/* Record that @chip has just been cleared, and is in two-line mode with its display off. */
 void st7066u_planner_init(struct st7066u_planner *p, unsigned int chip);
 
-/* Plan the way to @frame, and take it as sent. */
+/* Fill @plan with the operations that show @frame, and update @p as if they had been sent. */
 void st7066u_planner_plan(struct st7066u_planner *p, const struct st7066u_frame *frame,
 			  struct st7066u_plan *plan);
 
-/* Someone else has moved the address counter. */
+/* Call this when anything but a plan has moved the chip's address counter. */
 static inline void st7066u_planner_forget_address(struct st7066u_planner *p)
 {
 	p->address = -1;
 }
 
-/* Whether @frame, which was the last one planned, depends on @block. */
+/* Return true if @frame, which must be the last one planned, shows any part of @block. */
 bool st7066u_planner_uses(const struct st7066u_planner *p, const struct st7066u_frame *frame,
 			  unsigned int block);
 
-/* The op that addresses the start of @block. */
+/* Return the operation that points the address counter at the start of @block. */
 struct st7066u_op st7066u_planner_seek(unsigned int block);
 
-/* Have @block sent again when it is next needed. */
+/* Mark @block as stale, so that the next plan that needs it sends it again. */
 void st7066u_planner_distrust(struct st7066u_planner *p, unsigned int block);
 
-/* Whether @found is what @block should hold; if not, distrust it. */
+/* Return true if @found is what @block should hold. Otherwise mark the block as stale. */
 bool st7066u_planner_verify(struct st7066u_planner *p, unsigned int block,
 			    const u8 found[ST7066U_BLOCK_BYTES]);
 

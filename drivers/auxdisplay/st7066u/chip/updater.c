@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Bringing the chips up to date with a screen, and keeping them so. */
+/* The updater draws a screen on the chips, refreshes them, and restarts them after an error. */
 
 #include <linux/errno.h>
 #include <linux/kernel.h>
@@ -8,13 +8,13 @@
 
 #include "updater.h"
 
-/* What a refresh that ends in a fresh start is taken to need, if none has been timed. */
+/* The time to assume for a refresh that restarted the chips, if no whole one has been timed. */
 #define START_US	65000
 
 #define RESYNC_STEP		0
 #define FIRST_BLOCK_STEP	1
 
-static int st7066u_updater_run(struct st7066u_updater *u, unsigned int chip)
+static int st7066u_updater_send_plan(struct st7066u_updater *u, unsigned int chip)
 {
 	struct st7066u_plan plan;
 
@@ -22,12 +22,12 @@ static int st7066u_updater_run(struct st7066u_updater *u, unsigned int chip)
 	return st7066u_controller_run(&u->ctrl, chip, &plan);
 }
 
-/* Send whatever differs and, if we may read, make sure that someone was listening. */
+/* Send what differs from the frame. With read-back, also check that the chip received it. */
 static int st7066u_updater_send_chip(struct st7066u_updater *u, unsigned int chip)
 {
 	int ret;
 
-	ret = st7066u_updater_run(u, chip);
+	ret = st7066u_updater_send_plan(u, chip);
 	if (ret || !u->ctrl.bus->read_back)
 		return ret;
 
@@ -35,9 +35,9 @@ static int st7066u_updater_send_chip(struct st7066u_updater *u, unsigned int chi
 	if (ret)
 		return ret;
 
-	/* All that is left to plan is putting a visible cursor back. */
+	/* The ping moved the address counter, so a visible cursor must be put back. */
 	st7066u_planner_forget_address(&u->planner[chip]);
-	return st7066u_updater_run(u, chip);
+	return st7066u_updater_send_plan(u, chip);
 }
 
 static int st7066u_updater_send(struct st7066u_updater *u)
@@ -52,7 +52,7 @@ static int st7066u_updater_send(struct st7066u_updater *u)
 	return 0;
 }
 
-/* The one answer to every error: start again from nothing. */
+/* Every error is handled here: initialise the chips again, and send the whole frame. */
 static void st7066u_updater_recover(struct st7066u_updater *u)
 {
 	int ret;
@@ -106,7 +106,7 @@ void st7066u_updater_draw(struct st7066u_updater *u, const struct st7066u_screen
 		st7066u_updater_recover(u);
 }
 
-/* Returns -EBADMSG if the block is wrong, in which case the next plan rewrites it. */
+/* Read @block back. If it is wrong, return -EBADMSG; the next plan then rewrites it. */
 static int st7066u_updater_verify(struct st7066u_updater *u, unsigned int chip, unsigned int block)
 {
 	u8 found[ST7066U_BLOCK_BYTES];
@@ -130,11 +130,11 @@ static int st7066u_updater_repair(struct st7066u_updater *u, unsigned int chip, 
 		return ret;
 
 	u->repairing = true;
-	ret = st7066u_updater_run(u, chip);
+	ret = st7066u_updater_send_plan(u, chip);
 	if (ret)
 		return ret;
 
-	/* A block that is wrong twice running has more than a passing fault. */
+	/* If the block is still wrong, the error makes the caller restart the chips. */
 	return st7066u_updater_verify(u, chip, block);
 }
 
