@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* /dev/lcd. */
+/* The character device /dev/lcd: its file operations, and its registration. */
 
 #include <linux/backlight.h>
 #include <linux/cleanup.h>
@@ -15,35 +15,37 @@
 
 #include "chardev.h"
 
-/* A write of up to this size is applied whole. */
+/* A write of up to this size is applied in one piece, with no other writer in between. */
 #define WRITE_CHUNK	4096
 
 static DEFINE_IDA(st7066u_numbers);
 
 /**
  * struct st7066u_file - one open file
- * @stream: its way to the panel, which is always the same one
- * @writer: the file table of whoever last wrote to it, or NULL; only ever compared
- * @lock: guards the rest. Copies to and from userspace are made under this
- *	lock alone, so a page that is slow to come stalls no other file.
- * @chunk: room for a write, if it is open for writing
- * @told: poll() has reported a change that has not been read yet
+ * @stream: the file's connection to its panel, which never changes
+ * @writer: the file table of the last task that wrote, or NULL; compared but never
+ *	dereferenced
+ * @lock: serialises writes, and guards the members below. It is the only lock held
+ *	across a copy to or from userspace, so a slow page fault stalls no other file.
+ * @chunk: the buffer for a write, if the file is open for writing
+ * @change_reported: poll() has reported a change that has not been read yet
  * @len: the length of @text, or 0 before the first read
- * @text: the screen as it was when a read last began at its start, or a seek at its end
+ * @text: the copy of the screen that reads are served from. A read at offset 0 renews
+ *	it, and so does a seek from the end.
  */
 struct st7066u_file {
 	struct st7066u_stream stream;
 	fl_owner_t writer;
 	struct mutex lock;	/* see above */
 	u8 *chunk;
-	bool told;
+	bool change_reported;
 	size_t len;
 	char text[ST7066U_TEXT_MAX];
 };
 
 static int st7066u_open(struct inode *inode, struct file *file)
 {
-	/* misc_open() and misc_deregister() exclude each other, so this is still there. */
+	/* misc_mtx is held here, so misc_deregister() cannot have run, and @cdev is still valid. */
 	struct st7066u_chardev *cdev = container_of(file->private_data, typeof(*cdev), misc);
 	struct st7066u_file *f __free(kfree) = kzalloc(sizeof(*f), GFP_KERNEL_ACCOUNT);
 
@@ -70,8 +72,10 @@ static int st7066u_fsync(struct file *file, loff_t start, loff_t end, int datasy
 }
 
 /*
- * Runs at the close of every duplicate too, so it leaves a half-read character
- * alone, and does not hold up a child that has merely inherited the file.
+ * Every close() calls this, for duplicates and inherited descriptors too. So it only
+ * waits for the panel, and leaves the hold and any unfinished character to
+ * st7066u_release(). A child that has merely inherited the file does not wait, unless
+ * its close is the last.
  */
 static int st7066u_flush(struct file *file, fl_owner_t id)
 {
@@ -143,7 +147,7 @@ static ssize_t st7066u_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	return done;
 }
 
-static int st7066u_take_text(struct st7066u_file *f)
+static int st7066u_renew_text(struct st7066u_file *f)
 {
 	ssize_t len = st7066u_content_read(st7066u_panel_content(f->stream.panel), f->text);
 
@@ -151,7 +155,7 @@ static int st7066u_take_text(struct st7066u_file *f)
 		return len;
 
 	f->len = len;
-	f->told = false;
+	f->change_reported = false;
 	return 0;
 }
 
@@ -160,12 +164,12 @@ static ssize_t st7066u_read_text(struct st7066u_file *f, char __user *buf, size_
 {
 	int ret;
 
-	/* At the end, a reader that was told of a change gets the new screen with no seek. */
-	if (f->len && *pos >= f->len && f->told)
+	/* Rewind a reader that is at the end, if poll() has told it of a new screen. */
+	if (f->len && *pos >= f->len && f->change_reported)
 		*pos = 0;
 
 	if (!f->len || !*pos) {
-		ret = st7066u_take_text(f);
+		ret = st7066u_renew_text(f);
 		if (ret)
 			return ret;
 	}
@@ -187,7 +191,7 @@ static ssize_t st7066u_read(struct file *file, char __user *buf, size_t count, l
 	return ret;
 }
 
-/* The position is for reading alone: a write goes to the cursor, wherever that is. */
+/* The file position affects only reads. A write always goes to the cursor. */
 static loff_t st7066u_llseek(struct file *file, loff_t offset, int whence)
 {
 	struct st7066u_file *f = file->private_data;
@@ -196,7 +200,7 @@ static loff_t st7066u_llseek(struct file *file, loff_t offset, int whence)
 	guard(mutex)(&f->lock);
 
 	if (whence == SEEK_END && (file->f_mode & FMODE_READ)) {
-		ret = st7066u_take_text(f);
+		ret = st7066u_renew_text(f);
 		if (ret)
 			return ret;
 	}
@@ -219,7 +223,7 @@ static __poll_t st7066u_poll(struct file *file, poll_table *wait)
 	if (len == f->len && !memcmp(text, f->text, len))
 		return EPOLLOUT | EPOLLWRNORM;
 
-	f->told = true;
+	f->change_reported = true;
 	return EPOLLOUT | EPOLLWRNORM | EPOLLIN | EPOLLRDNORM | EPOLLPRI;
 }
 
@@ -262,6 +266,7 @@ static const struct file_operations st7066u_fops = {
 	.compat_ioctl = compat_ptr_ioctl,
 };
 
+/* Register the device as "lcd" or, if that name or its minor is taken, as "lcdN". */
 static int st7066u_chardev_add(struct st7066u_chardev *cdev)
 {
 	int ret;
@@ -320,7 +325,7 @@ int devm_st7066u_chardev_register(struct device *dev, struct st7066u_panel *pane
 	if (ret)
 		return ret;
 
-	/* The link goes when the directory does. */
+	/* The link needs no clean-up: misc_deregister() removes it with its directory. */
 	if (backlight) {
 		ret = sysfs_create_link(&cdev->misc.this_device->kobj, &backlight->dev.kobj,
 					"backlight");

@@ -11,13 +11,13 @@
 #define ST7066U_MAX_PANELS	128
 
 /**
- * struct st7066u_chardev - one device node; it lasts as long as the binding
+ * struct st7066u_chardev - one /dev/lcd node, which lasts until the unbind
  * @misc: the misc device
- * @panel: what it gives access to
+ * @panel: the panel that the node leads to
  * @label: the panel's name
- * @read_back: the panel's health is checked
+ * @read_back: the driver reads from the chips, and so knows whether they work
  * @backlight_wired: the driver can switch the backlight
- * @number: what follows "lcd" in @name, or 0 for nothing
+ * @number: the number that follows "lcd" in @name, or 0 for plain "lcd"
  * @name: the node's name
  */
 struct st7066u_chardev {
@@ -34,7 +34,7 @@ extern const struct attribute_group *st7066u_sysfs_groups[];
 
 struct winsize st7066u_winsize(struct st7066u_panel *panel);
 
-/* Returns the number in the node's name, 0 for none, or an error. */
+/* Register @panel's node. Return N for /dev/lcdN, 0 for /dev/lcd, or a negative error. */
 int devm_st7066u_chardev_register(struct device *dev, struct st7066u_panel *panel,
 				  const struct st7066u_config *config);
 

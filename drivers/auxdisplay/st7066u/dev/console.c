@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The kernel console on a panel. printk() may come from anywhere, even from under
- * the scheduler's locks or our own, so it only puts its text in a ring that needs
- * no lock. An irq_work, which is safe to raise there, queues a work to empty it.
+ * The kernel console on a panel. printk() may be called from any context, even under
+ * the CPU scheduler's locks or our own, so the write callback only puts the text in a
+ * lockless ring. It then raises an irq_work, which is safe anywhere, and that queues a
+ * work item to move the text to the panel.
  */
 
 #include <linux/console.h>
@@ -21,27 +22,27 @@
 #include "../term/ascii.h"
 #include "tty.h"
 
-/* Whatever is further back than this has scrolled off the largest panel. */
+/* Only the newest SHOWN_BYTES matter: older text would scroll off even the largest panel. */
 #define SHOWN_BYTES	ST7066U_TEXT_MAX
 #define RING_BYTES	2048
 
-/* Messages are gathered for this long, which bounds the load if drawing them logs more. */
+/* Gather messages for this long. That bounds the load if drawing them causes more messages. */
 #define GATHER_MS	50
 
 /**
- * struct st7066u_console - one console
- * @console: printk's part
- * @panic: what tells us of a panic
- * @panicked: its place in st7066u_panicked
- * @listed: it has been put there, which a second panic must not do again
- * @kick: queues @work
+ * struct st7066u_console - the kernel console on one panel
+ * @console: the console, as printk sees it
+ * @panic: the panic notifier
+ * @panicked: this console's node in the list st7066u_panicked
+ * @listed: @panicked has been added to the list, which a nested panic must not do again
+ * @kick: the irq_work that queues @work
  * @work: moves text from @ring to the panel
  * @panel: the panel
- * @own: how its device's own messages begin
- * @head: bytes put in @ring so far; printk calls us one at a time
- * @ring: the latest of them
- * @tail: bytes that @work has taken or passed over; the rest is its own too
- * @text: its copy of the newest bytes
+ * @own_prefix: the prefix of the messages that the driver logs about this panel
+ * @head: how many bytes have been put in @ring; printk serialises the writers
+ * @ring: the newest of those bytes
+ * @tail: how many bytes @work has taken or skipped; only @work uses this
+ * @text: @work's copy of the newest bytes or, in a panic, the text to show
  */
 struct st7066u_console {
 	struct console console;
@@ -51,42 +52,46 @@ struct st7066u_console {
 	struct irq_work kick;
 	struct delayed_work work;
 	struct st7066u_panel *panel;
-	char own[64];
+	char own_prefix[64];
 	unsigned long head;
 	u8 ring[RING_BYTES];
 	unsigned long tail;
 	u8 text[SHOWN_BYTES];
 };
 
-/* The consoles that have a panic's reason in their text, and have not shown it yet. */
+/* The consoles that have a panic's reason in @text, and have not shown it yet. */
 static LLIST_HEAD(st7066u_panicked);
 
 static void st7066u_console_put(struct st7066u_console *c, u8 byte)
 {
-	/* Pairs with smp_rmb() in the work, which must notice if it has read this byte. */
+	/*
+	 * Pairs with smp_rmb() in st7066u_console_work(). If that function copies this
+	 * byte in place of an older one, it must also see that @head has moved on.
+	 */
 	smp_wmb();
 	WRITE_ONCE(c->ring[c->head % RING_BYTES], byte);
-	/* Pairs with smp_load_acquire() in the work. */
+	/* Pairs with smp_load_acquire() in st7066u_console_work(). */
 	smp_store_release(&c->head, c->head + 1);
 }
 
 /*
- * In the extended format the time stamp is in a header, which ends at the first
- * ';'. The message ends at the first newline, and has "\xNN" for all but ASCII.
+ * The console takes printk's extended format, in which the time stamp is easy to drop:
+ * it is in a header that ends at the first ';'. The message follows, up to the first
+ * newline, with "\xNN" for each byte that is not printable ASCII.
  */
 static void st7066u_console_write(struct console *console, const char *record, unsigned int len)
 {
 	struct st7066u_console *c = container_of(console, struct st7066u_console, console);
 	const char *end = record + len;
 	const char *text = memchr(record, ';', len);
-	size_t own = strlen(c->own);
+	size_t prefix_len = strlen(c->own_prefix);
 
 	if (!text)
 		return;
 	text++;
 
-	/* News that the panel has failed or is back would make us try it again. */
-	if (end - text >= own && !memcmp(text, c->own, own))
+	/* Drop our own messages about this panel, or each report of a fault could cause a retry. */
+	if (end - text >= prefix_len && !memcmp(text, c->own_prefix, prefix_len))
 		return;
 
 	while (text < end && *text != '\n') {
@@ -94,7 +99,7 @@ static void st7066u_console_write(struct console *console, const char *record, u
 
 		if (byte == '\\' && end - text >= 3 && !hex2bin(&byte, text + 1, 1))
 			text += 3;
-		/* A message is shown, never obeyed. */
+		/* Blank out control characters, so that a message cannot contain an escape. */
 		if (byte != '\n' && (byte < ' ' || byte == ASCII_DEL))
 			byte = ' ';
 		st7066u_console_put(c, byte);
@@ -121,7 +126,7 @@ static void st7066u_console_work(struct work_struct *work)
 	for (size_t i = 0; i < len; i++)
 		c->text[i] = READ_ONCE(c->ring[(start + i) % RING_BYTES]);
 
-	/* If a flood has overtaken the copy, it has also queued us again. */
+	/* Give up if new messages overwrote the copy. They have also queued this work again. */
 	smp_rmb();
 	if (READ_ONCE(c->head) - start >= RING_BYTES)
 		return;
@@ -147,7 +152,10 @@ static int st7066u_console_panic(struct notifier_block *panic, unsigned long eve
 	return NOTIFY_DONE;
 }
 
-/* A panic calls this only once its log is saved, which its notifiers come before. */
+/*
+ * panic() calls its notifiers before kmsg_dump() has saved the log, and unblanks the
+ * consoles afterwards. Drawing here means that a hang on the bus cannot cost the log.
+ */
 static void st7066u_console_unblank(void)
 {
 	struct st7066u_console *c;
@@ -177,7 +185,7 @@ int devm_st7066u_console_register(struct device *dev, struct st7066u_panel *pane
 {
 	struct st7066u_console *c;
 
-	/* With no "console=", the first to register could become the console unasked. */
+	/* Without "console=" on the command line, printk may enable any console that registers. */
 	if (!console_set_on_cmdline)
 		return 0;
 
@@ -195,7 +203,8 @@ int devm_st7066u_console_register(struct device *dev, struct st7066u_panel *pane
 	c->kick = IRQ_WORK_INIT_HARD(st7066u_console_kick);
 	INIT_DELAYED_WORK(&c->work, st7066u_console_work);
 	c->panel = panel;
-	snprintf(c->own, sizeof(c->own), "%s %s: ", dev_driver_string(dev), dev_name(dev));
+	snprintf(c->own_prefix, sizeof(c->own_prefix), "%s %s: ", dev_driver_string(dev),
+		 dev_name(dev));
 
 	register_console(&c->console);
 	if (!(c->console.flags & CON_ENABLED)) {

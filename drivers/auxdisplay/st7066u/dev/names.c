@@ -17,7 +17,7 @@ struct st7066u_name {
 	int value;
 };
 
-/* "European" is left out, as it could be either of two. */
+/* "European" is left out, because both 0B and A02 are sold under that name. */
 static const struct st7066u_name st7066u_rom_spellings[] = {
 	{ "0a", ST7066U_ROM_0A },
 	{ "a00", ST7066U_ROM_0A },
@@ -40,7 +40,10 @@ static const struct st7066u_name st7066u_dialect_spellings[] = {
 	{ }
 };
 
-/* Into small letters, with no blanks, quotes or dashes. In these names, an O is a misread 0. */
+/*
+ * Copy @text to @name in lower case, without blanks, quotes, dashes or underscores. No
+ * valid name has the letter O, so take it for a misread zero.
+ */
 static void st7066u_name_fold(const char *text, char name[NAME_MAX_LEN])
 {
 	size_t len = 0;
@@ -64,7 +67,7 @@ static int st7066u_name_find(const struct st7066u_name *names, const char *name)
 
 int st7066u_rom_from_name(const char *text)
 {
-	/* A ROM's name is the end of the chip's part number. */
+	/* The ROM's name ends the chip's part number, so accept a whole one such as ST7066U-0A. */
 	static const char *const chips[] = { "st7066u", "st7066", "hd44780u", "hd44780" };
 	char name[NAME_MAX_LEN];
 	size_t skip = 0;

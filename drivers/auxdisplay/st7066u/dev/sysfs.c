@@ -134,7 +134,7 @@ static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *att
 	char text[32];
 	int ret;
 
-	/* Blanks, or a DOS line end, may have come with it from a file. */
+	/* kstrtouint() would refuse the blanks or the CRLF of a value that came from a file. */
 	if (strscpy(text, buf, sizeof(text)) < 0)
 		return -EINVAL;
 

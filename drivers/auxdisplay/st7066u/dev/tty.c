@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * /dev/ttyLCD0. The tty layer may write where it cannot sleep, and the screen is
- * under a mutex, so the bytes go through a FIFO and a work item.
+ * The tty /dev/ttyLCD0. The tty layer may call write() in atomic context, but the
+ * screen is guarded by a mutex, so the bytes go through a FIFO to a work item.
  */
 
 #include <linux/cleanup.h>
@@ -26,14 +26,15 @@
 
 /**
  * struct st7066u_line - one open tty
- * @port: the tty layer's part
- * @closing: files whose close is waiting for the panel; under the tty's lock
- * @work: moves bytes from @fifo to the panel, and its answers back
+ * @port: the tty port
+ * @closing: how many files are waiting for the panel in their close; guarded by tty_lock()
+ * @work: moves bytes from @fifo to the panel, and passes answers to the tty's readers
  * @fifo_lock: guards @fifo
- * @fifo: what has been written
- * @lock: guards the rest; it is taken after @port's mutex, and before st7066u_numbers_lock
- * @stream: its way to the panel, which all of its files share
- * @mute: queries get no answer
+ * @fifo: the bytes that have been written and not yet applied
+ * @lock: guards the members below. It is taken after @port's mutex, and before
+ *	st7066u_numbers_lock.
+ * @stream: the connection to the panel, which all of the tty's files share
+ * @mute: do not answer queries, such as the one for the cursor's position
  */
 struct st7066u_line {
 	struct tty_port port;
@@ -47,8 +48,9 @@ struct st7066u_line {
 };
 
 /*
- * What each number has now. A tty that has been hung up keeps its number until it
- * is closed, and is opened again for the next panel, so either may outlast the other.
+ * The panel and the open tty that each minor number has now. Either may be NULL, and
+ * either may outlast the other: a tty that was hung up at an unbind keeps its number
+ * until it is closed, and may be opened again for the next panel with that number.
  */
 static struct st7066u_number {
 	struct st7066u_panel *panel;
@@ -63,7 +65,7 @@ static struct st7066u_line *to_line(struct tty_port *port)
 	return container_of(port, struct st7066u_line, port);
 }
 
-/* Write to the panel that the tty's number has now. */
+/* Connect @line to the panel that has the tty's number now, and give the tty its size. */
 static int st7066u_line_connect(struct st7066u_line *line, struct tty_struct *tty)
 {
 	struct st7066u_panel *panel;
@@ -81,9 +83,10 @@ static int st7066u_line_connect(struct st7066u_line *line, struct tty_struct *tt
 	return tty_do_resize(tty, &size);
 }
 
+/* Write @chunk to the panel, and pass the answers to any queries in it to the tty's readers. */
 static void st7066u_line_apply(struct st7066u_line *line, const u8 *chunk, size_t len)
 {
-	/* A query may have begun in the chunk before. */
+	/* The extra 4 bytes are for a query that began in the previous chunk. */
 	char answers[ST7066U_ANSWER_RATIO * (CHUNK_BYTES + 4)];
 	struct st7066u_writer *writer = &line->stream.parser.vt100.writer;
 
@@ -101,7 +104,7 @@ static void st7066u_line_apply(struct st7066u_line *line, const u8 *chunk, size_
 	writer->len = 0;
 }
 
-/* A run takes no more than the FIFO held, so that flushing the work ends in a flood too. */
+/* Each run takes one FIFO's worth at most, so that flush_work() returns even during a flood. */
 static void st7066u_line_work(struct work_struct *work)
 {
 	struct st7066u_line *line = container_of(work, struct st7066u_line, work);
@@ -116,7 +119,7 @@ static void st7066u_line_work(struct work_struct *work)
 	tty_port_tty_wakeup(&line->port);
 }
 
-/* Wait for the glass to show what the work has applied. */
+/* Wait until the panel shows what st7066u_line_work() has applied so far. */
 static void st7066u_line_sync(struct st7066u_line *line)
 {
 	struct st7066u_panel *panel;
@@ -152,15 +155,15 @@ static void st7066u_tty_set_termios(struct tty_struct *tty, const struct ktermio
 {
 	struct st7066u_line *line = to_line(tty->port);
 
-	/* What was written before is read as it was meant. */
+	/* Bytes that are still in the FIFO must be applied under the old settings. */
 	flush_work(&line->work);
 
 	guard(mutex)(&line->lock);
 
-	/* A program that has turned ONLCR off, as curses does, means a line feed and no more. */
+	/* A program that turns ONLCR off, as curses does, expects LF to keep the column. */
 	line->stream.parser.vt100.writer.plain_lf = !O_OPOST(tty) || !O_ONLCR(tty);
 
-	/* Echoed raw, an answer can be made to come back as a query, for ever. */
+	/* With a raw echo, answers come back as output, and could form new queries for ever. */
 	line->mute = L_ECHO(tty) && !L_ECHOCTL(tty);
 }
 
@@ -194,7 +197,7 @@ static int st7066u_tty_install(struct tty_driver *driver, struct tty_struct *tty
 	return 0;
 }
 
-/* This comes some time after the last close, when the number may have a new line already. */
+/* The tty core calls this some time after the last close, when the number may be in use again. */
 static void st7066u_tty_cleanup(struct tty_struct *tty)
 {
 	struct st7066u_line *line = to_line(tty->port);
@@ -213,7 +216,10 @@ static int st7066u_tty_open(struct tty_struct *tty, struct file *file)
 {
 	int ret;
 
-	/* The panel is looked for last, so that an unbind either is seen or sees us. */
+	/*
+	 * Open the port before looking for the panel. An unbind that races with us has
+	 * then either removed the panel already, or will find this tty and hang it up.
+	 */
 	ret = tty_port_open(tty->port, tty, file);
 	if (ret)
 		return ret;
@@ -225,7 +231,7 @@ static int st7066u_tty_open(struct tty_struct *tty, struct file *file)
 /* Return true if every other file of the tty is closed, or is only waiting in its close. */
 static bool st7066u_tty_is_last_close(struct tty_struct *tty, struct file *file)
 {
-	/* A hang-up has taken its files out of the port's count. */
+	/* A hang-up zeroes the port's count, so only the tty still counts such a file. */
 	int files = tty_hung_up_p(file) ? tty->count : tty->port->count;
 
 	return files - to_line(tty->port)->closing <= 1;
@@ -236,12 +242,13 @@ static void st7066u_tty_close(struct tty_struct *tty, struct file *file)
 	struct st7066u_line *line = to_line(tty->port);
 	bool last = st7066u_tty_is_last_close(tty, file);
 
-	/* Nothing tells which file a write was from, so any close ends the modes of all. */
+	/* write() is not told its file, so any close ends the whole tty's hold and layers. */
 	st7066u_line_end(line, last);
 
 	/*
-	 * Openers that queued on the tty's lock would wake just as the count
-	 * reaches 0, and spin until the tty is gone. So this wait is without it.
+	 * Drop tty_lock() while waiting for the panel. Openers that queued on it would
+	 * wake just as the tty's count reaches 0, and then spin in tty_open() until the
+	 * tty is released.
 	 */
 	if (last) {
 		line->closing++;
@@ -252,7 +259,10 @@ static void st7066u_tty_close(struct tty_struct *tty, struct file *file)
 	}
 	tty_port_close(tty->port, tty, file);
 
-	/* While /dev/console is open here, a hang-up comes as a close, with the termios reset. */
+	/*
+	 * If /dev/console is open on this tty, a hang-up resets the termios and then
+	 * calls close() rather than hangup(). Take over the new settings.
+	 */
 	st7066u_tty_set_termios(tty, NULL);
 }
 
@@ -260,7 +270,11 @@ static void st7066u_tty_hangup(struct tty_struct *tty)
 {
 	tty_port_hangup(tty->port);
 
-	/* That emptied the FIFO with no tty to tell: end tcdrain(), and drop late answers. */
+	/*
+	 * tty_port_hangup() detached the tty before the FIFO drained, so nothing woke a
+	 * task in tcdrain(). Wake it now, and discard the answers that the last bytes
+	 * caused.
+	 */
 	tty_wakeup(tty);
 	tty_ldisc_flush(tty);
 }
@@ -285,7 +299,10 @@ static st7066u_tty_ssize_t st7066u_tty_write(struct tty_struct *tty, const u8 *b
 {
 	struct st7066u_line *line = to_line(tty->port);
 
-	/* With OPOST, room has been asked for, and what is refused now would be lost. */
+	/*
+	 * Refuse output while the tty is stopped. With OPOST the line discipline has
+	 * already asked write_room(), and would lose the bytes that we refused here.
+	 */
 	if (tty->flow.stopped && !O_OPOST(tty))
 		return 0;
 
@@ -300,7 +317,7 @@ static void st7066u_tty_wait_until_sent(struct tty_struct *tty, int timeout)
 	st7066u_line_sync(to_line(tty->port));
 }
 
-/* The glass has one size. */
+/* A panel cannot be resized, so accept only the size that the tty already has. */
 static int st7066u_tty_resize(struct tty_struct *tty, struct winsize *wanted)
 {
 	guard(mutex)(&tty->winsize_mutex);
@@ -310,7 +327,7 @@ static int st7066u_tty_resize(struct tty_struct *tty, struct winsize *wanted)
 	return 0;
 }
 
-/* No flush_buffer: the hang-up at the end of a session would lose its last words. */
+/* There is no flush_buffer(): the hang-up that ends a session would discard its last output. */
 static const struct tty_operations st7066u_tty_ops = {
 	.install = st7066u_tty_install,
 	.cleanup = st7066u_tty_cleanup,
@@ -325,7 +342,7 @@ static const struct tty_operations st7066u_tty_ops = {
 	.resize = st7066u_tty_resize,
 };
 
-/* A reference to the tty, if it is open. */
+/* Return a reference to the tty that has @number, or NULL if it is not open. */
 static struct tty_struct *st7066u_number_tty(struct st7066u_number *number)
 {
 	guard(mutex)(&st7066u_numbers_lock);
@@ -340,7 +357,10 @@ static void st7066u_tty_attach(struct st7066u_number *number, struct st7066u_pan
 	scoped_guard(mutex, &st7066u_numbers_lock)
 		number->panel = panel;
 
-	/* /dev/console is never hung up, so it may be open still from the last panel. */
+	/*
+	 * /dev/console is never hung up, so it may still have the tty open from an
+	 * earlier panel.
+	 */
 	tty = st7066u_number_tty(number);
 	if (tty)
 		st7066u_line_connect(to_line(tty->port), tty);
@@ -352,7 +372,7 @@ static void st7066u_tty_detach(void *data)
 	struct st7066u_number *number = data;
 	struct tty_struct *tty;
 
-	/* What was written is still drawn. */
+	/* Apply what is in the FIFO now, so that the panel's last frame has it. */
 	tty = st7066u_number_tty(number);
 	if (tty)
 		flush_work(&to_line(tty->port)->work);
@@ -389,7 +409,7 @@ int devm_st7066u_tty_register(struct device *dev, struct st7066u_panel *panel, i
 	if (IS_ERR(node))
 		return PTR_ERR(node);
 
-	/* Power is the parent's business, and the files for it would cost memory. */
+	/* The tty's device does no power management, so save the memory of those sysfs files. */
 	pm_runtime_no_callbacks(node);
 	return devm_add_action_or_reset(dev, st7066u_tty_unregister, number);
 }
@@ -415,7 +435,10 @@ int __init st7066u_tty_init(void)
 	driver->init_termios = tty_std_termios;
 	driver->init_termios.c_iflag |= IUTF8;
 	driver->init_termios.c_cflag |= CLOCAL;
-	/* The only input is the answers to queries, which would spoil the screen. */
+	/*
+	 * The tty's only input is the answers to queries, and echoing them would spoil
+	 * the screen.
+	 */
 	driver->init_termios.c_lflag &= ~ECHO;
 	tty_set_operations(driver, &st7066u_tty_ops);
 

@@ -14,10 +14,10 @@ int st7066u_tty_init(void);
 void st7066u_tty_exit(void);
 struct tty_driver *st7066u_tty_driver(void);
 
-/* @index is the number of the panel's /dev/lcd. */
+/* Register /dev/ttyLCD<index>. @index is the number in the name of the panel's /dev/lcd. */
 int devm_st7066u_tty_register(struct device *dev, struct st7066u_panel *panel, int index);
 
-/* Does nothing unless the command line names the tty with this @index. */
+/* Make the panel a kernel console, if the command line has console=ttyLCD<index>. */
 int devm_st7066u_console_register(struct device *dev, struct st7066u_panel *panel, int index);
 #else
 static inline int st7066u_tty_init(void)
