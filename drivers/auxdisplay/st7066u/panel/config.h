@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What the binding tells a panel. */
+/* The description of a panel, which st7066u_probe() builds from the device's properties. */
 #ifndef _ST7066U_CONFIG_H
 #define _ST7066U_CONFIG_H
 
@@ -9,16 +9,16 @@
 #include "power.h"
 
 /**
- * struct st7066u_config - what a panel is made from
- * @geo: its shape
- * @bus: its bus
- * @power: its supply and backlight
- * @min_hz: the slowest that its oscillator runs
- * @rom: its character ROM
- * @dialect: the dialect that it starts in
- * @label: its name
+ * struct st7066u_config - everything that is needed to create a panel
+ * @geo: the panel's columns and rows, and how they lie in the chips' RAM
+ * @bus: the bus that leads to the chips
+ * @power: the supply and the backlight
+ * @min_hz: the lowest frequency that the chips' oscillators may have
+ * @rom: the chips' character ROM
+ * @dialect: the dialect that the terminal starts in
+ * @label: the panel's name, as sysfs shows it
  *
- * The pointers are to managed resources, which go when the device is unbound.
+ * The pointers lead to device-managed resources, which are freed at the unbind.
  */
 struct st7066u_config {
 	struct st7066u_geometry geo;

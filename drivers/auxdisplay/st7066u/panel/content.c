@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What a panel should show: the shared terminal, under its lock, and its timers. */
+/*
+ * The content of a panel. The terminal in term/ has no lock, no clock and no way to
+ * allocate memory, so this file provides all three around it.
+ */
 
 #include <linux/cleanup.h>
 #include <linux/lockdep.h>
@@ -13,7 +16,7 @@
 #define FLASH_MS	4000	/* as in mainline */
 #define BELL_MS		200
 
-/* Make @timer run out in @ms from now, or stop it if @ms is 0. */
+/* Make @timer expire @ms from now, or stop it if @ms is 0. */
 static void st7066u_timer_start(struct st7066u_content *content, enum st7066u_timer timer,
 				unsigned int ms)
 {
@@ -25,7 +28,7 @@ static bool st7066u_timer_is_running(struct st7066u_content *content, enum st706
 	return content->timer[timer] != KTIME_MAX;
 }
 
-/* The terminal has changed: act on its events, and tell those who wait. */
+/* Call after any change to the terminal, to start the timers that it asks for and wake waiters. */
 static void st7066u_content_changed(struct st7066u_content *content)
 {
 	unsigned int events = st7066u_terminal_take_events(&content->term);
@@ -79,6 +82,7 @@ void st7066u_content_announce(struct st7066u_content *content, const char *messa
 	st7066u_content_changed(content);
 }
 
+/* Pass @buf to the terminal. Return the number of bytes that it took, or -ENODEV. */
 static ssize_t st7066u_content_feed(struct st7066u_content *content, struct st7066u_parser *parser,
 				    const u8 *buf, size_t len)
 {
@@ -89,7 +93,11 @@ static ssize_t st7066u_content_feed(struct st7066u_content *content, struct st70
 	if (content->sealed)
 		return -ENODEV;
 
-	/* No timer watches a covered screen's hold, and this write must not join an overdue one. */
+	/*
+	 * Only the hold of the top screen is ended by a timer. If this writer's screen
+	 * is covered, its hold may be overdue, and must end before the write can begin
+	 * a new one.
+	 */
 	now_ns = ktime_get_ns();
 	st7066u_terminal_expire_holds(&content->term, parser, now_ns);
 
@@ -110,10 +118,14 @@ int st7066u_content_write(struct st7066u_content *content, struct st7066u_parser
 	if (!st7066u_parser_needs_layers(parser))
 		return 0;
 
-	/* Allocate without the lock, so that a cgroup at its limit holds up no other writer. */
+	/*
+	 * The write has paused at its first request for a layer. Allocate without
+	 * @content->lock, so that a cgroup at its memory limit holds up no other
+	 * writer.
+	 */
 	parser->layers = kcalloc(ST7066U_OWNS, sizeof(*parser->layers), GFP_KERNEL_ACCOUNT);
 	if (!parser->layers) {
-		st7066u_parser_forgo_layers(parser);
+		st7066u_parser_cancel_layers(parser);
 		return -ENOMEM;
 	}
 
@@ -162,7 +174,7 @@ static bool st7066u_content_is_held(struct st7066u_content *content,
 {
 	guard(mutex)(&content->lock);
 
-	return !content->sealed && st7066u_terminal_holds_up(&content->term, parser) &&
+	return !content->sealed && st7066u_terminal_others_hold(&content->term, parser) &&
 	       st7066u_terminal_hold(&content->term)->serial == serial;
 }
 
@@ -173,9 +185,12 @@ int st7066u_content_await_release(struct st7066u_content *content,
 	unsigned int serial;
 	int ret = 0;
 
-	/* A later hold need not be waited for: its frame has all that was written before it. */
+	/*
+	 * Wait for the present hold only. If another follows at once, the screen that
+	 * it keeps on show already has everything that the caller wrote.
+	 */
 	scoped_guard(mutex, &content->lock) {
-		if (content->sealed || !st7066u_terminal_holds_up(&content->term, parser))
+		if (content->sealed || !st7066u_terminal_others_hold(&content->term, parser))
 			return 0;
 		serial = st7066u_terminal_hold(&content->term)->serial;
 	}
@@ -203,7 +218,7 @@ void st7066u_content_expire(struct st7066u_content *content)
 			content->timer[i] = 0;
 }
 
-/* End the hold and the timers that have run out. Return when the next will, or KTIME_MAX. */
+/* End the hold and the timers that have expired. Return the next expiry, or KTIME_MAX. */
 static ktime_t st7066u_content_run_timers(struct st7066u_content *content)
 {
 	struct st7066u_hold *hold = st7066u_terminal_hold(&content->term);
@@ -240,7 +255,7 @@ void st7066u_content_snapshot(struct st7066u_content *content, struct st7066u_sn
 	snapshot->restart = content->restart;
 	content->restart = false;
 
-	/* A flash turns the light on; a bell turns it the other way, so that it always shows. */
+	/* A flash forces the light on. A bell inverts it, so as to be seen on a lit panel too. */
 	snapshot->lit = st7066u_terminal_is_lit(&content->term) ||
 			st7066u_timer_is_running(content, ST7066U_TIMER_FLASH);
 	if (st7066u_timer_is_running(content, ST7066U_TIMER_BELL))

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * What a panel should show: the terminal that all writers share, and the holds
- * and flashes that run out by themselves. Every call may sleep.
+ * The content is what a panel should show: the terminal that all writers share, and the
+ * timeouts of its holds and its backlight. Every function may sleep.
  */
 #ifndef _ST7066U_CONTENT_H
 #define _ST7066U_CONTENT_H
@@ -14,9 +14,10 @@
 #include "../charset/charset.h"
 #include "config.h"
 
-/* The state in which a writer waits for the panel: that is not load. */
+/* The task state for waiting on the panel: killable, and not counted in the load average. */
 #define ST7066U_WAITING	(TASK_KILLABLE | TASK_NOLOAD)
 
+/* The backlight's timeouts. Each is only a time, which st7066u_content_snapshot() checks. */
 enum st7066u_timer {
 	ST7066U_TIMER_FLASH,
 	ST7066U_TIMER_BELL,
@@ -25,15 +26,16 @@ enum st7066u_timer {
 };
 
 /**
- * struct st7066u_content - the shared terminal
+ * struct st7066u_content - the shared terminal, with its lock and its timeouts
  * @changed: woken when the screen changes, a hold ends or @sealed is set
- * @lock: guards the rest. It is never held across a copy to or from userspace
- *	or a call to the bus, so a writer waits for neither.
+ * @lock: guards the members below, and the writers' holds and layers. It is never
+ *	held across a copy to or from userspace or a call to the bus, so neither can
+ *	stall a writer.
  * @term: the terminal
  * @rom: the character ROM
- * @restart: a writer has asked for the chips to be started afresh
- * @sealed: no more is taken or given
- * @timer: when each runs out, or KTIME_MAX
+ * @restart: a writer has asked for the chips to be initialised again
+ * @sealed: the device is gone or shut down, so reads and writes fail
+ * @timer: when each enum st7066u_timer expires, or KTIME_MAX if it is stopped
  */
 struct st7066u_content {
 	wait_queue_head_t changed;
@@ -46,12 +48,12 @@ struct st7066u_content {
 };
 
 /**
- * struct st7066u_snapshot - the content at one moment
+ * struct st7066u_snapshot - a copy of the content, from which one frame is drawn
  * @screen: the screen to show
  * @rom: the character ROM
- * @lit: the backlight is to be on
- * @restart: the chips are to be started afresh first
- * @expires: when the content next changes by itself, or KTIME_MAX
+ * @lit: the backlight should be on
+ * @restart: the chips should be initialised again before the frame is drawn
+ * @expires: when the next hold or timer expires, or KTIME_MAX if there is none
  */
 struct st7066u_snapshot {
 	struct st7066u_screen screen;
@@ -77,24 +79,38 @@ struct st7066u_settings {
 
 void st7066u_content_init(struct st7066u_content *content, const struct st7066u_config *config);
 
-/* From now on, the calls that return an error give -ENODEV. */
+/* Make every later read and write fail with -ENODEV, and wake the tasks that are waiting. */
 void st7066u_content_seal(struct st7066u_content *content);
 bool st7066u_content_is_sealed(struct st7066u_content *content);
 
+/* Replace the screen with the boot or halt @message. This works on sealed content too. */
 void st7066u_content_announce(struct st7066u_content *content, const char *message);
+
+/* Apply @buf for the writer @parser. Return 0, -ENODEV, or -ENOMEM if a layer cannot be had. */
 int st7066u_content_write(struct st7066u_content *content, struct st7066u_parser *parser,
 			  const u8 *buf, size_t len);
+
+/* Print whole lines of kernel messages on the shared screen. */
 void st7066u_content_log(struct st7066u_content *content, const u8 *text, size_t len);
+
+/* Call st7066u_terminal_close() and free @parser's layers. Return true if a redraw is needed. */
 bool st7066u_content_close(struct st7066u_content *content, struct st7066u_parser *parser,
 			   bool last);
+
+/* Copy the screen that shows into @text, as UTF-8. Return its length, or -ENODEV. */
 ssize_t st7066u_content_read(struct st7066u_content *content, char text[ST7066U_TEXT_MAX]);
 
-/* Wait for the end of the present hold, unless it is that of @parser. */
+/*
+ * If other writers hold the shared screen and it is on top, wait for that hold to end.
+ * Return 0, or -EINTR at a fatal signal.
+ */
 int st7066u_content_await_release(struct st7066u_content *content,
 				  const struct st7066u_parser *parser);
 
-/* Make every timer, and the hold that shows, run out at the next snapshot. */
+/* Make every timer, and the top screen's hold, expire at the next snapshot. */
 void st7066u_content_expire(struct st7066u_content *content);
+
+/* End the hold and the timers that have expired, and then fill in @snapshot. */
 void st7066u_content_snapshot(struct st7066u_content *content, struct st7066u_snapshot *snapshot);
 
 struct st7066u_settings st7066u_content_settings(struct st7066u_content *content);

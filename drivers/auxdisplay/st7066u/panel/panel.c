@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A panel as its users see it: its life, and the way from a write to the glass. */
+/* A panel's lifetime and power states, and the streams through which files write to it. */
 
 #include <linux/device.h>
 #include <linux/err.h>
@@ -14,12 +14,12 @@
 
 /**
  * struct st7066u_panel - one panel
- * @ref: the bound device holds one, and so does each open file
- * @config: what it was made from
- * @content: what it should show
- * @scheduler: what makes it do so
+ * @ref: the bound device holds one reference, and so does each stream
+ * @config: the panel's description
+ * @content: what the panel should show
+ * @scheduler: the worker that draws @content
  *
- * On a 64-bit kernel without lock debugging, this just fits in 4 KiB.
+ * On a 64-bit kernel without lock debugging, this struct just fits in 4 KiB.
  */
 struct st7066u_panel {
 	struct kref ref;
@@ -63,7 +63,7 @@ struct st7066u_scheduler *st7066u_panel_scheduler(struct st7066u_panel *panel)
 	return &panel->scheduler;
 }
 
-/* Leave every line low, so that none feeds a panel whose power is cut. */
+/* Drive every line low first, so that none feeds current to a panel whose supply is off. */
 static void st7066u_panel_power_down(struct st7066u_panel *panel)
 {
 	struct st7066u_bus *bus = panel->config.bus;
@@ -74,7 +74,7 @@ static void st7066u_panel_power_down(struct st7066u_panel *panel)
 
 static void st7066u_panel_halt(struct st7066u_panel *panel, const char *message)
 {
-	/* In this order, no late write can clear the message. */
+	/* Seal the content first, so that no late write can clear the message. */
 	st7066u_content_seal(&panel->content);
 	st7066u_panel_announce(panel, message);
 	st7066u_scheduler_stop(&panel->scheduler, ST7066U_ENDED);
@@ -88,7 +88,7 @@ static void st7066u_panel_leave_bus(struct st7066u_panel *panel)
 		bus->ops->leave(bus);
 }
 
-/* The driver core runs the callbacks that lead to the next four one at a time. */
+/* The driver core serialises suspend, shutdown, resume and unbind, so they need no lock. */
 void st7066u_panel_suspend(struct st7066u_panel *panel)
 {
 	st7066u_scheduler_stop(&panel->scheduler, ST7066U_PAUSED);
@@ -225,12 +225,13 @@ static bool st7066u_process_was_killed(void)
 }
 
 /*
- * The waits are bounded, and close() cannot be restarted, so only a fatal signal
- * ends them early. They are not freezable, as the caller may hold a pipe's lock.
+ * Both waits are bounded, and close() cannot be restarted, so only a fatal signal ends
+ * them early. They are not freezable, because in splice() we hold a pipe's lock.
  *
- * No signal reaches a task that is exiting. So a process that was killed does not
- * wait at all. One that exits by itself waits for the frame, but not for a hold,
- * which may belong to another of its own files that is yet to be closed.
+ * A task that is exiting closes its files too, but no signal can interrupt it any more.
+ * So if its process was killed, it does not wait at all. Otherwise it waits for the
+ * frame as close() does, but never for a hold, which may belong to another of its own
+ * files that is yet to be closed.
  */
 int st7066u_panel_sync(struct st7066u_panel *panel, const struct st7066u_stream *stream)
 {

@@ -82,24 +82,24 @@ int st7066u_power_on(struct st7066u_power *power)
 
 void st7066u_power_off(struct st7066u_power *power)
 {
-	st7066u_power_light(power, false);
+	st7066u_power_set_light(power, false);
 	if (power->on)
 		regulator_disable(power->vdd);
 	power->on = false;
 }
 
-void st7066u_power_refresh(struct st7066u_power *power)
+void st7066u_power_resend_light(struct st7066u_power *power)
 {
 	gpiod_set_value_cansleep(power->gpio, power->lit > 0);
 }
 
-void st7066u_power_light(struct st7066u_power *power, bool lit)
+void st7066u_power_set_light(struct st7066u_power *power, bool lit)
 {
 	if (power->lit == lit)
 		return;
 
 	power->lit = lit;
-	st7066u_power_refresh(power);
+	st7066u_power_resend_light(power);
 	if (power->bus->ops->light)
 		power->bus->ops->light(power->bus, lit);
 	if (lit)

@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * When to draw and when to refresh. Each run of the work draws one frame if one
- * is due, takes one step of the refresh if that is due, and queues the next run.
- * Frames are limited to a share of a CPU, and refreshes to a share of the bus.
+ * The scheduler decides when to draw a frame, and when to refresh the chips. Each run
+ * of its work item draws one frame if one is due, takes one step of the refresh if that
+ * is due, and queues the next run. Frames are limited to a share of a CPU, and
+ * refreshes to a share of the bus.
  */
 
 #include <linux/cleanup.h>
@@ -17,24 +18,35 @@
 #include "scheduler.h"
 
 /*
- * A shell sends "clear, line, line" as several writes. Drawing waits for a
- * pause in them, so that it does not show the blank, but not for ever.
+ * A shell sends "clear, line, line" as several writes, and the blank screen after the
+ * first must not show. So a frame waits until there has been no write for PAUSE_US, or
+ * for MAX_DEFER_US if the writes keep coming.
  */
 #define PAUSE_US	2000
-#define PATIENCE_US	4000
+#define MAX_DEFER_US	4000
 
 /*
- * Frames get a sixth of a CPU, and may run this far ahead of that. The rest of the
- * 30% that the manual promises is for the refresh and for the bus's interrupts.
+ * Frames may use 1/CPU_RATIO of a CPU, and may get BURST_MS ahead of that budget. The
+ * manual promises 30% at most; the remainder is for the refresh and the bus's
+ * interrupts.
  */
 #define CPU_RATIO	6
 #define BURST_MS	400
 
+/* The default period of the refresh, and the period while the panel does not answer. */
 #define REFRESH_MS	10000
-#define RETRY_MS	1000	/* between looks for a panel that has stopped answering */
-#define REST_RATIO	10	/* the least period, against the time that a refresh needs */
-#define LATE_RATIO	5	/* a period, against the time for which a refresh gives way */
-#define LATE_MS		15	/* the least such time: the period's floor is not known at first */
+#define RETRY_MS	1000
+
+/* The period is at least this many times the bus time that one refresh needs. */
+#define REST_RATIO	10
+
+/*
+ * Frames may interrupt a refresh for 1/LATE_RATIO of its period, and after that they
+ * wait for it to finish. They always get LATE_MS, because a very short period is not
+ * raised by REST_RATIO until a refresh has been timed.
+ */
+#define LATE_RATIO	5
+#define LATE_MS		15
 
 static struct workqueue_struct *st7066u_workqueue;
 
@@ -53,7 +65,7 @@ static unsigned int st7066u_scheduler_period_ms(struct st7066u_scheduler *s)
 }
 
 /* Return when the next step of a refresh is due, or KTIME_MAX for never. */
-static ktime_t st7066u_scheduler_step_at(struct st7066u_scheduler *s)
+static ktime_t st7066u_scheduler_next_step(struct st7066u_scheduler *s)
 {
 	unsigned int period_ms = st7066u_scheduler_period_ms(s);
 
@@ -65,19 +77,19 @@ static ktime_t st7066u_scheduler_step_at(struct st7066u_scheduler *s)
 }
 
 /* Return when the next frame is due, or KTIME_MAX for never. */
-static ktime_t st7066u_scheduler_frame_at(struct st7066u_scheduler *s)
+static ktime_t st7066u_scheduler_next_frame(struct st7066u_scheduler *s)
 {
 	ktime_t wanted_at = s->dirty ? 0 : s->expires_at;
-	ktime_t allowed_at = ktime_sub_ms(s->paid_at, BURST_MS);
+	ktime_t allowed_at = ktime_sub_ms(s->cpu_repaid_at, BURST_MS);
 
 	return max(wanted_at, allowed_at);
 }
 
-/* Queue the next run, for when there is something to do. */
+/* Queue the work item for the next frame or refresh step, whichever is due first. */
 static void st7066u_scheduler_queue(struct st7066u_scheduler *s)
 {
-	ktime_t frame_at = st7066u_scheduler_frame_at(s);
-	ktime_t next = min(frame_at, st7066u_scheduler_step_at(s));
+	ktime_t frame_at = st7066u_scheduler_next_frame(s);
+	ktime_t next = min(frame_at, st7066u_scheduler_next_step(s));
 	unsigned long delay = 0;
 	s64 ns;
 
@@ -99,7 +111,8 @@ static void st7066u_scheduler_queue(struct st7066u_scheduler *s)
 	mod_delayed_work(st7066u_workqueue, &s->work, delay);
 }
 
-static void st7066u_scheduler_hurry(struct st7066u_scheduler *s)
+/* Ask for a frame that does not wait for a pause in the writes. */
+static void st7066u_scheduler_draw_soon(struct st7066u_scheduler *s)
 {
 	lockdep_assert_held(&s->lock);
 
@@ -109,8 +122,8 @@ static void st7066u_scheduler_hurry(struct st7066u_scheduler *s)
 	wake_up(&s->hurry);
 }
 
-/* How much longer to wait for more writes, given that we wait no later than @limit. */
-static ktime_t st7066u_scheduler_time_left(struct st7066u_scheduler *s, ktime_t limit)
+/* Return how much longer a frame should wait for more writes. It never waits beyond @limit. */
+static ktime_t st7066u_scheduler_wait_left(struct st7066u_scheduler *s, ktime_t limit)
 {
 	ktime_t pause_at;
 
@@ -119,22 +132,25 @@ static ktime_t st7066u_scheduler_time_left(struct st7066u_scheduler *s, ktime_t 
 	if (!s->dirty || s->urgent)
 		return 0;
 
-	pause_at = ktime_add_us(s->written, PAUSE_US);
+	pause_at = ktime_add_us(s->last_write, PAUSE_US);
 	return ktime_sub(min(pause_at, limit), ktime_get());
 }
 
 static void st7066u_scheduler_await_pause(struct st7066u_scheduler *s)
 {
-	ktime_t limit = ktime_add_us(ktime_get(), PATIENCE_US);
+	ktime_t limit = ktime_add_us(ktime_get(), MAX_DEFER_US);
 	ktime_t left;
 
-	/* A worker gets no signals; this is the form that does not count as load. */
-	while ((left = st7066u_scheduler_time_left(s, limit)) > 0)
+	/*
+	 * A worker gets no signals. The interruptible wait only keeps it out of the
+	 * load average.
+	 */
+	while ((left = st7066u_scheduler_wait_left(s, limit)) > 0)
 		wait_event_interruptible_hrtimeout(s->hurry, READ_ONCE(s->urgent), left);
 }
 
-/* Make the updater's outcome known. Only a change between well and unwell is logged. */
-static void st7066u_scheduler_report(struct st7066u_scheduler *s)
+/* Copy the updater's health to where sysfs reads it, and log when a fault begins or ends. */
+static void st7066u_scheduler_update_health(struct st7066u_scheduler *s)
 {
 	bool was_well = st7066u_is_well(&s->health);
 
@@ -159,21 +175,24 @@ static noinline_for_stack void st7066u_scheduler_draw(struct st7066u_scheduler *
 	struct st7066u_snapshot snapshot;
 	int ret;
 
-	/* A write is noted only after it is made, so the snapshot has all that were. */
+	/*
+	 * A writer changes the content before it sets @dirty. So clearing @dirty before
+	 * taking the snapshot cannot lose a write.
+	 */
 	scoped_guard(mutex, &s->lock) {
-		s->begun++;
+		s->frames_begun++;
 		s->dirty = false;
 		WRITE_ONCE(s->urgent, false);
 	}
 
 	st7066u_content_snapshot(s->content, &snapshot);
 
-	/* Each frame sees to this, so that a supply which did not come on is tried again. */
+	/* Switching the supply on for every frame retries a regulator that has failed. */
 	ret = st7066u_power_on(s->power);
 	if (ret) {
 		st7066u_updater_no_supply(&s->updater, ret);
 	} else {
-		st7066u_power_light(s->power, snapshot.lit);
+		st7066u_power_set_light(s->power, snapshot.lit);
 		if (snapshot.restart)
 			st7066u_updater_restart(&s->updater);
 		st7066u_updater_draw(&s->updater, &snapshot.screen, snapshot.rom);
@@ -181,8 +200,8 @@ static noinline_for_stack void st7066u_scheduler_draw(struct st7066u_scheduler *
 
 	guard(mutex)(&s->lock);
 	s->expires_at = snapshot.expires;
-	st7066u_scheduler_report(s);
-	WRITE_ONCE(s->done, s->begun);
+	st7066u_scheduler_update_health(s);
+	WRITE_ONCE(s->frames_done, s->frames_begun);
 	wake_up_all(&s->drawn);
 }
 
@@ -202,7 +221,7 @@ static bool st7066u_scheduler_frame_is_due(struct st7066u_scheduler *s, ktime_t 
 
 	if (st7066u_scheduler_refresh_is_late(s, now))
 		return false;
-	return !ktime_before(now, st7066u_scheduler_frame_at(s));
+	return !ktime_before(now, st7066u_scheduler_next_frame(s));
 }
 
 /*
@@ -218,7 +237,7 @@ static u32 st7066u_cpu_time_ns(void)
  * Draw a frame if one is due, and charge it to the CPU budget. Time spent asleep
  * is not charged, so a bus that sleeps keeps its full pace.
  */
-static void st7066u_scheduler_frame(struct st7066u_scheduler *s)
+static void st7066u_scheduler_draw_if_due(struct st7066u_scheduler *s)
 {
 	u32 cpu_before_ns = st7066u_cpu_time_ns();
 	ktime_t began = ktime_get();
@@ -236,18 +255,18 @@ static void st7066u_scheduler_frame(struct st7066u_scheduler *s)
 	used_ns = st7066u_cpu_time_ns() - cpu_before_ns;
 
 	guard(mutex)(&s->lock);
-	s->paid_at = max(s->paid_at, began);
-	s->paid_at = ktime_add_ns(s->paid_at, (u64)used_ns * CPU_RATIO);
+	s->cpu_repaid_at = max(s->cpu_repaid_at, began);
+	s->cpu_repaid_at = ktime_add_ns(s->cpu_repaid_at, (u64)used_ns * CPU_RATIO);
 }
 
 /* Take one step of the refresh, if one is due. */
-static void st7066u_scheduler_step(struct st7066u_scheduler *s)
+static void st7066u_scheduler_refresh_if_due(struct st7066u_scheduler *s)
 {
 	ktime_t now = ktime_get();
 	bool first, more;
 
 	scoped_guard(mutex, &s->lock) {
-		if (ktime_before(now, st7066u_scheduler_step_at(s)))
+		if (ktime_before(now, st7066u_scheduler_next_step(s)))
 			return;
 
 		/* With no supply there is nothing to refresh. A frame tries the supply again. */
@@ -266,10 +285,10 @@ static void st7066u_scheduler_step(struct st7066u_scheduler *s)
 	WRITE_ONCE(s->worker, current);
 	more = st7066u_updater_refresh(&s->updater, first);
 	if (!more)
-		st7066u_power_refresh(s->power);
+		st7066u_power_resend_light(s->power);
 
 	guard(mutex)(&s->lock);
-	st7066u_scheduler_report(s);
+	st7066u_scheduler_update_health(s);
 	s->refreshing = more;
 	if (!more)
 		s->refresh_ended = ktime_get();
@@ -279,8 +298,8 @@ static void st7066u_scheduler_run(struct work_struct *work)
 {
 	struct st7066u_scheduler *s = container_of(work, struct st7066u_scheduler, work.work);
 
-	st7066u_scheduler_frame(s);
-	st7066u_scheduler_step(s);
+	st7066u_scheduler_draw_if_due(s);
+	st7066u_scheduler_refresh_if_due(s);
 	WRITE_ONCE(s->worker, NULL);
 
 	guard(mutex)(&s->lock);
@@ -290,9 +309,10 @@ static void st7066u_scheduler_run(struct work_struct *work)
 int __init st7066u_workqueue_init(void)
 {
 	/*
-	 * On a bus that never sleeps, a frame would keep the works behind it in a
-	 * CPU's pool waiting, hence unbound. On the others it sleeps often, so
-	 * that on a busy machine its priority sets its speed.
+	 * The queue is unbound because, on a bus that never sleeps, a frame would hold
+	 * up the other work items of its CPU. It has high priority because, on other
+	 * buses, the worker sleeps after each byte, and on a busy machine would wait
+	 * for the CPU each time.
 	 */
 	st7066u_workqueue = alloc_workqueue("st7066u", WQ_UNBOUND | WQ_HIGHPRI, 0);
 	return st7066u_workqueue ? 0 : -ENOMEM;
@@ -326,7 +346,7 @@ void st7066u_scheduler_start(struct st7066u_scheduler *s)
 	WRITE_ONCE(s->state, ST7066U_RUNNING);
 	s->refreshing = false;
 	s->refresh_ended = ktime_get();
-	st7066u_scheduler_hurry(s);
+	st7066u_scheduler_draw_soon(s);
 }
 
 void st7066u_scheduler_stop(struct st7066u_scheduler *s, enum st7066u_state state)
@@ -342,6 +362,7 @@ void st7066u_scheduler_stop(struct st7066u_scheduler *s, enum st7066u_state stat
 	if (!was_running)
 		return;
 
+	/* Draw one last frame in this task, with no hold or timer left pending. */
 	cancel_delayed_work_sync(&s->work);
 	st7066u_content_expire(s->content);
 	st7066u_scheduler_draw(s);
@@ -351,7 +372,7 @@ void st7066u_scheduler_notify(struct st7066u_scheduler *s)
 {
 	guard(mutex)(&s->lock);
 
-	s->written = ktime_get();
+	s->last_write = ktime_get();
 	if (s->dirty)
 		return;
 
@@ -361,7 +382,8 @@ void st7066u_scheduler_notify(struct st7066u_scheduler *s)
 
 static bool st7066u_scheduler_has_drawn(struct st7066u_scheduler *s, unsigned long frame)
 {
-	return ULONG_CMP_GE(READ_ONCE(s->done), frame) || READ_ONCE(s->state) == ST7066U_ENDED;
+	return ULONG_CMP_GE(READ_ONCE(s->frames_done), frame) ||
+	       READ_ONCE(s->state) == ST7066U_ENDED;
 }
 
 int st7066u_scheduler_sync(struct st7066u_scheduler *s)
@@ -369,8 +391,9 @@ int st7066u_scheduler_sync(struct st7066u_scheduler *s)
 	unsigned long frame;
 
 	scoped_guard(mutex, &s->lock) {
-		frame = s->begun + 1;
-		st7066u_scheduler_hurry(s);
+		/* A frame that has already begun may lack the caller's text. */
+		frame = s->frames_begun + 1;
+		st7066u_scheduler_draw_soon(s);
 	}
 	if (wait_event_state(s->drawn, st7066u_scheduler_has_drawn(s, frame), ST7066U_WAITING))
 		return -EINTR;
@@ -389,8 +412,9 @@ void st7066u_scheduler_panic(struct st7066u_scheduler *s, const struct st7066u_c
 	struct st7066u_screen screen;
 
 	/*
-	 * The work may hold the GPIO controller's lock if it has died, or was
-	 * interrupted on this CPU. On a real-time kernel it may, wherever it is.
+	 * The worker may hold the GPIO controller's lock if it is the task that
+	 * panicked, or was interrupted on this CPU. With PREEMPT_RT it can be preempted
+	 * with that lock held, so any worker that is using the bus may have it.
 	 */
 	if (worker == current || (worker && IS_ENABLED(CONFIG_PREEMPT_RT)))
 		return;
@@ -399,9 +423,9 @@ void st7066u_scheduler_panic(struct st7066u_scheduler *s, const struct st7066u_c
 	if (!bus->ops->seize || !bus->ops->seize(bus))
 		return;
 
-	/* The work may have stopped anywhere, so nothing that it left is believed. */
+	/* The worker may have stopped at any point, so start again with a new updater. */
 	st7066u_screen_init(&screen, &config->geo);
-	st7066u_screen_spell(&screen, text);
+	st7066u_screen_put_ascii(&screen, text);
 	st7066u_updater_init(&s->updater, bus, config->min_hz);
 	st7066u_updater_draw(&s->updater, &screen, config->rom);
 	st7066u_power_panic(s->power);

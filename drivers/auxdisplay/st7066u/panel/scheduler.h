@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* When to draw and when to refresh. Its work is the bus's only user. Every call may sleep. */
+/*
+ * The scheduler decides when to draw and when to refresh. While it runs, its work item
+ * is the only user of the bus. Every function but st7066u_scheduler_panic() may sleep.
+ */
 #ifndef _ST7066U_SCHEDULER_H
 #define _ST7066U_SCHEDULER_H
 
@@ -19,30 +22,33 @@ enum st7066u_state {
 };
 
 /**
- * struct st7066u_scheduler - the work, and its orders
- * @content: what it draws
- * @hurry: where the work waits for the writes to pause
+ * struct st7066u_scheduler - a panel's work item, and the state that decides when it runs
+ * @content: what to draw
+ * @hurry: the worker waits here for the writes to pause; woken when @urgent is set
  * @drawn: woken when a frame is done or @state changes
- * @lock: guards the members from @state to @health; no other lock is taken under it
- * @state: the work is queued only while this is %ST7066U_RUNNING
- * @dirty: there may be something to draw
- * @urgent: someone is waiting for it
- * @written: when the last write was
- * @begun: frames begun so far
- * @done: frames done so far, well or not
- * @refresh_ms: time between refreshes, or 0 for none
+ * @lock: guards the members from @state to @health; no other lock of the driver's is
+ *	taken under it
+ * @state: the work item is queued only while this is %ST7066U_RUNNING
+ * @dirty: the content may have changed since the last frame began
+ * @urgent: the next frame should not wait for the writes to pause
+ * @last_write: when the content was last written to
+ * @frames_begun: how many frames have begun
+ * @frames_done: how many frames have ended, whether or not the panel answered
+ * @refresh_ms: the time between refreshes, or 0 for no refresh
  * @refreshing: a refresh has begun and has steps left
  * @refresh_began: when that refresh began
- * @refresh_ended: when the last refresh ended, or the panel was last started, lost or found
- * @paid_at: when the frames so far will have had no more than their share of a CPU
- * @expires_at: when the content changes by itself, or KTIME_MAX
- * @health: the last report of @updater
- * @work: the work. The members below are its own while it may be queued. They
- *	lead to managed resources, and so are not touched after an unbind.
- * @worker: the task that is using the bus for it, or NULL; only ever compared
- * @dev: for messages
+ * @refresh_ended: when the last refresh ended, or the panel last started, failed or
+ *	recovered
+ * @cpu_repaid_at: when the CPU time of the frames so far will be within their budget again
+ * @expires_at: when the content's next hold or timer expires, or KTIME_MAX
+ * @health: a copy of @updater's health, for readers other than the worker
+ * @work: the work item. While the scheduler runs, only the worker uses the members
+ *	below. They lead to device-managed resources, so nothing uses them after the
+ *	unbind.
+ * @worker: the task that is using the bus, or NULL; compared but never dereferenced
+ * @dev: the device, for log messages
  * @power: the supply and the backlight
- * @updater: the later stages
+ * @updater: turns a screen into instructions, and sends them
  */
 struct st7066u_scheduler {
 	struct st7066u_content *content;
@@ -53,14 +59,14 @@ struct st7066u_scheduler {
 	enum st7066u_state state;
 	bool dirty;
 	bool urgent;
-	ktime_t written;
-	unsigned long begun;
-	unsigned long done;
+	ktime_t last_write;
+	unsigned long frames_begun;
+	unsigned long frames_done;
 	unsigned int refresh_ms;
 	bool refreshing;
 	ktime_t refresh_began;
 	ktime_t refresh_ended;
-	ktime_t paid_at;
+	ktime_t cpu_repaid_at;
 	ktime_t expires_at;
 	struct st7066u_health health;
 
@@ -71,28 +77,33 @@ struct st7066u_scheduler {
 	struct st7066u_updater updater;
 };
 
-/* All schedulers share one queue. */
+/* Create and destroy the workqueue that all panels share. */
 int st7066u_workqueue_init(void);
 void st7066u_workqueue_exit(void);
 
-/* It starts paused. */
+/* Initialise @s in the state ST7066U_PAUSED. */
 void st7066u_scheduler_init(struct st7066u_scheduler *s, struct device *dev,
 			    struct st7066u_content *content, const struct st7066u_config *config);
 
 /*
- * These two are called one at a time. Starting switches the supply on and starts
- * the chips afresh; stopping draws what is pending, and leaves the rest to the caller.
+ * The caller serialises these two. After st7066u_scheduler_start(), the first frame
+ * switches the supply on and initialises the chips. st7066u_scheduler_stop() draws what
+ * is pending and enters @state; the caller may then use the bus and the supply itself.
  */
 void st7066u_scheduler_start(struct st7066u_scheduler *s);
 void st7066u_scheduler_stop(struct st7066u_scheduler *s, enum st7066u_state state);
 
-/* The content has changed: draw it once the writes pause. */
+/* Tell the scheduler that the content has changed. A frame follows once the writes pause. */
 void st7066u_scheduler_notify(struct st7066u_scheduler *s);
 
-/* Draw it now, and wait. Returns -EIO if the panel does not answer, or -ENODEV once ended. */
+/*
+ * Draw a frame without waiting for a pause, and wait until it is done. Return 0, -EIO
+ * if the panel does not answer, -ENODEV in the state ST7066U_ENDED, or -EINTR at a
+ * fatal signal.
+ */
 int st7066u_scheduler_sync(struct st7066u_scheduler *s);
 
-/* In a panic, with the work stopped for good. Takes no lock, and does not sleep. */
+/* Draw @text during a panic, when the worker will not run again. This neither locks nor sleeps. */
 void st7066u_scheduler_panic(struct st7066u_scheduler *s, const struct st7066u_config *config,
 			     const char *text);
 

@@ -1,13 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Every Latin, Greek and Cyrillic letter that Unicode decomposes, and the voiced
- * katakana. Where Unicode lets two accents come in either order, both are here.
- * So is Ҫ, which Unicode does not decompose, but which is made in the same way.
+ * The table here has every Latin, Greek and Cyrillic letter that Unicode decomposes,
+ * and the voiced katakana. Where Unicode lets two accents come in either order, it has
+ * both orders. It also has Ҫ, which Unicode does not decompose but which looks like С
+ * with a cedilla.
  */
 
 #include "accents.h"
 #include "wide.h"
 
+/* The combining character for each accent. */
 static const u16 st7066u_marks[ST7066U_ACCENTS] = {
 	[ST7066U_DOT_BELOW] = 0x0323,
 	[ST7066U_YPOGEGRAMMENI] = 0x0345,
@@ -42,7 +44,11 @@ static const u16 st7066u_marks[ST7066U_ACCENTS] = {
 	[ST7066U_SEMI_VOICED] = 0x309a,
 };
 
-/* In the order of the accents. One with many letters takes several rows. */
+/*
+ * Each letter in @plain, with @accent added, gives the letter at the same index in
+ * @accented. The rows are in the order of enum st7066u_accent, and a long list takes
+ * several rows.
+ */
 static const struct st7066u_accent_row {
 	enum st7066u_accent accent;
 	const u16 *plain;

@@ -1,11 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Letters and their accents. */
+/* Adding an accent to a letter, and taking one off. */
 #ifndef _ST7066U_ACCENTS_H
 #define _ST7066U_ACCENTS_H
 
 #include <linux/types.h>
 
-/* A letter with two accents sheds first the one that comes first here. */
+/* Of a letter's two accents, st7066u_accent_decompose() removes the one listed first here. */
 enum st7066u_accent {
 	ST7066U_DOT_BELOW,
 	ST7066U_YPOGEGRAMMENI,
@@ -43,10 +43,10 @@ enum st7066u_accent {
 	ST7066U_ACCENTS
 };
 
-/* The letter that @base and the combining @mark make, or @base if there is none. */
+/* Return the letter that @base and the combining @mark make, or @base if there is none. */
 u32 st7066u_accent_compose(u32 base, u32 mark);
 
-/* The letter under the accent of @c, or 0. */
+/* Return @c without one accent, and store that accent in @accent. Return 0 if @c has none. */
 u32 st7066u_accent_decompose(u32 c, enum st7066u_accent *accent);
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The "ESC [ L" commands. */
+/* Parsing and carrying out the commands that begin with "ESC [ L". */
 
 #include <linux/bits.h>
 #include <linux/ctype.h>
@@ -11,7 +11,7 @@
 
 #define LIGHT_MAX_MS	86400000U
 
-/* Any number of "x<n>" and "y<n>", up to the semicolon. */
+/* Parse any number of "x<n>" and "y<n>". Return true if a semicolon follows them. */
 static bool st7066u_command_parse_goto(const u8 *text, struct st7066u_command *cmd)
 {
 	cmd->name = ST7066U_COMMAND_GOTO;
@@ -28,8 +28,9 @@ static bool st7066u_command_parse_goto(const u8 *text, struct st7066u_command *c
 }
 
 /*
- * The slot, then pairs of hex digits. Stray bytes do what they do in mainline:
- * one counts as 0 in first place, and in second place runs two rows together.
+ * Parse the slot's digit, and then two hex digits for each row. Other bytes act as they
+ * do in mainline: as the first of a pair such a byte counts as 0, and as the second it
+ * merges this row with the next.
  */
 static bool st7066u_command_parse_glyph(const u8 *text, unsigned int len,
 					struct st7066u_command *cmd)

@@ -7,7 +7,7 @@
 #include "ascii.h"
 #include "charlcd.h"
 
-/* Set the count, and bring the chip's cursor to it. */
+/* Move both the tracked position and the chip's cursor; see struct st7066u_charlcd. */
 static void charlcd_go_to(struct st7066u_charlcd *lcd, int x, int y)
 {
 	lcd->x = x;
@@ -92,7 +92,7 @@ static void charlcd_command(struct st7066u_charlcd *lcd, const struct st7066u_co
 	}
 }
 
-/* Returns whether the escape is over. */
+/* Act on the @len bytes that have followed ESC. Return true if they complete the escape. */
 static bool charlcd_escape(struct st7066u_charlcd *lcd, const u8 *buf, unsigned int len)
 {
 	enum st7066u_command_state state;

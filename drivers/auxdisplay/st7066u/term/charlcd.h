@@ -9,9 +9,9 @@
 
 /**
  * struct st7066u_charlcd_parser - a writer's unfinished escape
- * @escaped: there is one
- * @len: bytes in @buf
- * @buf: what has followed the ESC
+ * @escaped: an escape has begun and not ended
+ * @len: the number of bytes in @buf
+ * @buf: the bytes that have followed the ESC
  */
 struct st7066u_charlcd_parser {
 	bool escaped;
@@ -20,21 +20,21 @@ struct st7066u_charlcd_parser {
 };
 
 /**
- * struct st7066u_charlcd - where mainline reckons that the cursor is
- * @screen: the screen
- * @x: the column
- * @y: the row
+ * struct st7066u_charlcd - the cursor's position as mainline's driver tracks it
+ * @screen: the screen, whose own cursor stands for the chip's
+ * @x: the tracked column
+ * @y: the tracked row
  *
- * Mainline counts the cursor's moves beside the chip and decides by its count,
- * but text lands where the chip's cursor is. The two part ways after the last
- * column and after "ESC [ L I", and the glass shows it, so we keep both.
+ * Mainline tracks the cursor in software and bases its decisions on that position, but
+ * text lands at the chip's cursor. The two differ after the last column and after
+ * "ESC [ L I". The difference shows on the glass, so this dialect keeps both.
  */
 struct st7066u_charlcd {
 	struct st7066u_screen *screen;
 	int x, y;
 };
 
-/* Count on from where the cursor of @screen is. */
+/* Start tracking from the position of @screen's cursor. */
 void st7066u_charlcd_init(struct st7066u_charlcd *lcd, struct st7066u_screen *screen);
 void st7066u_charlcd_parse(struct st7066u_charlcd *lcd, struct st7066u_charlcd_parser *p,
 			   const u8 *buf, size_t len);

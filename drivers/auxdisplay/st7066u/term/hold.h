@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A hold keeps the last whole frame on show while writers make the next. */
+/*
+ * A hold (CSI ? 2026 h) keeps a copy of the screen on show, while one or more writers
+ * prepare the next picture on the screen itself.
+ */
 #ifndef _ST7066U_HOLD_H
 #define _ST7066U_HOLD_H
 
@@ -12,7 +15,8 @@
  * @holders: how many writers have a claim on the hold, or 0 if there is no hold
  * @serial: counts the holds, so that a claim on an earlier one can be recognised
  * @deadline_ns: when the hold ends by itself. The terminal has no clock, so a hold
- *	begins with %ST7066U_NO_DEADLINE and the terminal's user sets the time.
+ *	begins with %ST7066U_NO_DEADLINE, and st7066u_parser_limit_hold() then sets the
+ *	time.
  * @screen: the screen as it was when the hold began
  */
 struct st7066u_hold {
@@ -22,24 +26,25 @@ struct st7066u_hold {
 	struct st7066u_screen screen;
 };
 
-/* A writer's part in a hold. It lapses by itself if the hold runs out. */
+/* A claim records which hold a writer has asked for. It becomes void when that hold expires. */
 struct st7066u_claim {
 	struct st7066u_hold *hold;
 	unsigned int serial;
 };
 
-static inline bool st7066u_claims(const struct st7066u_claim *claim,
-				  const struct st7066u_hold *hold)
+/* Return true if @claim is a claim on @hold, and that hold has not ended. */
+static inline bool st7066u_has_claim(const struct st7066u_claim *claim,
+				     const struct st7066u_hold *hold)
 {
 	return hold && claim->hold == hold && claim->serial == hold->serial && hold->holders;
 }
 
-/* Neither asking again nor a second writer prolongs it. */
+/* Begin a hold of @screen, or join the present one. Joining does not move the deadline. */
 static inline void st7066u_hold_begin(struct st7066u_hold *hold,
 				      const struct st7066u_screen *screen,
 				      struct st7066u_claim *claim)
 {
-	if (st7066u_claims(claim, hold))
+	if (st7066u_has_claim(claim, hold))
 		return;
 
 	if (!hold->holders) {
@@ -51,9 +56,10 @@ static inline void st7066u_hold_begin(struct st7066u_hold *hold,
 	*claim = (struct st7066u_claim) { hold, hold->serial };
 }
 
+/* Give up @claim. The hold ends when its last holder has done so. */
 static inline void st7066u_hold_end(struct st7066u_claim *claim)
 {
-	if (st7066u_claims(claim, claim->hold))
+	if (st7066u_has_claim(claim, claim->hold))
 		claim->hold->holders--;
 	claim->hold = NULL;
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What a writer has to itself: a screen on top of the shared one, or a cursor on it. */
+/* Layers: a writer's own screen on top of the shared one, or its own cursor on the shared one. */
 
 #include <linux/string.h>
 
@@ -39,9 +39,9 @@ static void st7066u_copy_cursor(struct st7066u_modes *to, const struct st7066u_m
 	to->blink = from->blink;
 }
 
-/* Copy all that is not @own. */
-static void st7066u_share(struct st7066u_screen *to, const struct st7066u_screen *from,
-			  enum st7066u_own own)
+/* Copy the parts of a screen that a layer of the kind @own shares with other writers. */
+static void st7066u_copy_shared(struct st7066u_screen *to, const struct st7066u_screen *from,
+				enum st7066u_own own)
 {
 	struct st7066u_modes kept = to->modes;
 
@@ -57,15 +57,19 @@ static void st7066u_share(struct st7066u_screen *to, const struct st7066u_screen
 
 void st7066u_layer_borrow(struct st7066u_layer *layer, const struct st7066u_vt100 *shared)
 {
-	st7066u_share(&layer->screen, shared->screen, layer->own);
+	st7066u_copy_shared(&layer->screen, shared->screen, layer->own);
 }
 
 void st7066u_layer_give_back(const struct st7066u_layer *layer, struct st7066u_vt100 *shared,
 			     const struct st7066u_writer *writer)
 {
-	st7066u_share(shared->screen, &layer->screen, layer->own);
+	st7066u_copy_shared(shared->screen, &layer->screen, layer->own);
 
-	/* The frame that it holds is a copy of its own, but the shared cursor is what shows. */
-	if (st7066u_claims(&writer->claim, shared->hold))
+	/*
+	 * If this writer has begun a hold on the shared screen, the held copy was made
+	 * from the layer's screen and has the layer's cursor. The shared cursor is the
+	 * one that must show.
+	 */
+	if (st7066u_has_claim(&writer->claim, shared->hold))
 		st7066u_copy_cursor(&shared->hold->screen.modes, &shared->screen->modes);
 }

@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Kernel messages, on a screen that programs write to as well. */
+/* Printing kernel messages on a screen that programs write to as well. */
 
 #include "log.h"
 #include "vt100-parser.h"
 
-static void st7066u_log_uncover(struct st7066u_screen *screen)
+static void st7066u_log_make_readable(struct st7066u_screen *screen)
 {
 	screen->modes.display = true;
 	screen->modes.shift = 0;
@@ -17,14 +17,15 @@ void st7066u_log_print(struct st7066u_vt100 *vt, const u8 *text, size_t len)
 	struct st7066u_vt100_parser parser = { };
 	struct st7066u_vt100 log;
 
-	st7066u_log_uncover(vt->screen);
+	st7066u_log_make_readable(vt->screen);
 	st7066u_vt100_init(&log, vt->screen, vt->hold);
 
-	/* A program whose cursor is in a scrolling region must find it there still. */
+	/* If the cursor is in a program's scrolling region, keep the messages inside it. */
 	if (m->y >= vt->top && m->y <= vt->bottom) {
 		log.top = vt->top;
 		log.bottom = vt->bottom;
 	}
+	/* Start on a new row, unless the cursor is at the start of one. */
 	if (m->x || vt->pen.wrap_due || vt->feed_held)
 		st7066u_vt100_line_feed(&log, true);
 
@@ -37,8 +38,9 @@ void st7066u_log_print(struct st7066u_vt100 *vt, const u8 *text, size_t len)
 		st7066u_vt100_parse(&log, &parser, &text[i], 1);
 	}
 
+	/* A held line feed belongs to a region's last row, so @vt can inherit it only there. */
 	if (log.bottom != vt->bottom)
-		st7066u_vt100_need_row(&log);
+		st7066u_vt100_do_held_feed(&log);
 	vt->feed_held = log.feed_held;
 	vt->pen.wrap_due = false;
 }

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Kernel messages, on a screen that programs write to as well. */
+/* Printing kernel messages on a screen that programs write to as well. */
 #ifndef _ST7066U_LOG_H
 #define _ST7066U_LOG_H
 
@@ -8,8 +8,9 @@
 #include "vt100.h"
 
 /*
- * Print whole lines of UTF-8, with no control but LF, each on a row of its own.
- * The display is made readable, and the cursor moves on; the modes of @vt stay.
+ * Print @text, which is whole lines of UTF-8 with no control character but LF. Each
+ * line starts a new row. This turns the display on, undoes any shift or one-line mode
+ * and moves the cursor, but keeps the vt100 modes of @vt.
  */
 void st7066u_log_print(struct st7066u_vt100 *vt, const u8 *text, size_t len);
 

@@ -45,7 +45,7 @@ void st7066u_screen_fill(struct st7066u_screen *screen, u32 cell)
 		memset32(screen->cell[row], cell, screen->geo.cols);
 }
 
-void st7066u_screen_spell(struct st7066u_screen *screen, const char *text)
+void st7066u_screen_put_ascii(struct st7066u_screen *screen, const char *text)
 {
 	int cols = screen->geo.cols;
 

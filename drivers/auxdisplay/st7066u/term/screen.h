@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The screen in memory: what the panel should show. Nothing here sleeps or locks. */
+/* The screen in memory: its text, cursor, modes and glyphs. Nothing here sleeps or locks. */
 #ifndef _ST7066U_SCREEN_H
 #define _ST7066U_SCREEN_H
 
@@ -8,28 +8,28 @@
 
 #include "../common/geometry.h"
 
-/* A cell holds a Unicode character or, just above their range, one of the chip's codes. */
+/* A cell holds a Unicode character, or one of the chip's codes placed above Unicode's range. */
 #define ST7066U_CELL_CODE(code)	(0x110000U + (code))
 
-/* The private-use character that names user glyph 0. */
+/* User glyphs 0 to 7 are named by the private-use characters from this one on. */
 #define ST7066U_GLYPH_NAME	0xe000
 
-/* What a writer can ask for that takes time, which a screen does not have. */
+/* Events are requests that need a clock or the chip. The screen only records them for panel/. */
 #define ST7066U_EVENT_BELL	BIT(0)
 #define ST7066U_EVENT_FLASH	BIT(1)
 #define ST7066U_EVENT_RESTART	BIT(2)
 #define ST7066U_EVENT_LIGHT	BIT(3)
 
 /**
- * struct st7066u_modes - all but the text
- * @x: cursor column; the charlcd dialect can move it off either edge
- * @y: cursor row; the charlcd dialect can move it below the last
- * @shift: cells by which the display is shifted left, below %ST7066U_DDRAM_CELLS
+ * struct st7066u_modes - the cursor and the display modes
+ * @x: the cursor's column; the charlcd dialect can move it off either edge
+ * @y: the cursor's row; the charlcd dialect can move it below the last
+ * @shift: how many cells the display is shifted left; less than %ST7066U_DDRAM_CELLS
  * @display: the text is visible
  * @underline: the cursor shows as an underline
  * @blink: the cursor shows as a blinking block
- * @two_lines: both lines of the chip are lit
- * @tall: the 5x11 font is asked for; the chip has it in one-line mode only
+ * @two_lines: the chip is in two-line mode
+ * @tall: the 5x11 font has been asked for; the chip has it in one-line mode only
  * @backlight: the backlight is on
  */
 struct st7066u_modes {
@@ -44,11 +44,11 @@ struct st7066u_modes {
 };
 
 /**
- * struct st7066u_screen - a whole screen; may be copied by assignment
- * @geo: its size
- * @modes: the cursor and the modes
- * @light_ms: at the last %ST7066U_EVENT_LIGHT, how long the light was to last; 0 for ever
- * @events: ST7066U_EVENT_* bits that have not been taken yet
+ * struct st7066u_screen - a whole screen, which may be copied by assignment
+ * @geo: the screen's size
+ * @modes: the cursor and the display modes
+ * @light_ms: the timeout that came with the last %ST7066U_EVENT_LIGHT, or 0 for none
+ * @events: the ST7066U_EVENT_* bits that st7066u_terminal_take_events() has yet to take
  * @defined: one bit for each glyph that the user has defined
  * @glyph: the user's glyphs, top row first
  * @cell: the text
@@ -75,7 +75,7 @@ static inline void st7066u_screen_raise(struct st7066u_screen *screen, unsigned 
 
 void st7066u_screen_init(struct st7066u_screen *screen, const struct st7066u_geometry *geo);
 
-/* Back to the first state, but for the backlight and the user's glyphs. */
+/* Clear the screen and reset its modes. The backlight and the user's glyphs are kept. */
 void st7066u_screen_reset(struct st7066u_screen *screen);
 void st7066u_screen_forget_glyphs(struct st7066u_screen *screen);
 
@@ -83,18 +83,19 @@ void st7066u_screen_forget_glyphs(struct st7066u_screen *screen);
 void st7066u_screen_clear(struct st7066u_screen *screen);
 void st7066u_screen_fill(struct st7066u_screen *screen, u32 cell);
 
-/* Fill the cells in order with as much of the ASCII @text as fits; other bytes are blanks. */
-void st7066u_screen_spell(struct st7066u_screen *screen, const char *text);
+/* Fill the cells row by row with as much of @text as fits. Only printable ASCII is shown. */
+void st7066u_screen_put_ascii(struct st7066u_screen *screen, const char *text);
 
-/* Set columns @from up to, not including, @to. What lies off the screen is left out. */
+/* Set @row's cells from column @from up to, but not including, @to. The range is clipped. */
 void st7066u_screen_set(struct st7066u_screen *screen, int row, int from, int to, u32 cell);
 
 /*
- * Move the cells from the cursor to the row's end right by @n, or rows @top to
- * @bottom up by @n. A negative @n goes the other way; blanks come in behind.
- * The cursor and the rows must be on the screen.
+ * Move the cells from the cursor to the end of its row right by @n, or left if @n is
+ * negative, and blank the cells that they leave. The cursor must be on the screen.
  */
 void st7066u_screen_slide(struct st7066u_screen *screen, int n);
+
+/* Scroll rows @top to @bottom, which must exist, up by @n, or down if @n is negative. */
 void st7066u_screen_scroll(struct st7066u_screen *screen, int top, int bottom, int n);
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The terminal: hands bytes to the dialect and the layer in force. */
+/* The terminal passes each writer's bytes to the right dialect, and to the right layer. */
 
 #include <linux/bitops.h>
 #include <linux/bits.h>
@@ -9,17 +9,19 @@
 #include "log.h"
 #include "terminal.h"
 
-#define COVER	"\033[?7066h"
+#define BEGIN_OWN_SCREEN	"\033[?7066h"
 
 const char *const st7066u_dialect_names[ST7066U_DIALECTS] = {
 	[ST7066U_VT100] = "vt100",
 	[ST7066U_CHARLCD] = "charlcd",
 };
 
-static void st7066u_terminal_enter(struct st7066u_terminal *term, enum st7066u_dialect dialect)
+/* Switch to @dialect. This resets the vt100 modes and ends the hold, but keeps the text. */
+static void st7066u_terminal_start_dialect(struct st7066u_terminal *term,
+					   enum st7066u_dialect dialect)
 {
 	term->dialect = dialect;
-	term->spoken = dialect;
+	term->last_dialect = dialect;
 	term->hold.holders = 0;
 	st7066u_vt100_init(&term->vt100, &term->screen, &term->hold);
 	st7066u_charlcd_init(&term->charlcd, &term->screen);
@@ -30,10 +32,10 @@ void st7066u_terminal_init(struct st7066u_terminal *term, const struct st7066u_g
 {
 	memset(term, 0, sizeof(*term));
 	st7066u_screen_init(&term->screen, geo);
-	st7066u_terminal_enter(term, dialect);
+	st7066u_terminal_start_dialect(term, dialect);
 }
 
-/* Back to the first state, but for the dialect and the backlight. */
+/* Reset the shared screen and its modes. The dialect and the backlight are kept. */
 static void st7066u_terminal_reset(struct st7066u_terminal *term)
 {
 	term->greeting = false;
@@ -44,16 +46,20 @@ static void st7066u_terminal_reset(struct st7066u_terminal *term)
 void st7066u_terminal_set_dialect(struct st7066u_terminal *term, enum st7066u_dialect dialect)
 {
 	if (dialect != term->dialect)
-		st7066u_terminal_enter(term, dialect);
+		st7066u_terminal_start_dialect(term, dialect);
 }
 
-/* Each dialect goes on from where the other left the cursor. */
-static void st7066u_terminal_speak(struct st7066u_terminal *term, enum st7066u_dialect dialect)
+/*
+ * Prepare for @dialect to write to the shared screen. A tty always uses vt100, so the
+ * two dialects can take turns, and each must go on from where the other left the
+ * cursor.
+ */
+static void st7066u_terminal_hand_over(struct st7066u_terminal *term, enum st7066u_dialect dialect)
 {
-	if (dialect == term->spoken)
+	if (dialect == term->last_dialect)
 		return;
 
-	term->spoken = dialect;
+	term->last_dialect = dialect;
 	if (dialect == ST7066U_VT100)
 		st7066u_vt100_resume(&term->vt100);
 	else
@@ -66,7 +72,7 @@ static void st7066u_terminal_end_greeting(struct st7066u_terminal *term)
 		st7066u_terminal_reset(term);
 }
 
-/* The layer that @parser writes to, or NULL for the shared terminal. */
+/* Return the layer that @parser writes to, or NULL if it writes to the shared terminal. */
 static struct st7066u_layer *st7066u_parser_layer(const struct st7066u_parser *parser)
 {
 	for (int own = 0; own < ST7066U_OWNS; own++)
@@ -75,8 +81,9 @@ static struct st7066u_layer *st7066u_parser_layer(const struct st7066u_parser *p
 	return NULL;
 }
 
-/* Begin and end the writer's layers, as it has asked. */
-static void st7066u_terminal_grant(struct st7066u_terminal *term, struct st7066u_parser *parser)
+/* Begin the layers that the writer has asked for, and end those that it no longer wants. */
+static void st7066u_terminal_update_layers(struct st7066u_terminal *term,
+					   struct st7066u_parser *parser)
 {
 	struct st7066u_writer *writer = &parser->vt100.writer;
 	u8 beginning = writer->wants & ~parser->owns;
@@ -95,14 +102,14 @@ static void st7066u_terminal_grant(struct st7066u_terminal *term, struct st7066u
 	parser->owns = writer->wants;
 }
 
-/* Make ready the terminal that @parser writes to, until st7066u_terminal_give_back(). */
-static struct st7066u_vt100 *st7066u_terminal_lend(struct st7066u_terminal *term,
-						   struct st7066u_parser *parser)
+/* Return the terminal that @parser writes to. Call st7066u_terminal_end_write() after using it. */
+static struct st7066u_vt100 *st7066u_terminal_begin_write(struct st7066u_terminal *term,
+							  struct st7066u_parser *parser)
 {
 	struct st7066u_layer *layer = st7066u_parser_layer(parser);
 
 	if (!layer) {
-		st7066u_terminal_speak(term, ST7066U_VT100);
+		st7066u_terminal_hand_over(term, ST7066U_VT100);
 		return &term->vt100;
 	}
 
@@ -110,7 +117,7 @@ static struct st7066u_vt100 *st7066u_terminal_lend(struct st7066u_terminal *term
 	return &layer->vt100;
 }
 
-static void st7066u_terminal_give_back(struct st7066u_terminal *term, struct st7066u_parser *parser)
+static void st7066u_terminal_end_write(struct st7066u_terminal *term, struct st7066u_parser *parser)
 {
 	struct st7066u_layer *layer = st7066u_parser_layer(parser);
 
@@ -118,11 +125,15 @@ static void st7066u_terminal_give_back(struct st7066u_terminal *term, struct st7
 		st7066u_layer_give_back(layer, &term->vt100, &parser->vt100.writer);
 }
 
-/* A writer that only covers the greeting gives it back afterwards. */
-static bool st7066u_spares_greeting(const struct st7066u_parser *parser, const u8 *buf, size_t len)
+/*
+ * Return true if @buf will not touch the shared screen, so that the greeting can stay
+ * there and show again when the writer's own screen has gone.
+ */
+static bool st7066u_keeps_greeting(const struct st7066u_parser *parser, const u8 *buf, size_t len)
 {
 	return !len || (parser->owns & BIT(ST7066U_OWN_SCREEN)) ||
-	       (len >= strlen(COVER) && !memcmp(buf, COVER, strlen(COVER)));
+	       (len >= strlen(BEGIN_OWN_SCREEN) &&
+		!memcmp(buf, BEGIN_OWN_SCREEN, strlen(BEGIN_OWN_SCREEN)));
 }
 
 static size_t st7066u_terminal_write_vt100(struct st7066u_terminal *term,
@@ -131,22 +142,23 @@ static size_t st7066u_terminal_write_vt100(struct st7066u_terminal *term,
 	struct st7066u_vt100 *vt;
 	size_t done = 0;
 
+	/* The parser pauses at each change of layer, so each pass writes to one terminal. */
 	while (!st7066u_parser_needs_layers(parser)) {
-		st7066u_terminal_grant(term, parser);
-		if (!st7066u_spares_greeting(parser, buf + done, len - done))
+		st7066u_terminal_update_layers(term, parser);
+		if (!st7066u_keeps_greeting(parser, buf + done, len - done))
 			st7066u_terminal_end_greeting(term);
 
-		vt = st7066u_terminal_lend(term, parser);
+		vt = st7066u_terminal_begin_write(term, parser);
 		done += st7066u_vt100_parse(vt, &parser->vt100, buf + done, len - done);
-		st7066u_terminal_give_back(term, parser);
+		st7066u_terminal_end_write(term, parser);
 		if (!parser->vt100.paused)
 			break;
 	}
 	return done;
 }
 
-/* Only vt100 can end a layer, so a writer that has one goes on in that dialect. */
-static bool st7066u_parser_is_fixed(const struct st7066u_parser *parser)
+/* A writer with a layer stays in vt100, because only that dialect can end the layer. */
+static bool st7066u_parser_keeps_dialect(const struct st7066u_parser *parser)
 {
 	return parser->fixed || parser->owns;
 }
@@ -154,7 +166,8 @@ static bool st7066u_parser_is_fixed(const struct st7066u_parser *parser)
 size_t st7066u_terminal_write(struct st7066u_terminal *term, struct st7066u_parser *parser,
 			      const u8 *buf, size_t len)
 {
-	if (!st7066u_parser_is_fixed(parser) && parser->dialect != term->dialect) {
+	/* If the dialect has changed, drop the writer's hold and its unfinished escape. */
+	if (!st7066u_parser_keeps_dialect(parser) && parser->dialect != term->dialect) {
 		st7066u_hold_end(&parser->vt100.writer.claim);
 		*parser = (struct st7066u_parser) {
 			.dialect = term->dialect,
@@ -166,7 +179,7 @@ size_t st7066u_terminal_write(struct st7066u_terminal *term, struct st7066u_pars
 		return st7066u_terminal_write_vt100(term, parser, buf, len);
 
 	st7066u_terminal_end_greeting(term);
-	st7066u_terminal_speak(term, ST7066U_CHARLCD);
+	st7066u_terminal_hand_over(term, ST7066U_CHARLCD);
 	st7066u_charlcd_parse(&term->charlcd, &parser->charlcd, buf, len);
 	return len;
 }
@@ -174,27 +187,30 @@ size_t st7066u_terminal_write(struct st7066u_terminal *term, struct st7066u_pars
 bool st7066u_terminal_close(struct st7066u_terminal *term, struct st7066u_parser *parser, bool last)
 {
 	struct st7066u_claim *claim = &parser->vt100.writer.claim;
-	bool shows = (parser->owns & BIT(ST7066U_OWN_SCREEN)) || st7066u_claims(claim, &term->hold);
+	bool shows = (parser->owns & BIT(ST7066U_OWN_SCREEN)) ||
+		     st7066u_has_claim(claim, &term->hold);
 
-	if (last && (st7066u_parser_is_fixed(parser) || term->dialect == ST7066U_VT100)) {
-		shows |= st7066u_vt100_finish(st7066u_terminal_lend(term, parser), &parser->vt100);
-		st7066u_terminal_give_back(term, parser);
+	if (last && (st7066u_parser_keeps_dialect(parser) || term->dialect == ST7066U_VT100)) {
+		struct st7066u_vt100 *vt = st7066u_terminal_begin_write(term, parser);
+
+		shows |= st7066u_vt100_finish(vt, &parser->vt100);
+		st7066u_terminal_end_write(term, parser);
 	}
 
-	/* A title that was left unfinished would swallow what others go on to write. */
+	/* On a tty, an unfinished title would swallow what the other files go on to write. */
 	if (last || parser->vt100.state == ST7066U_IN_STRING)
 		parser->vt100.state = ST7066U_IN_TEXT;
 
 	st7066u_hold_end(claim);
-	st7066u_parser_forgo_layers(parser);
-	st7066u_terminal_grant(term, parser);
+	st7066u_parser_cancel_layers(parser);
+	st7066u_terminal_update_layers(term, parser);
 	return shows;
 }
 
 void st7066u_terminal_log(struct st7066u_terminal *term, const u8 *text, size_t len)
 {
 	st7066u_terminal_end_greeting(term);
-	st7066u_terminal_speak(term, ST7066U_VT100);
+	st7066u_terminal_hand_over(term, ST7066U_VT100);
 	st7066u_log_print(&term->vt100, text, len);
 }
 
@@ -205,11 +221,11 @@ void st7066u_terminal_announce(struct st7066u_terminal *term, const char *text)
 
 	term->top = NULL;
 	st7066u_terminal_reset(term);
-	st7066u_terminal_enter(term, ST7066U_VT100);
+	st7066u_terminal_start_dialect(term, ST7066U_VT100);
 	while (*text)
 		text += st7066u_vt100_parse(&term->vt100, &parser, (const u8 *)text, strlen(text));
 	st7066u_vt100_finish(&term->vt100, &parser);
-	st7066u_terminal_enter(term, dialect);
+	st7066u_terminal_start_dialect(term, dialect);
 	term->greeting = true;
 }
 
@@ -230,7 +246,7 @@ void st7066u_parser_limit_hold(struct st7066u_parser *parser, u64 deadline_ns)
 {
 	const struct st7066u_claim *claim = &parser->vt100.writer.claim;
 
-	if (st7066u_claims(claim, claim->hold))
+	if (st7066u_has_claim(claim, claim->hold))
 		claim->hold->deadline_ns = min(claim->hold->deadline_ns, deadline_ns);
 }
 
@@ -260,11 +276,11 @@ bool st7066u_terminal_is_lit(const struct st7066u_terminal *term)
 	return st7066u_terminal_shown(term)->modes.backlight;
 }
 
-bool st7066u_terminal_holds_up(const struct st7066u_terminal *term,
-			       const struct st7066u_parser *parser)
+bool st7066u_terminal_others_hold(const struct st7066u_terminal *term,
+				  const struct st7066u_parser *parser)
 {
 	return !term->top && term->hold.holders &&
-	       !st7066u_claims(&parser->vt100.writer.claim, &term->hold);
+	       !st7066u_has_claim(&parser->vt100.writer.claim, &term->hold);
 }
 
 unsigned int st7066u_terminal_glyphs(const struct st7066u_terminal *term)
@@ -272,12 +288,13 @@ unsigned int st7066u_terminal_glyphs(const struct st7066u_terminal *term)
 	return term->greeting ? 0 : hweight8(term->screen.defined);
 }
 
+/* Return true if a mode or the cursor's position would put plain text in an unexpected place. */
 static bool st7066u_terminal_misplaces(const struct st7066u_terminal *term)
 {
 	const struct st7066u_screen *screen = &term->screen;
 	const struct st7066u_vt100 *vt = &term->vt100;
 
-	if (term->spoken == ST7066U_CHARLCD)
+	if (term->last_dialect == ST7066U_CHARLCD)
 		return screen->modes.x < 0 || term->charlcd.x >= screen->geo.cols ||
 		       screen->modes.y >= screen->geo.rows;
 	return vt->insert || !vt->autowrap || !vt->newline || vt->top ||

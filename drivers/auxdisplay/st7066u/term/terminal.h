@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The terminal: bytes in, changes to the screen out, in either dialect.
- * Nothing here sleeps, locks or allocates; the caller serialises.
+ * The terminal turns bytes into changes to the screen, in either dialect. Nothing here
+ * sleeps, locks or allocates, and the caller must serialise all calls.
  */
 #ifndef _ST7066U_TERMINAL_H
 #define _ST7066U_TERMINAL_H
@@ -20,7 +20,7 @@ enum st7066u_dialect {
 	ST7066U_DIALECTS
 };
 
-/* What can keep the panel from showing text as it was written to the shared screen. */
+/* Reasons why text written to the shared screen may not show, as listed by "obstacles" in sysfs. */
 enum st7066u_obstacle {
 	ST7066U_COVERED,
 	ST7066U_HELD,
@@ -36,15 +36,16 @@ enum st7066u_obstacle {
 extern const char *const st7066u_dialect_names[ST7066U_DIALECTS];
 
 /**
- * struct st7066u_parser - one writer: its unfinished escape or character, and its layers
- * @fixed: the writer keeps to @dialect, whatever the terminal's is
+ * struct st7066u_parser - the state of one writer: its unfinished input, and its layers
+ * @fixed: the writer always uses @dialect, whatever the terminal's dialect is
  * @owns: one bit for each of @layers that is in use
- * @dialect: the dialect that it was begun in
- * @layers: room for %ST7066U_OWNS of them, which the caller provides once it is needed
- * @vt100: the state in that dialect
- * @charlcd: likewise
+ * @dialect: the dialect of the writer's last write
+ * @layers: an array of %ST7066U_OWNS layers, or NULL. The caller allocates it when
+ *	st7066u_parser_needs_layers() returns true.
+ * @vt100: the parser for the vt100 dialect
+ * @charlcd: the parser for the charlcd dialect
  *
- * All zeroes is the first state.
+ * A new parser is all zeroes.
  */
 struct st7066u_parser {
 	bool fixed;
@@ -56,15 +57,15 @@ struct st7066u_parser {
 };
 
 /**
- * struct st7066u_terminal - what all writers share; it must not be moved
- * @screen: the screen that they write to
- * @hold: what is shown instead, while a frame is not complete
- * @top: the newest layer that covers both, or NULL
- * @greeting: @screen has a message, which the next write to it clears
- * @dialect: how bytes are read
- * @spoken: the dialect that last had the cursor
- * @vt100: that dialect's modes
- * @charlcd: likewise
+ * struct st7066u_terminal - what all writers share; it points into itself, so must not be moved
+ * @screen: the shared screen
+ * @hold: the hold of @screen
+ * @top: the newest layer that covers the shared screen, or NULL
+ * @greeting: @screen has the boot or halt message, which the next write to it clears
+ * @dialect: the dialect of every writer that is not fixed to one
+ * @last_dialect: the dialect that last wrote to @screen
+ * @vt100: the state of the vt100 dialect
+ * @charlcd: the state of the charlcd dialect
  */
 struct st7066u_terminal {
 	struct st7066u_screen screen;
@@ -72,7 +73,7 @@ struct st7066u_terminal {
 	struct st7066u_layer *top;
 	bool greeting;
 	enum st7066u_dialect dialect;
-	enum st7066u_dialect spoken;
+	enum st7066u_dialect last_dialect;
 	struct st7066u_vt100 vt100;
 	struct st7066u_charlcd charlcd;
 };
@@ -80,10 +81,14 @@ struct st7066u_terminal {
 void st7066u_terminal_init(struct st7066u_terminal *term, const struct st7066u_geometry *geo,
 			   enum st7066u_dialect dialect);
 
-/* The text stays, and so does the cursor if it is on the screen. */
+/* Change the dialect. The text stays, and so does the cursor if it is on the screen. */
 void st7066u_terminal_set_dialect(struct st7066u_terminal *term, enum st7066u_dialect dialect);
 
-/* Returns how many bytes it took: all, unless st7066u_parser_needs_layers() is then true. */
+/*
+ * Apply @buf, and return how many bytes were taken. That is all of them, unless
+ * st7066u_parser_needs_layers() is now true. The caller must then provide
+ * @parser->layers and write the rest, or call st7066u_parser_cancel_layers().
+ */
 size_t st7066u_terminal_write(struct st7066u_terminal *term, struct st7066u_parser *parser,
 			      const u8 *buf, size_t len);
 
@@ -92,16 +97,17 @@ static inline bool st7066u_parser_needs_layers(const struct st7066u_parser *pars
 	return parser->vt100.writer.wants && !parser->layers;
 }
 
-/* It is to have none after all. */
-static inline void st7066u_parser_forgo_layers(struct st7066u_parser *parser)
+/* Withdraw the writer's requests for layers. */
+static inline void st7066u_parser_cancel_layers(struct st7066u_parser *parser)
 {
 	parser->vt100.writer.wants = 0;
 	parser->vt100.paused = false;
 }
 
 /*
- * End the writer's hold and its layers. If no more is to come, which is @last, print
- * what it left over. Returns whether that may show.
+ * End the writer's hold and its layers. @last means that the writer will send no more,
+ * so that an unfinished character is printed as ROM codes. Return true if the screen
+ * that shows may have changed.
  */
 bool st7066u_terminal_close(struct st7066u_terminal *term, struct st7066u_parser *parser,
 			    bool last);
@@ -109,18 +115,20 @@ bool st7066u_terminal_close(struct st7066u_terminal *term, struct st7066u_parser
 /* Put whole lines of kernel messages on the shared screen. */
 void st7066u_terminal_log(struct st7066u_terminal *term, const u8 *text, size_t len);
 
-/* Replace all that shows by @text, read as vt100 whatever the dialect, until the next write. */
+/* Replace every screen with @text until the next write. @text is always read as vt100. */
 void st7066u_terminal_announce(struct st7066u_terminal *term, const char *text);
 
-/* The ST7066U_EVENT_* that have been raised since the last call. */
+/* Return the ST7066U_EVENT_* bits that have been raised since the last call. */
 unsigned int st7066u_terminal_take_events(struct st7066u_terminal *term);
 
-/* How long the backlight was last asked to stay on for, or 0; and the end of that time. */
+/* Return the timeout that came with the last ST7066U_EVENT_LIGHT, or 0 for none. */
 u32 st7066u_terminal_light_ms(const struct st7066u_terminal *term);
+
+/* Turn the backlight off, because that timeout has expired. */
 void st7066u_terminal_light_off(struct st7066u_terminal *term);
 bool st7066u_terminal_is_lit(const struct st7066u_terminal *term);
 
-/* The hold of the screen that is on top, which is the shared screen if none covers it. */
+/* Return the hold of the top screen, which is the shared screen if no layer covers it. */
 struct st7066u_hold *st7066u_terminal_hold(const struct st7066u_terminal *term);
 
 /* End the overdue holds of the screens that @parser can write to, whether they show or not. */
@@ -130,17 +138,17 @@ void st7066u_terminal_expire_holds(struct st7066u_terminal *term, struct st7066u
 /* If @parser has a claim on a hold, make that hold end no later than @deadline_ns. */
 void st7066u_parser_limit_hold(struct st7066u_parser *parser, u64 deadline_ns);
 
-/* Whether the shared screen shows, and is held by others than @parser. */
-bool st7066u_terminal_holds_up(const struct st7066u_terminal *term,
-			       const struct st7066u_parser *parser);
+/* Return true if the shared screen is on top, and is held by writers other than @parser. */
+bool st7066u_terminal_others_hold(const struct st7066u_terminal *term,
+				  const struct st7066u_parser *parser);
 
-/* How many glyphs the next writer to the shared screen will find defined. */
+/* Return how many user glyphs the next writer to the shared screen will find defined. */
 unsigned int st7066u_terminal_glyphs(const struct st7066u_terminal *term);
 
-/* One bit for each enum st7066u_obstacle. */
+/* Return a mask with one bit for each enum st7066u_obstacle that applies now. */
 unsigned long st7066u_terminal_obstacles(const struct st7066u_terminal *term);
 
-/* The screen that the panel should show now. */
+/* Return the screen that the panel should show: the top screen, or its copy during a hold. */
 const struct st7066u_screen *st7066u_terminal_shown(const struct st7066u_terminal *term);
 
 #endif

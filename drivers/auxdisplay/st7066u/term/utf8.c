@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* UTF-8, a byte at a time. */
+/* Decoding UTF-8 one byte at a time, and encoding it. */
 
 #include "utf8.h"
 
@@ -11,7 +11,7 @@ bool st7066u_utf8_add(struct st7066u_utf8 *utf8, u8 byte)
 		low = 0xc2;
 		high = 0xf4;
 	} else if (utf8->len == 1) {
-		/* The second byte rules out overlong forms, surrogates and U+110000 up. */
+		/* Narrower ranges exclude overlong forms, surrogates and values over U+10FFFF. */
 		if (utf8->byte[0] == 0xe0)
 			low = 0xa0;
 		else if (utf8->byte[0] == 0xed)

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The vt100 dialect's moves and edits. The cursor is always on the screen. */
+/* The vt100 dialect's cursor moves and edits. They always keep the cursor on the screen. */
 
 #include <linux/bits.h>
 #include <linux/minmax.h>
@@ -38,7 +38,7 @@ void st7066u_vt100_scroll(struct st7066u_vt100 *vt, int n)
 	st7066u_screen_scroll(vt->screen, vt->top, vt->bottom, n);
 }
 
-void st7066u_vt100_need_row(struct st7066u_vt100 *vt)
+void st7066u_vt100_do_held_feed(struct st7066u_vt100 *vt)
 {
 	if (vt->feed_held)
 		st7066u_vt100_scroll(vt, 1);
@@ -50,7 +50,7 @@ void st7066u_vt100_move_by(struct st7066u_vt100 *vt, int n)
 	struct st7066u_modes *m = &vt->screen->modes;
 	int y = m->y + n;
 
-	st7066u_vt100_need_row(vt);
+	st7066u_vt100_do_held_feed(vt);
 	if (m->y >= vt->top)
 		y = max(y, vt->top);
 	if (m->y <= vt->bottom)
@@ -73,7 +73,7 @@ void st7066u_vt100_line_feed(struct st7066u_vt100 *vt, bool newline)
 		st7066u_vt100_set_column(vt, 0);
 
 	if (newline && vt->screen->modes.y == vt->bottom) {
-		st7066u_vt100_need_row(vt);
+		st7066u_vt100_do_held_feed(vt);
 		vt->feed_held = true;
 	} else {
 		st7066u_vt100_index(vt, 1);
@@ -101,7 +101,7 @@ void st7066u_vt100_clear(struct st7066u_vt100 *vt)
 
 void st7066u_vt100_begin_edit(struct st7066u_vt100 *vt)
 {
-	st7066u_vt100_need_row(vt);
+	st7066u_vt100_do_held_feed(vt);
 	vt->pen.wrap_due = false;
 }
 
@@ -145,7 +145,7 @@ void st7066u_vt100_delete_lines(struct st7066u_vt100 *vt, int n)
 	if (y < vt->top || y > vt->bottom)
 		return;
 
-	st7066u_vt100_need_row(vt);
+	st7066u_vt100_do_held_feed(vt);
 	st7066u_screen_scroll(vt->screen, y, vt->bottom, n);
 	st7066u_vt100_set_column(vt, 0);
 }
@@ -167,7 +167,7 @@ void st7066u_vt100_set_region(struct st7066u_vt100 *vt, int top, int bottom)
 
 void st7066u_vt100_save(struct st7066u_vt100 *vt)
 {
-	st7066u_vt100_need_row(vt);
+	st7066u_vt100_do_held_feed(vt);
 	vt->saved = vt->pen;
 	vt->saved.wrap_due &= vt->autowrap;
 	vt->saved_x = vt->screen->modes.x;
@@ -203,7 +203,7 @@ void st7066u_vt100_put(struct st7066u_vt100 *vt, u32 cell)
 	struct st7066u_screen *screen = vt->screen;
 	struct st7066u_modes *m = &screen->modes;
 
-	st7066u_vt100_need_row(vt);
+	st7066u_vt100_do_held_feed(vt);
 	if (vt->pen.wrap_due && vt->autowrap) {
 		st7066u_vt100_set_column(vt, 0);
 		st7066u_vt100_index(vt, 1);
@@ -225,7 +225,10 @@ void st7066u_vt100_repeat(struct st7066u_vt100 *vt, int n)
 	const struct st7066u_geometry *geo = &vt->screen->geo;
 	int enough = 2 * geo->rows * geo->cols;
 
-	/* Once it has reached the last row and filled the screen, whole rows change nothing. */
+	/*
+	 * Bound the work. After two screenfuls, each further whole row leaves the
+	 * screen as it was, so only the remainder matters.
+	 */
 	if (n > enough)
 		n = enough + (n - enough) % geo->cols;
 	while (vt->last && n--)

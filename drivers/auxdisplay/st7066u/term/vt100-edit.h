@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The vt100 dialect's state, and its moves and edits, whichever sequence asks for them. */
+/* The vt100 dialect's state, and the cursor moves and edits that its sequences are made of. */
 #ifndef _ST7066U_VT100_EDIT_H
 #define _ST7066U_VT100_EDIT_H
 
@@ -8,11 +8,11 @@
 #include "hold.h"
 
 /**
- * struct st7066u_vt100_pen - what is saved with the cursor's position
+ * struct st7066u_vt100_pen - the state that DECSC saves along with the cursor's position
  * @origin: rows count from the top of the scrolling region (DECOM)
- * @wrap_due: the last column has just been filled, so with DECAWM a row is to start
- * @charset: the bytes that named G0 and G1
- * @set: which of the two is in use
+ * @wrap_due: the last column has just been filled, so with DECAWM the next character wraps
+ * @charset: the final bytes of the sequences that chose the character sets G0 and G1
+ * @set: 0 if G0 is in use, or 1 for G1
  */
 struct st7066u_vt100_pen {
 	bool origin;
@@ -22,22 +22,23 @@ struct st7066u_vt100_pen {
 };
 
 /**
- * struct st7066u_vt100 - the dialect's modes
+ * struct st7066u_vt100 - the state of the vt100 dialect on one screen
  * @screen: the screen
- * @hold: its hold
+ * @hold: the hold that CSI ? 2026 h begins
  * @pen: the present pen
- * @saved: the saved pen
- * @saved_x: the saved column
- * @saved_y: the saved row
- * @top: first row of the scrolling region
- * @bottom: its last row
+ * @saved: the pen that DECSC saved
+ * @saved_x: the column that DECSC saved
+ * @saved_y: the row that DECSC saved
+ * @top: the first row of the scrolling region
+ * @bottom: the last row of the scrolling region
  * @tabs: one bit for each column with a tab stop
  * @last: the cell that was printed last, or 0
- * @joining: that is a pictograph, and stands for the next one too
- * @feed_held: a line feed on row @bottom has not scrolled yet
- * @newline: a line feed returns to the first column and may be held (LNM)
- * @autowrap: DECAWM
- * @insert: IRM
+ * @joining: a zero-width joiner has followed a pictograph, so the next pictograph is dropped
+ * @feed_held: a line feed came on row @bottom, and its scroll is put off until the new
+ *	row is needed
+ * @newline: a line feed also returns to the first column, and may be held (LNM)
+ * @autowrap: text wraps at the end of a row (DECAWM)
+ * @insert: text pushes the rest of the row to the right (IRM)
  * @block: a visible cursor is a block, not an underline (DECSCUSR)
  */
 struct st7066u_vt100 {
@@ -59,50 +60,58 @@ struct st7066u_vt100 {
 
 void st7066u_vt100_set_column(struct st7066u_vt100 *vt, int x);
 
-/* An absolute move, which drops a held line feed. @y counts from the screen's top. */
+/* Move to column @x and row @y of the screen, and drop a held line feed. */
 void st7066u_vt100_move_to(struct st7066u_vt100 *vt, int x, int y);
 
-/* The same, with @y counted as origin mode says. */
+/* Like st7066u_vt100_move_to(), but in origin mode @y counts from the region's top. */
 void st7066u_vt100_address(struct st7066u_vt100 *vt, int x, int y);
 
+/* Scroll the region up by @n rows, or down if @n is negative. */
 void st7066u_vt100_scroll(struct st7066u_vt100 *vt, int n);
 
-/* Whatever needs the cursor's row calls this first, to carry out a held line feed. */
-void st7066u_vt100_need_row(struct st7066u_vt100 *vt);
+/* Carry out a held line feed. Call this before anything that uses the cursor's row. */
+void st7066u_vt100_do_held_feed(struct st7066u_vt100 *vt);
 
-/* Move down by @n, or up if negative, as far as the margin that lies in the way. */
+/* Move down by @n rows, or up if @n is negative, and stop at the region's margin. */
 void st7066u_vt100_move_by(struct st7066u_vt100 *vt, int n);
 
-/* One row down (@n is 1) or up (-1), scrolling at the margin. */
+/* Move one row down (@n is 1) or up (@n is -1). At the region's margin, scroll instead. */
 void st7066u_vt100_index(struct st7066u_vt100 *vt, int n);
 
+/* Move one row down. With @newline, also go to the first column, and hold back any scroll. */
 void st7066u_vt100_line_feed(struct st7066u_vt100 *vt, bool newline);
 
-/* Forward by @n tab stops, or back if negative, as far as the row's end. */
+/* Move forward by @n tab stops, or back if @n is negative, and stop at the row's end. */
 void st7066u_vt100_tab(struct st7066u_vt100 *vt, int n);
 
 void st7066u_vt100_clear(struct st7066u_vt100 *vt);
 
-/* What every erasure, insertion and deletion at the cursor starts with. */
+/* Prepare to erase, insert or delete: carry out a held line feed, and cancel a due wrap. */
 void st7066u_vt100_begin_edit(struct st7066u_vt100 *vt);
 
+/* Blank the cursor's row from column @from up to, but not including, @to. */
 void st7066u_vt100_erase(struct st7066u_vt100 *vt, int from, int to);
+
+/* For these two, @how is the parameter of EL or ED: 0 from the cursor, 1 up to it, 2 all. */
 void st7066u_vt100_erase_in_line(struct st7066u_vt100 *vt, int how);
 void st7066u_vt100_erase_in_display(struct st7066u_vt100 *vt, int how);
 
-/* Delete @n rows at the cursor, or insert them if negative. */
+/* Delete @n rows at the cursor, or insert rows if @n is negative. */
 void st7066u_vt100_delete_lines(struct st7066u_vt100 *vt, int n);
 
-/* @top and @bottom count from 1; a @bottom of 0 is the last row. */
+/* Set the scrolling region. @top and @bottom count from 1, and a @bottom of 0 is the last row. */
 void st7066u_vt100_set_region(struct st7066u_vt100 *vt, int top, int bottom);
 
 void st7066u_vt100_save(struct st7066u_vt100 *vt);
 void st7066u_vt100_restore(struct st7066u_vt100 *vt);
 
-/* Join a zero-width character to the letter before the cursor, if they make one. */
+/* Add the combining @mark to the letter before the cursor, if there is such an accented letter. */
 void st7066u_vt100_combine(struct st7066u_vt100 *vt, u32 mark);
 
+/* Store @cell at the cursor and advance, wrapping first if a wrap is due. */
 void st7066u_vt100_put(struct st7066u_vt100 *vt, u32 cell);
+
+/* Print the last cell @n more times. */
 void st7066u_vt100_repeat(struct st7066u_vt100 *vt, int n);
 
 #endif

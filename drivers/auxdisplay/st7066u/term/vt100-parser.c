@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The vt100 dialect's syntax, which is ECMA-48's. What it means is in vt100.c. */
+/* The vt100 dialect's syntax, which is that of ECMA-48. vt100.c gives each sequence its meaning. */
 
 #include <linux/ctype.h>
 #include <linux/minmax.h>
@@ -16,7 +16,8 @@ static void st7066u_vt100_begin(struct st7066u_vt100_parser *p, enum st7066u_vt1
 	memset(&p->seq, 0, sizeof(p->seq));
 }
 
-static void st7066u_vt100_spill(struct st7066u_vt100 *vt, struct st7066u_vt100_parser *p)
+/* The bytes of an unfinished character are not UTF-8 after all, so print them as ROM codes. */
+static void st7066u_vt100_flush_utf8(struct st7066u_vt100 *vt, struct st7066u_vt100_parser *p)
 {
 	for (unsigned int i = 0; i < p->utf8.len; i++)
 		st7066u_vt100_print(vt, ST7066U_CELL_CODE(p->utf8.byte[i]));
@@ -34,7 +35,7 @@ static void st7066u_vt100_high_byte(struct st7066u_vt100 *vt, struct st7066u_vt1
 		return;
 	}
 
-	st7066u_vt100_spill(vt, p);
+	st7066u_vt100_flush_utf8(vt, p);
 	if (!st7066u_utf8_add(&p->utf8, byte))
 		st7066u_vt100_print(vt, ST7066U_CELL_CODE(byte));
 }
@@ -144,13 +145,13 @@ static void st7066u_vt100_in_string(struct st7066u_vt100_parser *p, u8 byte)
 		p->state = ST7066U_IN_TEXT;
 }
 
-/* "ESC [ L" is Insert Line, unless a charlcd command follows. */
-static bool st7066u_vt100_may_insert(const struct st7066u_vt100_parser *p)
+/* Return true just after "ESC [ L", which is Insert Line unless a charlcd command follows. */
+static bool st7066u_vt100_insert_is_pending(const struct st7066u_vt100_parser *p)
 {
 	return p->state == ST7066U_IN_COMMAND && !p->len;
 }
 
-static void st7066u_vt100_insert(struct st7066u_vt100 *vt, struct st7066u_vt100_parser *p)
+static void st7066u_vt100_insert_line(struct st7066u_vt100 *vt, struct st7066u_vt100_parser *p)
 {
 	p->state = ST7066U_IN_TEXT;
 	st7066u_vt100_csi(vt, &p->writer, &p->seq);
@@ -159,9 +160,9 @@ static void st7066u_vt100_insert(struct st7066u_vt100 *vt, struct st7066u_vt100_
 static void st7066u_vt100_byte(struct st7066u_vt100 *vt, struct st7066u_vt100_parser *p, u8 byte)
 {
 	if (p->utf8.len && byte < 0x80)
-		st7066u_vt100_spill(vt, p);
-	if (st7066u_vt100_may_insert(p) && !st7066u_command_begins(byte))
-		st7066u_vt100_insert(vt, p);
+		st7066u_vt100_flush_utf8(vt, p);
+	if (st7066u_vt100_insert_is_pending(p) && !st7066u_command_begins(byte))
+		st7066u_vt100_insert_line(vt, p);
 
 	if (byte == ASCII_ESC) {
 		/* This also ends a string: the backslash of ST is an escape with no effect. */
@@ -171,7 +172,7 @@ static void st7066u_vt100_byte(struct st7066u_vt100 *vt, struct st7066u_vt100_pa
 	} else if (p->state == ST7066U_IN_STRING) {
 		st7066u_vt100_in_string(p, byte);
 	} else if (byte < ' ') {
-		/* A control acts in the middle of a sequence, but ends a charlcd command. */
+		/* A control character acts within a sequence, but it ends a charlcd command. */
 		if (p->state == ST7066U_IN_COMMAND)
 			p->state = ST7066U_IN_TEXT;
 		st7066u_vt100_control(vt, &p->writer, byte);
@@ -197,6 +198,7 @@ size_t st7066u_vt100_parse(struct st7066u_vt100 *vt, struct st7066u_vt100_parser
 	u8 wanted = p->writer.wants;
 	size_t i;
 
+	/* Set the remaining modes of the sequence that paused, now on the new terminal. */
 	if (p->paused)
 		st7066u_vt100_csi(vt, &p->writer, &p->seq);
 	for (i = 0; i < len && p->writer.wants == wanted; i++)
@@ -209,9 +211,9 @@ size_t st7066u_vt100_parse(struct st7066u_vt100 *vt, struct st7066u_vt100_parser
 bool st7066u_vt100_finish(struct st7066u_vt100 *vt, struct st7066u_vt100_parser *p)
 {
 	if (p->utf8.len)
-		st7066u_vt100_spill(vt, p);
-	else if (st7066u_vt100_may_insert(p))
-		st7066u_vt100_insert(vt, p);
+		st7066u_vt100_flush_utf8(vt, p);
+	else if (st7066u_vt100_insert_is_pending(p))
+		st7066u_vt100_insert_line(vt, p);
 	else
 		return false;
 	return true;

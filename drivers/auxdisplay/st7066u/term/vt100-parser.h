@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The vt100 dialect's syntax: cuts bytes into characters, controls and sequences. */
+/* The vt100 dialect's parser, which splits bytes into characters, controls and sequences. */
 #ifndef _ST7066U_VT100_PARSER_H
 #define _ST7066U_VT100_PARSER_H
 
@@ -8,7 +8,7 @@
 #include "utf8.h"
 #include "vt100.h"
 
-/* A title or DCS string is given up after this many bytes, and what follows is text. */
+/* A title or DCS string is abandoned after this many bytes, and what follows is text. */
 #define ST7066U_STRING_MAX	1024
 
 enum st7066u_vt100_state {
@@ -20,14 +20,14 @@ enum st7066u_vt100_state {
 };
 
 /**
- * struct st7066u_vt100_parser - a writer's place in the syntax
- * @writer: the writer
- * @state: what is being read
- * @len: bytes of it so far; a CSI sequence counts only to 1
+ * struct st7066u_vt100_parser - how far one writer has got in a character or sequence
+ * @writer: the writer's own settings and requests
+ * @state: the kind of input that is being read
+ * @len: how many bytes of that input have come; in a CSI sequence, only 0 or 1 for "some"
  * @malformed: the sequence will be read to its end and ignored
- * @paused: the rest of @seq is for the terminal that the writer has just asked for
- * @seq: the sequence so far; of a string, @seq.final is the byte that began it
- * @command: what has followed "ESC [ L" so far
+ * @paused: @seq has changed the writer's layer, and its other modes are for the new one
+ * @seq: the sequence so far; for a string, @seq.final is the byte that began it
+ * @command: the bytes that have followed "ESC [ L" so far
  * @utf8: the character so far
  */
 struct st7066u_vt100_parser {
@@ -41,11 +41,18 @@ struct st7066u_vt100_parser {
 	struct st7066u_utf8 utf8;
 };
 
-/* Returns how many bytes it took. It pauses where the writer asks for another terminal. */
+/*
+ * Apply @buf to @vt, and return how many bytes were taken. Parsing pauses after a
+ * sequence that begins or ends a layer, so that the caller can pass the rest to another
+ * terminal.
+ */
 size_t st7066u_vt100_parse(struct st7066u_vt100 *vt, struct st7066u_vt100_parser *p,
 			   const u8 *buf, size_t len);
 
-/* No more is coming: act on the bytes that were waiting for it. Returns whether there were any. */
+/*
+ * Act on an unfinished character or a pending Insert Line, because no more input will
+ * come. Return true if there was one.
+ */
 bool st7066u_vt100_finish(struct st7066u_vt100 *vt, struct st7066u_vt100_parser *p);
 
 #endif

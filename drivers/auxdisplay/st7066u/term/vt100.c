@@ -18,7 +18,7 @@
 #define VT102_IDENTITY	"\033[?6c"
 
 #define CHARSET_DRAWING	'0'
-/* DEC left this name to an optional ROM. Ours is for programs that draw bars in ASCII. */
+/* DEC kept this set for an optional ROM. Ours shows '#' and '=' as blocks, for ASCII bars. */
 #define CHARSET_BARS	'1'
 #define FULL_BLOCK	0x2588
 
@@ -32,7 +32,10 @@
 #define MODE_OWN_SCREEN	7066
 #define MODE_OWN_CURSOR	7067
 
-/* In pairs: DEC's special graphics set, with the Linux console's arrows, board and block. */
+/*
+ * Pairs of a byte and the character that it stands for in DEC's special graphics set.
+ * The arrows, the board and the block are additions from the Linux console.
+ */
 static const u16 *const st7066u_drawing[] = {
 	L"+→,←-↑.↓0█_ `◆a▒b␉c␌d␍e␊f°g±h░i␋j┘k┐",
 	L"l┌m└n┼o⎺p⎻q─r⎼s⎽t├u┤v┴w┬x│y≤z≥{π|≠}£~·",
@@ -44,7 +47,7 @@ static void vt100_show_cursor(struct st7066u_vt100 *vt, bool on)
 	vt->screen->modes.underline = on && !vt->block;
 }
 
-/* The chip has a blinking block and a steady underline, and nothing else. */
+/* The chip has only a blinking block and a steady underline, so DECSCUSR picks the nearer. */
 static void vt100_cursor_style(struct st7066u_vt100 *vt, int style)
 {
 	if (style > 6)
@@ -74,7 +77,7 @@ static void vt100_set_private_mode(struct st7066u_vt100 *vt, struct st7066u_writ
 				   int mode, bool on)
 {
 	switch (mode) {
-	case MODE_DECSCNM:	/* Reverse video for a moment is how terminfo flashes. */
+	case MODE_DECSCNM:	/* terminfo's visible bell is a moment of reverse video. */
 		if (on)
 			st7066u_screen_raise(vt->screen, ST7066U_EVENT_BELL);
 		break;
@@ -105,6 +108,10 @@ static void vt100_set_private_mode(struct st7066u_vt100 *vt, struct st7066u_writ
 	}
 }
 
+/*
+ * Set or reset each mode in @seq, but stop after one that changes the writer's layer.
+ * Each mode that is done is zeroed, so that a second call does only the rest.
+ */
 static void vt100_set_modes(struct st7066u_vt100 *vt, struct st7066u_writer *writer,
 			    struct st7066u_sequence *seq)
 {
@@ -119,10 +126,10 @@ static void vt100_set_modes(struct st7066u_vt100 *vt, struct st7066u_writer *wri
 	}
 }
 
-/* The first modes, but for the text, the cursor's place, the tab stops and LNM. */
+/* Reset the modes (DECSTR). The text, the cursor's position, the tab stops and LNM are kept. */
 static void vt100_soft_reset(struct st7066u_vt100 *vt)
 {
-	st7066u_vt100_need_row(vt);
+	st7066u_vt100_do_held_feed(vt);
 	vt->pen = (struct st7066u_vt100_pen) { };
 	vt->saved = vt->pen;
 	vt->saved_x = 0;
@@ -307,7 +314,7 @@ void st7066u_vt100_escape(struct st7066u_vt100 *vt, struct st7066u_writer *write
 	case 'c':	/* RIS */
 		st7066u_vt100_reset(vt);
 		break;
-	case 'g':	/* screen's visible bell */
+	case 'g':	/* GNU screen's visible bell */
 		st7066u_screen_raise(vt->screen, ST7066U_EVENT_BELL);
 		break;
 	}
@@ -372,7 +379,7 @@ void st7066u_vt100_csi(struct st7066u_vt100 *vt, struct st7066u_writer *writer,
 		break;
 	case 'S':	/* SU */
 	case 'T':	/* SD */
-		st7066u_vt100_need_row(vt);
+		st7066u_vt100_do_held_feed(vt);
 		st7066u_vt100_scroll(vt, seq->final == 'S' ? n : -n);
 		break;
 	case 'X':	/* ECH */
@@ -389,7 +396,7 @@ void st7066u_vt100_csi(struct st7066u_vt100 *vt, struct st7066u_writer *writer,
 		st7066u_vt100_address(vt, x, n - 1);
 		break;
 	case 'e':	/* VPR */
-		st7066u_vt100_need_row(vt);
+		st7066u_vt100_do_held_feed(vt);
 		st7066u_vt100_move_to(vt, x, vt->screen->modes.y + n);
 		break;
 	case 'g':	/* TBC */

@@ -29,7 +29,7 @@ struct st7066u_sequence {
 /* No answer is more than this many times as long as its query. */
 #define ST7066U_ANSWER_RATIO	3
 
-/* What a writer can ask to have to itself. */
+/* The kinds of layer that a writer can ask for; see layer.h. */
 enum st7066u_own {
 	ST7066U_OWN_SCREEN,
 	ST7066U_OWN_CURSOR,
@@ -37,13 +37,13 @@ enum st7066u_own {
 };
 
 /**
- * struct st7066u_writer - what differs from one writer to another
- * @plain_lf: its LF goes down and no more, whatever LNM says
- * @wants: one bit for each enum st7066u_own that it has asked for
- * @claim: the hold that it has asked for
- * @answers: where the answers to its queries are gathered, or NULL for none
- * @room: the size of that; an answer that does not fit is dropped
- * @len: how much of it is used
+ * struct st7066u_writer - the vt100 state that belongs to a writer rather than to a screen
+ * @plain_lf: LF only moves down, whatever LNM says
+ * @wants: one bit for each enum st7066u_own that the writer has asked for
+ * @claim: the writer's claim on a hold
+ * @answers: the buffer for the answers to the writer's queries, or NULL
+ * @room: the size of @answers; an answer that does not fit is dropped
+ * @len: how many bytes of @answers are used
  */
 struct st7066u_writer {
 	bool plain_lf;
@@ -54,26 +54,27 @@ struct st7066u_writer {
 	size_t len;
 };
 
-/* Set the first modes, and bring the cursor onto the screen. */
+/* Give @vt its initial modes, and bring the cursor onto the screen. */
 void st7066u_vt100_init(struct st7066u_vt100 *vt, struct st7066u_screen *screen,
 			struct st7066u_hold *hold);
 
-/* Someone else has moved the cursor: bring it onto the screen. */
+/* Bring the cursor back onto the screen, after the charlcd dialect has moved it. */
 void st7066u_vt100_resume(struct st7066u_vt100 *vt);
 
-/* Back to the first state, screen and all, but for the backlight. */
+/* Reset the modes, the screen and the user's glyphs (RIS). The backlight is kept. */
 void st7066u_vt100_reset(struct st7066u_vt100 *vt);
 
-/* Whether the character set in use shows some of ASCII as something else. */
+/* Return true if the character set in use shows some ASCII characters as something else. */
 bool st7066u_vt100_translates(const struct st7066u_vt100 *vt);
 
+/* The parser calls one of the functions below for each complete piece of input. */
 void st7066u_vt100_print(struct st7066u_vt100 *vt, u32 cell);
 void st7066u_vt100_control(struct st7066u_vt100 *vt, struct st7066u_writer *writer, u8 byte);
 void st7066u_vt100_escape(struct st7066u_vt100 *vt, struct st7066u_writer *writer,
 			  const struct st7066u_sequence *seq);
 void st7066u_vt100_command(struct st7066u_vt100 *vt, const struct st7066u_command *cmd);
 
-/* This stops once it has changed @writer->wants, and leaves in @seq what is still to do. */
+/* If a mode in @seq changes @writer->wants, this stops and leaves the other modes in @seq. */
 void st7066u_vt100_csi(struct st7066u_vt100 *vt, struct st7066u_writer *writer,
 		       struct st7066u_sequence *seq);
 
