@@ -34,6 +34,7 @@ static int lcdsim_probe(struct platform_device *pdev)
 	device_property_read_u32(dev, "clear-us", &config.clear_us);
 	device_property_read_u32(dev, "home-us", &config.home_us);
 	device_property_read_u32(dev, "grounded-lines", &config.grounded);
+	device_property_read_u32(dev, "rise-ns", &config.rise_ns);
 	config.split = device_property_read_bool(dev, "split-row");
 	config.switched = !backpack && device_property_read_bool(dev, "switched-supply");
 	config.coarse = !lcdsim_clock_is_exact();

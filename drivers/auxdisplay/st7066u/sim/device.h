@@ -10,9 +10,23 @@
 #include "expander.h"
 #include "panel.h"
 
+#define LCDSIM_BANK_LINES	64
+
+/**
+ * struct lcdsim_bank - the lines of one GPIO chip
+ * @wiring: the module's pin that each line leads to, or %LCDSIM_LINES for none
+ * @outputs: the lines that are outputs
+ */
+struct lcdsim_bank {
+	u32 wiring[LCDSIM_BANK_LINES];
+	DECLARE_BITMAP(outputs, LCDSIM_BANK_LINES);
+};
+
 /**
  * struct lcdsim - one device
  * @gc: the GPIO controller; beside a backpack, only its supply line leads anywhere
+ * @second_gc: a second GPIO chip, if the module is spread over two
+ * @banks: the lines of @gc and of @second_gc
  * @adapter: the I2C bus, if there is a backpack
  * @quirks: its limits
  * @smbus: its I2C_FUNC_* if it is only an SMBus controller, or else 0
@@ -26,14 +40,16 @@
  * @posted: a write to the bus lines lands only when the next call pushes it through
  * @rom: the name of its character ROM, for whoever draws the glass
  * @lock: guards the rest; a spinlock, as GPIO calls need not be able to sleep
- * @outputs: the GPIO controller's direction register
- * @levels: and its output register
+ * @outputs: the module's pins that the GPIO controller drives
+ * @levels: the levels that it drives them to
  * @in_flight: the registers have not reached the pins
  * @expander: the backpack
  * @panel: the module
  */
 struct lcdsim {
 	struct gpio_chip gc;
+	struct gpio_chip second_gc;
+	struct lcdsim_bank banks[2];
 	struct i2c_adapter adapter;
 	struct i2c_adapter_quirks quirks;
 	u32 smbus;
@@ -59,6 +75,7 @@ u64 lcdsim_now(void);
 void lcdsim_sleep(u32 ns);
 
 int devm_lcdsim_gpio_add(struct device *dev, struct lcdsim *sim);
+int lcdsim_gpio_supply(struct lcdsim *sim, bool on);
 int devm_lcdsim_adapter_add(struct device *dev, struct lcdsim *sim);
 int devm_lcdsim_hid_interpose(struct device *dev, struct i2c_adapter *adapter);
 int devm_lcdsim_supply_add(struct device *dev, struct lcdsim *sim);

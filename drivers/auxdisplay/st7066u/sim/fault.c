@@ -38,6 +38,7 @@ static const struct {
 	[LCDSIM_BLACKOUT] =		{ "blackout" },
 	[LCDSIM_NO_SUPPLY] =		{ "no-supply" },
 	[LCDSIM_STALL] =		{ "stall", 1, U16_MAX },
+	[LCDSIM_RISE] =			{ "rise", 0, 10000000 },
 };
 
 /* "NAME [ARGUMENT [AFTER]]" */

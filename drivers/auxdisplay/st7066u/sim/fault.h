@@ -32,6 +32,7 @@ enum lcdsim_fault_kind {
 	LCDSIM_BLACKOUT,
 	LCDSIM_NO_SUPPLY,
 	LCDSIM_STALL,
+	LCDSIM_RISE,
 	LCDSIM_FAULTS
 };
 

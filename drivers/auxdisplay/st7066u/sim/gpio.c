@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A GPIO controller with the module's pins for its lines. */
 
+#include <linux/bitops.h>
 #include <linux/cleanup.h>
 #include <linux/delay.h>
 #include <linux/module.h>
@@ -60,32 +61,70 @@ static u16 lcdsim_gpio_read(struct gpio_chip *gc, u16 mask)
 	return lcdsim_sense(&sim->panel, lcdsim_now(), mask);
 }
 
-static int lcdsim_gpio_get_direction(struct gpio_chip *gc, unsigned int line)
+int lcdsim_gpio_supply(struct lcdsim *sim, bool on)
+{
+	u16 pin = BIT(LCDSIM_VDD);
+
+	return lcdsim_gpio_write(&sim->gc, pin, on ? pin : 0, pin, 0);
+}
+
+static struct lcdsim_bank *lcdsim_gpio_bank(struct gpio_chip *gc)
 {
 	struct lcdsim *sim = gpiochip_get_data(gc);
 
-	guard(spinlock_irqsave)(&sim->lock);
-	return sim->outputs & BIT(line) ? GPIO_LINE_DIRECTION_OUT : GPIO_LINE_DIRECTION_IN;
+	return &sim->banks[gc == &sim->second_gc];
+}
+
+/* The module's pin that @line leads to, as a mask, or 0 if it leads nowhere. */
+static u16 lcdsim_gpio_pin(struct gpio_chip *gc, unsigned int line)
+{
+	u32 pin = lcdsim_gpio_bank(gc)->wiring[line];
+
+	return pin < LCDSIM_LINES ? BIT(pin) : 0;
+}
+
+static u16 lcdsim_gpio_pins(struct gpio_chip *gc, const unsigned long *lines)
+{
+	unsigned int line;
+	u16 pins = 0;
+
+	for_each_set_bit(line, lines, gc->ngpio)
+		pins |= lcdsim_gpio_pin(gc, line);
+	return pins;
+}
+
+static int lcdsim_gpio_get_direction(struct gpio_chip *gc, unsigned int line)
+{
+	return test_bit(line, lcdsim_gpio_bank(gc)->outputs) ? GPIO_LINE_DIRECTION_OUT :
+							       GPIO_LINE_DIRECTION_IN;
 }
 
 static int lcdsim_gpio_input(struct gpio_chip *gc, unsigned int line)
 {
-	return lcdsim_gpio_write(gc, 0, 0, 0, BIT(line));
+	clear_bit(line, lcdsim_gpio_bank(gc)->outputs);
+	return lcdsim_gpio_write(gc, 0, 0, 0, lcdsim_gpio_pin(gc, line));
 }
 
 static int lcdsim_gpio_output(struct gpio_chip *gc, unsigned int line, int value)
 {
-	return lcdsim_gpio_write(gc, BIT(line), value ? BIT(line) : 0, BIT(line), 0);
+	u16 pin = lcdsim_gpio_pin(gc, line);
+
+	set_bit(line, lcdsim_gpio_bank(gc)->outputs);
+	return lcdsim_gpio_write(gc, pin, value ? pin : 0, pin, 0);
 }
 
 static int lcdsim_gpio_get(struct gpio_chip *gc, unsigned int line)
 {
-	return !!lcdsim_gpio_read(gc, BIT(line));
+	return !!lcdsim_gpio_read(gc, lcdsim_gpio_pin(gc, line));
 }
 
 static int lcdsim_gpio_get_multiple(struct gpio_chip *gc, unsigned long *mask, unsigned long *bits)
 {
-	*bits = (*bits & ~*mask) | lcdsim_gpio_read(gc, *mask);
+	u16 levels = lcdsim_gpio_read(gc, lcdsim_gpio_pins(gc, mask));
+	unsigned int line;
+
+	for_each_set_bit(line, mask, gc->ngpio)
+		__assign_bit(line, bits, levels & lcdsim_gpio_pin(gc, line));
 	return 0;
 }
 
@@ -94,24 +133,57 @@ static int lcdsim_gpio_get_multiple(struct gpio_chip *gc, unsigned long *mask, u
 
 static set_result lcdsim_gpio_set(struct gpio_chip *gc, unsigned int line, int value)
 {
-	return (set_result)lcdsim_gpio_write(gc, BIT(line), value ? BIT(line) : 0, 0, 0);
+	u16 pin = lcdsim_gpio_pin(gc, line);
+
+	return (set_result)lcdsim_gpio_write(gc, pin, value ? pin : 0, 0, 0);
 }
 
 static set_result lcdsim_gpio_set_multiple(struct gpio_chip *gc, unsigned long *mask,
 					   unsigned long *bits)
 {
-	return (set_result)lcdsim_gpio_write(gc, *mask, *bits, 0, 0);
+	return (set_result)lcdsim_gpio_write(gc, lcdsim_gpio_pins(gc, mask),
+					     lcdsim_gpio_pins(gc, bits), 0, 0);
 }
 
-int devm_lcdsim_gpio_add(struct device *dev, struct lcdsim *sim)
+/* Without "gpio-wiring", a chip has one line for each of the module's pins, in their order. */
+static int lcdsim_gpio_read_wiring(struct fwnode_handle *node, struct lcdsim_bank *bank)
 {
-	sim->posted = device_property_read_bool(dev, "posted-writes");
-	sim->gc = (struct gpio_chip) {
+	int lines = fwnode_property_count_u32(node, "gpio-wiring");
+
+	if (lines <= 0) {
+		for (int line = 0; line < LCDSIM_LINES; line++)
+			bank->wiring[line] = line;
+		return LCDSIM_LINES;
+	}
+
+	if (lines > LCDSIM_BANK_LINES)
+		return -EINVAL;
+	return fwnode_property_read_u32_array(node, "gpio-wiring", bank->wiring, lines) ?: lines;
+}
+
+static bool lcdsim_gpio_leads_to(struct gpio_chip *gc, enum lcdsim_line pin)
+{
+	for (unsigned int line = 0; line < gc->ngpio; line++)
+		if (lcdsim_gpio_pin(gc, line) == BIT(pin))
+			return true;
+	return false;
+}
+
+static int devm_lcdsim_chip_add(struct device *dev, struct lcdsim *sim, struct gpio_chip *gc,
+				struct fwnode_handle *node)
+{
+	int lines = lcdsim_gpio_read_wiring(node, &sim->banks[gc == &sim->second_gc]);
+
+	if (lines < 0)
+		return dev_err_probe(dev, lines, "bad gpio-wiring\n");
+
+	*gc = (struct gpio_chip) {
 		.label = dev_name(dev),
 		.parent = dev,
+		.fwnode = node,
 		.owner = THIS_MODULE,
 		.base = -1,
-		.ngpio = LCDSIM_LINES,
+		.ngpio = lines,
 		.can_sleep = device_property_read_bool(dev, "can-sleep"),
 		.get_direction = lcdsim_gpio_get_direction,
 		.direction_input = lcdsim_gpio_input,
@@ -121,5 +193,49 @@ int devm_lcdsim_gpio_add(struct device *dev, struct lcdsim *sim)
 		.set = lcdsim_gpio_set,
 		.set_multiple = lcdsim_gpio_set_multiple,
 	};
-	return devm_gpiochip_add_data(dev, &sim->gc, sim);
+	fwnode_property_read_string(node, "label", &gc->label);
+	return devm_gpiochip_add_data(dev, gc, sim);
+}
+
+static void lcdsim_gpio_put_node(void *node)
+{
+	fwnode_handle_put(node);
+}
+
+static int devm_lcdsim_second_chip_add(struct device *dev, struct lcdsim *sim)
+{
+	struct fwnode_handle *node = device_get_named_child_node(dev, "second-chip");
+	int ret;
+
+	if (!node)
+		return 0;
+
+	ret = devm_add_action_or_reset(dev, lcdsim_gpio_put_node, node);
+	if (ret)
+		return ret;
+
+	return devm_lcdsim_chip_add(dev, sim, &sim->second_gc, node);
+}
+
+int devm_lcdsim_gpio_add(struct device *dev, struct lcdsim *sim)
+{
+	int ret;
+
+	sim->posted = device_property_read_bool(dev, "posted-writes");
+	ret = devm_lcdsim_chip_add(dev, sim, &sim->gc, dev_fwnode(dev));
+	if (ret)
+		return ret;
+
+	ret = devm_lcdsim_second_chip_add(dev, sim);
+	if (ret)
+		return ret;
+
+	/* If no line leads to R/W, it is tied to ground, as the manual's wiring has it. */
+	guard(spinlock_irqsave)(&sim->lock);
+	if (!lcdsim_gpio_leads_to(&sim->gc, LCDSIM_RW) &&
+	    !lcdsim_gpio_leads_to(&sim->second_gc, LCDSIM_RW)) {
+		sim->panel.wires.grounded |= BIT(LCDSIM_RW);
+		lcdsim_drive(&sim->panel, lcdsim_now(), sim->outputs, sim->levels);
+	}
+	return 0;
 }

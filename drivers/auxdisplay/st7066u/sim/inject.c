@@ -105,6 +105,9 @@ void lcdsim_fault_inject(struct lcdsim_panel *p, u64 now, const struct lcdsim_fa
 	case LCDSIM_FLOAT:
 		w->floats = fault->arg;
 		break;
+	case LCDSIM_RISE:
+		w->rise_ns = fault->arg;
+		break;
 	case LCDSIM_NACK:
 		p->nack = true;
 		break;

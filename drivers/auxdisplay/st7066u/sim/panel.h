@@ -27,6 +27,7 @@
  * @clear_us: what Clear takes at 270 kHz, or 0 for the datasheet's time
  * @home_us: likewise, Home
  * @grounded: lines that are tied low
+ * @rise_ns: how long the data, RS, R/W and enable lines take to rise
  * @switched: the module has power only while %LCDSIM_VDD is high
  * @coarse: the clock is too coarse to judge the nanosecond rules by
  */
@@ -36,6 +37,7 @@ struct lcdsim_config {
 	u32 hz;
 	u32 clear_us, home_us;
 	u32 grounded;
+	u32 rise_ns;
 	bool switched;
 	bool coarse;
 };

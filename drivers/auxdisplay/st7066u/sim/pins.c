@@ -111,14 +111,11 @@ static void lcdsim_answer(struct lcdsim_panel *p, u64 now)
 		lcdsim_breach(&p->count, LCDSIM_CONTENTION, now);
 }
 
-void lcdsim_drive(struct lcdsim_panel *p, u64 now, u16 driven, u16 levels)
+/* Bring the pins to the levels that the wires now have, and act on their edges. */
+static void lcdsim_follow_wires(struct lcdsim_panel *p, u64 now)
 {
+	u16 before = p->pins, after = lcdsim_wires_at_module(&p->wires, false);
 	bool was_powered = p->powered;
-	u16 before = p->pins, after;
-
-	p->wires.driven = driven;
-	p->wires.levels = (p->wires.levels & ~driven) | (levels & driven);
-	after = lcdsim_wires_at_module(&p->wires, false);
 
 	p->powered = !p->wires.unplugged && (!p->config.switched || (after & BIT(LCDSIM_VDD)));
 	if (p->powered != was_powered) {
@@ -144,10 +141,35 @@ void lcdsim_drive(struct lcdsim_panel *p, u64 now, u16 driven, u16 levels)
 	lcdsim_vcd_record(&p->history, now, lcdsim_wires_at_module(&p->wires, true));
 }
 
+/* No timer ends the rise of a slow line: the host's next call does, at the time that it was due. */
+static void lcdsim_catch_up(struct lcdsim_panel *p, u64 now)
+{
+	u64 due;
+
+	while ((due = lcdsim_wires_next_rise(&p->wires, now)))
+		lcdsim_follow_wires(p, due);
+}
+
+void lcdsim_drive(struct lcdsim_panel *p, u64 now, u16 driven, u16 levels)
+{
+	lcdsim_catch_up(p, now);
+	lcdsim_wires_drive(&p->wires, now, driven, levels);
+	lcdsim_follow_wires(p, now);
+}
+
 u16 lcdsim_sense(struct lcdsim_panel *p, u64 now, u16 mask)
 {
+	u32 rise_ns = p->wires.rise_ns;
+	u64 rose;
+
+	lcdsim_catch_up(p, now);
+	rose = max(p->port[0].rose, p->port[1].rose);
 	if (mask & p->wires.answering)
-		lcdsim_judge(p, LCDSIM_T_DDR, max(p->port[0].rose, p->port[1].rose), now);
+		lcdsim_judge(p, LCDSIM_T_DDR, rose, now);
+
+	/* The ones in a chip's answer are as slow to rise as the host's are. */
+	if (rise_ns && now - rose < lcdsim_minimum[LCDSIM_T_DDR] + rise_ns)
+		mask &= ~p->wires.answering;
 	return lcdsim_wires_at_host(&p->wires) & mask;
 }
 
@@ -169,6 +191,7 @@ void lcdsim_init(struct lcdsim_panel *p, const struct lcdsim_config *config, u64
 		p->chip[i].home_us = config->home_us;
 	}
 	p->wires.grounded = config->grounded;
+	p->wires.rise_ns = config->rise_ns;
 	p->glass.cols = config->cols;
 	p->glass.rows = config->rows;
 	p->glass.split = config->split;

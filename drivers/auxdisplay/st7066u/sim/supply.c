@@ -14,14 +14,14 @@ static int lcdsim_supply_enable(struct regulator_dev *rdev)
 
 	if (READ_ONCE(sim->panel.no_supply))
 		return -EIO;
-	return sim->gc.direction_output(&sim->gc, LCDSIM_VDD, 1);
+	return lcdsim_gpio_supply(sim, true);
 }
 
 static int lcdsim_supply_disable(struct regulator_dev *rdev)
 {
 	struct lcdsim *sim = rdev_get_drvdata(rdev);
 
-	return sim->gc.direction_output(&sim->gc, LCDSIM_VDD, 0);
+	return lcdsim_gpio_supply(sim, false);
 }
 
 static int lcdsim_supply_is_enabled(struct regulator_dev *rdev)

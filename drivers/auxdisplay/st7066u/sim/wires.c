@@ -2,6 +2,7 @@
 /* The cable: who sets the level of each line, faults included. */
 
 #include <linux/limits.h>
+#include <linux/minmax.h>
 
 #include "wires.h"
 
@@ -24,11 +25,41 @@ u16 lcdsim_wires_at_module(const struct lcdsim_wires *w, bool with_answer)
 
 	if (with_answer)
 		levels = lcdsim_overlay(levels, w->answering, w->answer);
-	levels = lcdsim_overlay(levels, w->driven & ~lcdsim_wires_cut(w), w->levels);
+	levels = lcdsim_overlay(levels, w->driven & ~lcdsim_wires_cut(w), w->levels & ~w->rising);
 
 	low = ~levels;
 	levels &= ~((low & w->bridged) << 1 | ((low >> 1) & w->bridged));
 	return (levels | w->stuck_high) & ~(w->stuck_low | w->grounded);
+}
+
+void lcdsim_wires_drive(struct lcdsim_wires *w, u64 now, u16 driven, u16 levels)
+{
+	u16 was_low = ~lcdsim_wires_at_module(w, true) & ~w->rising;
+	u16 raised = w->rise_ns ? driven & levels & was_low & LCDSIM_BUS : 0;
+
+	for (int line = 0; line < LCDSIM_LINES; line++)
+		if (raised & BIT(line))
+			w->high_at[line] = now + w->rise_ns;
+
+	w->rising = (w->rising & driven & levels) | raised;
+	w->driven = driven;
+	w->levels = lcdsim_overlay(w->levels, driven, levels);
+}
+
+u64 lcdsim_wires_next_rise(struct lcdsim_wires *w, u64 now)
+{
+	u64 first = U64_MAX;
+
+	for (int line = 0; line < LCDSIM_LINES; line++)
+		if (w->rising & BIT(line))
+			first = min(first, w->high_at[line]);
+	if (first > now)
+		return 0;
+
+	for (int line = 0; line < LCDSIM_LINES; line++)
+		if (w->high_at[line] == first)
+			w->rising &= ~BIT(line);
+	return first;
 }
 
 u16 lcdsim_wires_at_host(const struct lcdsim_wires *w)

@@ -18,6 +18,7 @@ enum lcdsim_line {
 };
 
 #define LCDSIM_DB	0xff
+#define LCDSIM_BUS	GENMASK(LCDSIM_E2, 0)
 
 enum lcdsim_float {
 	LCDSIM_FLOAT_KEEP,
@@ -29,6 +30,9 @@ enum lcdsim_float {
  * struct lcdsim_wires - what lies between host and module; masks are of lines
  * @driven: lines that the host drives
  * @levels: the levels that it drives, or last drove, them to
+ * @rise_ns: how long a line of %LCDSIM_BUS takes to rise; it falls at once
+ * @rising: lines that the host has raised, and that are still low
+ * @high_at: when each of those will be high
  * @answering: data lines that a chip drives
  * @answer: the levels that it drives them to
  * @grounded: lines that are tied low
@@ -41,12 +45,21 @@ enum lcdsim_float {
  */
 struct lcdsim_wires {
 	u16 driven, levels;
+	u32 rise_ns;
+	u16 rising;
+	u64 high_at[LCDSIM_LINES];
 	u8 answering, answer;
 	u16 grounded;
 	u8 open, stuck_low, stuck_high, bridged;
 	bool unplugged;
 	enum lcdsim_float floats;
 };
+
+/* The host now drives the lines in @driven to @levels, and has let go of the others. */
+void lcdsim_wires_drive(struct lcdsim_wires *w, u64 now, u16 driven, u16 levels);
+
+/* Finish the earliest rise that is due by @now, and return its time, or 0 if none is due. */
+u64 lcdsim_wires_next_rise(struct lcdsim_wires *w, u64 now);
 
 /* The levels at each end, with or without what a chip is driving. */
 u16 lcdsim_wires_at_module(const struct lcdsim_wires *w, bool with_answer);

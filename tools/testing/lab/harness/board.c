@@ -13,6 +13,9 @@
 
 #define DTB	"/run/board.dtbo"
 
+#define HEADER_LINES	28
+#define NOT_WIRED	14
+
 #define MCP23008	"compatible = \"sitronix,st7066u-mcp23008\";"
 
 const struct backpack backpacks[BACKPACKS] = {
@@ -84,6 +87,41 @@ static void put_source(FILE *f, const char *source)
 	}
 }
 
+/* Return the simulator's number for the module's pin that @pins wires to @line. */
+static size_t pin_on_line(const char *pins, int line)
+{
+	static const char *const names[] = {
+		"db0", "db1", "db2", "db3", "db4", "db5", "db6", "db7", "rs", "rw", "e", "e2",
+		"light",
+	};
+	char words[256], word[16];
+
+	snprintf(words, sizeof(words), " %s ", pins);
+	for (size_t pin = 0; pin < ARRAY_SIZE(names); pin++) {
+		snprintf(word, sizeof(word), " %s=%d ", names[pin], line);
+		if (strstr(words, word))
+			return pin;
+	}
+	return NOT_WIRED;
+}
+
+const char *pi_header(const char *pins)
+{
+	static char source[1024];
+	FILE *f = fmemopen(source, sizeof(source), "w");
+
+	if (!f)
+		err(1, "fmemopen");
+	fputs("label = \"pinctrl-bcm2711\"; gpio-wiring = <", f);
+	for (int line = 0; line < HEADER_LINES; line++)
+		fprintf(f, " %zu", pin_on_line(pins, line));
+	fputs(">; gpio-line-names =", f);
+	for (int line = 0; line < HEADER_LINES; line++)
+		fprintf(f, " \"GPIO%d\"%c", line, line < HEADER_LINES - 1 ? ',' : ';');
+	fclose(f);
+	return source;
+}
+
 static void describe_panel(FILE *f, const struct board *b)
 {
 	fprintf(f, "display-width-chars = <%d>; display-height-chars = <%d>;\n", b->cols, b->rows);
@@ -120,6 +158,7 @@ static void describe_sim(FILE *f, const struct panel *p)
 	fprintf(f, "columns = <%d>; rows = <%d>; oscillator-hz = <%d>; character-rom = \"%s\";\n",
 		b->cols, b->rows, b->hz, b->rom ?: "0a");
 	fputs(b->split ? "split-row;\n" : "", f);
+	fprintf(f, "rise-ns = <%d>;\n", b->rise_ns);
 	fputs(b->link == LINK_EXPANDER ? "can-sleep; call-ns = <200000>;\n" : "", f);
 	fputs(b->link == LINK_BACKPACK ? "" : "gpio-controller; #gpio-cells = <2>;\n", f);
 	put_source(f, b->sim);
@@ -156,7 +195,7 @@ static void compile(const struct panel *p)
 	fputs("/dts-v1/; /plugin/; &{/} {\n", f);
 	describe_sim(f, p);
 	put_source(f, b->nodes);
-	if (b->link != LINK_I2C)
+	if (b->link != LINK_I2C && !b->bare)
 		describe_lcd(f, p);
 	fputs("};\n", f);
 	if (!b->bare) {
@@ -247,4 +286,26 @@ int board_bind(const struct panel *p, const char *action)
 
 	snprintf(path, sizeof(path), "/sys/bus/%s/drivers/st7066u/%s", p->bus, action);
 	return write_file(path, p->node);
+}
+
+bool board_find(struct panel *p, const char *definition)
+{
+	bool matched = false;
+	glob_t found;
+
+	if (glob("/sys/bus/*/devices/*/definition", 0, NULL, &found))
+		return false;
+
+	for (size_t i = 0; i < found.gl_pathc && !matched; i++) {
+		char *path = found.gl_pathv[i];
+
+		matched = !definition || !strcmp(read_file(path), definition);
+		if (matched) {
+			p->bus = strstr(path, "/bus/i2c/") ? "i2c" : "platform";
+			*strrchr(path, '/') = 0;
+			snprintf(p->node, sizeof(p->node), "%s", strrchr(path, '/') + 1);
+		}
+	}
+	globfree(&found);
+	return matched;
 }

@@ -5,6 +5,9 @@
 
 #include "glass.h"
 
+#define NEW_DEVICE	"/sys/bus/platform/drivers/st7066u/new_device"
+#define DELETE_DEVICE	"/sys/bus/platform/drivers/st7066u/delete_device"
+
 enum link {
 	LINK_GPIO,
 	LINK_EXPANDER,	/* a sleeping controller that takes 200 us a call */
@@ -31,6 +34,7 @@ struct board {
 	enum link link;
 	int backpack;
 	int i2c_hz;	/* 100 kHz if left out; if negative, the driver is not told */
+	int rise_ns;	/* how long the lines take to rise */
 	bool split;
 	bool read_back;
 	bool mainline;
@@ -47,6 +51,17 @@ struct panel {
 	const char *bus;
 };
 
+/* The manual's wiring of a Raspberry Pi's header, for pi_header(). */
+#define USUAL_PINS	"rs=20 e=21 db4=6 db5=13 db6=19 db7=26"
+
+/*
+ * Return source for the simulator's node that makes it a Pi 4's header: the label
+ * pinctrl-bcm2711, and 28 lines named GPIO0 to GPIO27. @pins gives the line of
+ * each of db0 to db7, rs, rw, e, e2 and light that is wired. The result lasts
+ * until the next call.
+ */
+const char *pi_header(const char *pins);
+
 void board_add(struct panel *panel, struct board board);
 void board_remove(struct panel *panel);
 
@@ -55,6 +70,12 @@ const char *board_device(const struct panel *panel);
 
 /* Write the panel's name to the driver's "bind" or "unbind". Returns 0 or an errno. */
 int board_bind(const struct panel *panel, const char *action);
+
+/*
+ * Make the device that new_device made from @definition the panel of a bare board.
+ * NULL matches any definition. Returns false if there is no such device.
+ */
+bool board_find(struct panel *panel, const char *definition);
 
 /* Returns 0 or an errno. */
 int write_file(const char *path, const char *text);
