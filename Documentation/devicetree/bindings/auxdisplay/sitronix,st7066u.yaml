@@ -117,6 +117,14 @@ properties:
       its 5 V supply, so the module may be read.
     type: boolean
 
+  sitronix,settle-ns:
+    description:
+      How long a GPIO line takes to reach a new level, as behind a level
+      shifter with pull-up resistors. Every set-up time, pulse, pause and read
+      on the bus is longer by this much.
+    maximum: 100000
+    default: 0
+
   sitronix,split-row:
     description:
       The single row is built as two halves, the right one on the controller's
@@ -161,6 +169,8 @@ allOf:
       dependencies:
         sitronix,read-back: [rw-gpios]
     else:
+      properties:
+        sitronix,settle-ns: false
       patternProperties:
         "^(data|rs|rw|enable)-gpios$": false
       required:
@@ -186,6 +196,7 @@ examples:
         backlight = <&lcd_light>;
         vdd-supply = <&reg_5v>;
         label = "front";
+        sitronix,settle-ns = <2000>;
     };
   - |
     display-controller {

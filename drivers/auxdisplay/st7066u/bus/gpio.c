@@ -31,6 +31,10 @@ static_assert(T_C_NS - T_PW_NS >= T_AH_NS && T_AH_NS >= T_H_NS);
 
 #define SPIN_STEP_US	10
 
+/* Lines that take longer than this to settle are waited for asleep. */
+#define SETTLE_SPIN_NS	10000
+#define SETTLE_MAX_NS	100000
+
 #define CONTROL_RS	BIT(0)
 #define CONTROL_RW	BIT(1)
 
@@ -40,7 +44,8 @@ static_assert(T_C_NS - T_PW_NS >= T_AH_NS && T_AH_NS >= T_H_NS);
  * @data: DB0 to DB7, or DB4 to DB7
  * @enable: E of each chip
  * @control: RS and, if it is wired, R/W
- * @can_sleep: one of those lines may
+ * @settle_ns: how long a line takes to reach a new level
+ * @can_sleep: one of the lines may sleep
  * @can_block: one of them may wait for a lock, and so is of no use in a panic
  * @seized: the kernel has panicked
  * @outputs: one bit for each of @data that we drive
@@ -56,6 +61,7 @@ struct st7066u_gpio {
 	struct gpio_desc *data[8];
 	struct gpio_desc *enable[ST7066U_MAX_CHIPS];
 	struct gpio_desc *control[2];
+	u32 settle_ns;
 	bool can_sleep;
 	bool can_block;
 	bool seized;
@@ -73,6 +79,20 @@ static struct st7066u_gpio *to_gpio(struct st7066u_bus *bus)
 	return container_of(bus, struct st7066u_gpio, bus);
 }
 
+/* Wait for a change at one end of the lines to reach the other end. */
+static void st7066u_gpio_settle(struct st7066u_gpio *g)
+{
+	if (!g->settle_ns)
+		return;
+
+	/* Some architectures, such as 32-bit ARM, round ndelay() up to whole microseconds. */
+	if (g->settle_ns <= SETTLE_SPIN_NS || g->seized)
+		ndelay(g->settle_ns);
+	else
+		st7066u_sleep_until(&g->sleeper, ktime_add_ns(ktime_get(), g->settle_ns));
+}
+
+/* Return once the module sees the new levels, so that the datasheet's times count from then. */
 static void st7066u_gpio_set(struct st7066u_gpio *g, struct gpio_desc **lines, unsigned int n,
 			     unsigned long levels)
 {
@@ -97,6 +117,8 @@ static void st7066u_gpio_set(struct st7066u_gpio *g, struct gpio_desc **lines, u
 	 */
 	if (!g->can_sleep || !gpiod_cansleep(lines[n - 1]))
 		gpiod_get_raw_value(lines[n - 1]);
+
+	st7066u_gpio_settle(g);
 }
 
 static void st7066u_gpio_select(struct st7066u_gpio *g, u8 levels)
@@ -182,6 +204,8 @@ static u8 st7066u_gpio_sample(struct st7066u_bus *bus)
 	struct st7066u_gpio *g = to_gpio(bus);
 	unsigned long levels = 0;
 
+	/* The module's answer comes back over the same slow lines. */
+	st7066u_gpio_settle(g);
 	if (!g->error)
 		g->error = gpiod_get_array_value_cansleep(bus->width, g->data, NULL, &levels);
 	return g->error ? 0 : levels;
@@ -326,14 +350,27 @@ bool st7066u_gpio_is_atomic(struct gpio_desc *line)
 	       !gpiochip_line_is_open_source(chip, offset);
 }
 
+/* Claim @n lines of the property @name-gpios. @signals has their names on the module. */
 static int st7066u_gpio_claim(struct device *dev, struct st7066u_gpio *g, const char *name,
-			      struct gpio_desc **lines, unsigned int n)
+			      const char *const *signals, struct gpio_desc **lines, unsigned int n)
 {
+	char consumer[24];
+	int ret;
+
+	/* The consumer's name is what gpioinfo shows for a line that is in use. */
+	snprintf(consumer, sizeof(consumer), KBUILD_MODNAME " %s", name);
+
 	for (unsigned int i = 0; i < n; i++) {
 		lines[i] = devm_gpiod_get_index(dev, name, i, GPIOD_OUT_LOW);
 		if (IS_ERR(lines[i]))
 			return dev_err_probe(dev, PTR_ERR(lines[i]),
-					     "%s-gpios: cannot get line %u\n", name, i);
+					     "%s-gpios: cannot get the line for %s\n",
+					     name, signals[i]);
+
+		ret = gpiod_set_consumer_name(lines[i], consumer);
+		if (ret)
+			return ret;
+
 		g->can_sleep |= gpiod_cansleep(lines[i]);
 		g->can_block |= !st7066u_gpio_is_atomic(lines[i]);
 	}
@@ -342,6 +379,11 @@ static int st7066u_gpio_claim(struct device *dev, struct st7066u_gpio *g, const 
 
 static int st7066u_gpio_claim_all(struct device *dev, struct st7066u_gpio *g)
 {
+	static const char *const data[] = {
+		"DB0", "DB1", "DB2", "DB3", "DB4", "DB5", "DB6", "DB7",
+	};
+	static const char *const control[] = { "RS", "R/W" };
+	static const char *const enable[] = { "E", "E2" };
 	int width = gpiod_count(dev, "data");
 	int chips = gpiod_count(dev, "enable");
 	bool has_rw = gpiod_count(dev, "rw") != -ENOENT;
@@ -359,20 +401,35 @@ static int st7066u_gpio_claim_all(struct device *dev, struct st7066u_gpio *g)
 	g->outputs = st7066u_bus_lines(&g->bus);
 
 	/* A PCF8574 starts with every line high, which is a read: end it before driving data. */
-	ret = st7066u_gpio_claim(dev, g, "enable", g->enable, chips);
+	ret = st7066u_gpio_claim(dev, g, "enable", enable, g->enable, chips);
 	if (ret)
 		return ret;
+	st7066u_gpio_settle(g);
 	ndelay(T_AH_NS);
 
-	ret = st7066u_gpio_claim(dev, g, "rw", &g->control[1], has_rw);
+	ret = st7066u_gpio_claim(dev, g, "rw", &control[1], &g->control[1], has_rw);
 	if (ret)
 		return ret;
 
-	ret = st7066u_gpio_claim(dev, g, "rs", &g->control[0], 1);
+	ret = st7066u_gpio_claim(dev, g, "rs", &control[0], &g->control[0], 1);
 	if (ret)
 		return ret;
 
-	return st7066u_gpio_claim(dev, g, "data", g->data, width);
+	return st7066u_gpio_claim(dev, g, "data", &data[8 - width], g->data, width);
+}
+
+static int st7066u_gpio_read_settle(struct device *dev, u32 *ns)
+{
+	const char *name = "sitronix,settle-ns";
+
+	if (!device_property_present(dev, name))
+		return 0;
+
+	if (device_property_count_u32(dev, name) != 1 || device_property_read_u32(dev, name, ns) ||
+	    *ns > SETTLE_MAX_NS)
+		return dev_err_probe(dev, -EINVAL, "%s must be one number from 0 to %u\n",
+				     name, SETTLE_MAX_NS);
+	return 0;
 }
 
 struct st7066u_bus *devm_st7066u_gpio_create(struct device *dev)
@@ -386,6 +443,10 @@ struct st7066u_bus *devm_st7066u_gpio_create(struct device *dev)
 
 	g->bus.ops = &st7066u_gpio_ops;
 	g->bus.read_back = device_property_read_bool(dev, "sitronix,read-back");
+	ret = st7066u_gpio_read_settle(dev, &g->settle_ns);
+	if (ret)
+		return ERR_PTR(ret);
+
 	ret = st7066u_gpio_claim_all(dev, g);
 	if (ret)
 		return ERR_PTR(ret);
