@@ -1,8 +1,85 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Parsing the line that is written to new_device. */
+/*
+ * Parsing the line that is written to new_device. The parser is pure: it takes
+ * no lock, allocates nothing and knows of no device. It checks the form of each
+ * word, and leaves the ranges that the binding gives to the probe.
+ */
 #ifndef _ST7066U_DEFINITION_H
 #define _ST7066U_DEFINITION_H
 
 #include <linux/types.h>
+
+/* Eight data lines, two enable lines, RS, R/W and the backlight. */
+#define ST7066U_MAX_LINES	13
+#define ST7066U_MAX_SETTINGS	24
+
+enum st7066u_value_type {
+	ST7066U_FLAG,
+	ST7066U_NUMBER,
+	ST7066U_STRING,
+};
+
+/**
+ * struct st7066u_setting - a property for the probe to read
+ * @name: its name in the binding
+ * @type: which of the next two holds its value, if either does
+ * @number: the value of a number
+ * @string: the value of a string
+ */
+struct st7066u_setting {
+	const char *name;
+	enum st7066u_value_type type;
+	u32 number;
+	const char *string;
+};
+
+/**
+ * struct st7066u_line - a GPIO line
+ * @function: the name of its property, without "-gpios"
+ * @index: its place in that property's list
+ * @chip: the label of its GPIO chip
+ * @chip_word: the name of the word that gave @chip, for messages
+ * @offset: its number on that chip
+ * @active_low: it is on while it is low
+ */
+struct st7066u_line {
+	const char *function;
+	unsigned int index;
+	const char *chip;
+	const char *chip_word;
+	u16 offset;
+	bool active_low;
+};
+
+/**
+ * struct st7066u_definition - the description of one panel
+ * @backpack: the name for its I2C client, or NULL if it is on GPIO lines
+ * @bus: the number of the backpack's I2C bus
+ * @address: the backpack's address
+ * @n_lines: how many of @lines are used
+ * @lines: its GPIO lines; a backpack can have one, for the backlight
+ * @n_settings: how many of @settings are used
+ * @settings: its other properties
+ * @error: why the text was refused
+ */
+struct st7066u_definition {
+	const char *backpack;
+	u32 bus;
+	u32 address;
+	unsigned int n_lines;
+	struct st7066u_line lines[ST7066U_MAX_LINES];
+	unsigned int n_settings;
+	struct st7066u_setting settings[ST7066U_MAX_SETTINGS];
+	char error[192];
+};
+
+/**
+ * st7066u_definition_parse() - read the description of a panel
+ * @def: the result
+ * @text: the line. It is cut into pieces, to which @def then points.
+ *
+ * Return: 0, or -EINVAL with a message that names the word in @def->error.
+ */
+int st7066u_definition_parse(struct st7066u_definition *def, char *text);
 
 #endif

@@ -10,6 +10,7 @@
 #include "bus/backpack.h"
 #include "common/compat.h"
 #include "core.h"
+#include "new-device.h"
 
 /* What nearly every PCF8574 board has. */
 static const struct st7066u_board st7066u_pcf8574 = {
@@ -128,7 +129,7 @@ struct st7066u_product {
 	(&(const struct st7066u_product) { &st7066u_##chip, { __VA_ARGS__ } })
 
 /*
- * With no device tree, the name is all that "new_device" can be told. It is
+ * A name is all that an I2C adapter's own "new_device" can be told. It is
  * st7066u[-BOARD]-SIZE[-ROM], each part cut short to fit in I2C_NAME_SIZE.
  * The I2C core matches only whole names, so every combination is listed.
  */
@@ -162,6 +163,9 @@ static const struct i2c_device_id st7066u_i2c_ids[] = {
 	ST7066U_EACH_MODEL("-mjk", mjkdz),
 	ST7066U_EACH_MODEL("-mcp", mcp23008),
 	ST7066U_ID("", ST7066U_ROM_0A, "-16x1-split", 16, 1, true, "", pcf8574),
+	/* These two have no size, and are for clients that come with properties. */
+	{ "st7066u-mcp23008", (kernel_ulong_t)ST7066U_PRODUCT(mcp23008) },
+	{ "st7066u-pcf8574", (kernel_ulong_t)ST7066U_PRODUCT(pcf8574) },
 	{ }
 };
 MODULE_DEVICE_TABLE(i2c, st7066u_i2c_ids);
@@ -182,15 +186,15 @@ static const struct st7066u_product *st7066u_i2c_product(struct i2c_client *clie
 	return device_get_match_data(&client->dev);
 }
 
-static int st7066u_i2c_probe(struct i2c_client *client)
+static int st7066u_i2c_bind(struct device *dev)
 {
+	struct i2c_client *client = to_i2c_client(dev);
 	const struct st7066u_product *product = st7066u_i2c_product(client);
-	struct device *dev = &client->dev;
 	struct st7066u_board board;
 	struct st7066u_bus *bus;
 	int ret;
 
-	if (!product)
+	if (!product || (!product->model.cols && !dev_fwnode(dev)))
 		return dev_err_probe(dev, -EINVAL, "give a name with the size, as st7066u-20x4\n");
 
 	board = *product->board;
@@ -205,6 +209,11 @@ static int st7066u_i2c_probe(struct i2c_client *client)
 	return st7066u_probe(dev, bus, &product->model);
 }
 
+static int st7066u_i2c_probe(struct i2c_client *client)
+{
+	return st7066u_new_device_probe(&client->dev, st7066u_i2c_bind);
+}
+
 static void st7066u_i2c_shutdown(struct i2c_client *client)
 {
 	st7066u_shutdown(&client->dev);
@@ -217,6 +226,8 @@ static struct i2c_driver st7066u_i2c_driver = {
 	.driver = {
 		.name = "st7066u",
 		.of_match_table = st7066u_i2c_of_match,
+		/* A write to new_device returns the result of the probe. */
+		.probe_type = PROBE_FORCE_SYNCHRONOUS,
 		.pm = pm_sleep_ptr(&st7066u_pm_ops),
 	},
 };

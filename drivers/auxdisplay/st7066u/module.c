@@ -5,6 +5,7 @@
 
 #include "core.h"
 #include "dev/tty.h"
+#include "new-device.h"
 #include "panel/scheduler.h"
 
 static int __init st7066u_init(void)
@@ -27,8 +28,14 @@ static int __init st7066u_init(void)
 	if (ret)
 		goto unregister_platform;
 
+	ret = st7066u_new_device_init(&st7066u_platform_driver.driver);
+	if (ret)
+		goto unregister_i2c;
+
 	return 0;
 
+unregister_i2c:
+	st7066u_i2c_unregister();
 unregister_platform:
 	platform_driver_unregister(&st7066u_platform_driver);
 exit_tty:
@@ -41,6 +48,7 @@ module_init(st7066u_init);
 
 static void __exit st7066u_exit(void)
 {
+	st7066u_new_device_exit(&st7066u_platform_driver.driver);
 	st7066u_i2c_unregister();
 	platform_driver_unregister(&st7066u_platform_driver);
 	st7066u_tty_exit();

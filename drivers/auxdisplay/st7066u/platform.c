@@ -9,10 +9,10 @@
 
 #include "bus/gpio.h"
 #include "core.h"
+#include "new-device.h"
 
-static int st7066u_platform_probe(struct platform_device *pdev)
+static int st7066u_platform_bind(struct device *dev)
 {
-	struct device *dev = &pdev->dev;
 	struct st7066u_bus *bus;
 
 	bus = devm_st7066u_gpio_create(dev);
@@ -20,6 +20,11 @@ static int st7066u_platform_probe(struct platform_device *pdev)
 		return PTR_ERR(bus);
 
 	return st7066u_probe(dev, bus, device_get_match_data(dev));
+}
+
+static int st7066u_platform_probe(struct platform_device *pdev)
+{
+	return st7066u_new_device_probe(&pdev->dev, st7066u_platform_bind);
 }
 
 static void st7066u_platform_shutdown(struct platform_device *pdev)
@@ -50,6 +55,8 @@ struct platform_driver st7066u_platform_driver = {
 	.driver = {
 		.name = "st7066u",
 		.of_match_table = st7066u_of_match,
+		/* A write to new_device returns the result of the probe. */
+		.probe_type = PROBE_FORCE_SYNCHRONOUS,
 		.pm = pm_sleep_ptr(&st7066u_pm_ops),
 	},
 };

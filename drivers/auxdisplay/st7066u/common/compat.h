@@ -29,4 +29,62 @@
 #define ST7066U_I2C_PROBE	probe
 #endif
 
+/*
+ * st7066u_find_gpio_chip() returns the device gpiochipN of the chip with a label,
+ * with a reference held, or NULL. The stages that build in userspace do without it.
+ */
+#ifdef __KERNEL__
+#include <linux/device.h>
+#include <linux/gpio/driver.h>
+#include <linux/string.h>
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 7, 0)
+/*
+ * Here gpiolib keeps that device to itself, so it is looked for among the children
+ * of the controller. Any of a controller's chips will do, as they all go together.
+ */
+struct st7066u_chip_search {
+	const char *label;
+	struct device *controller;
+};
+
+static inline int st7066u_match_label(struct gpio_chip *chip, void *data)
+{
+	struct st7066u_chip_search *search = data;
+
+	if (!chip->label || strcmp(chip->label, search->label))
+		return 0;
+
+	search->controller = get_device(chip->parent);
+	return 1;
+}
+
+static inline int st7066u_match_gpio_bus(struct device *dev, void *unused)
+{
+	return dev->bus && !strcmp(dev->bus->name, "gpio");
+}
+
+static inline struct device *st7066u_find_gpio_chip(const char *label)
+{
+	struct st7066u_chip_search search = { .label = label };
+	struct device *dev;
+
+	gpiochip_find(&search, st7066u_match_label);
+	if (!search.controller)
+		return NULL;
+
+	dev = device_find_child(search.controller, NULL, st7066u_match_gpio_bus);
+	put_device(search.controller);
+	return dev;
+}
+#else
+static inline struct device *st7066u_find_gpio_chip(const char *label)
+{
+	struct gpio_device *gdev = gpio_device_find_by_label(label);
+
+	return gdev ? gpio_device_to_device(gdev) : NULL;
+}
+#endif
+#endif
+
 #endif
