@@ -40,7 +40,7 @@ static const u8 *charset_map(struct kunit *test, enum st7066u_rom rom, const u16
 	KUNIT_EXPECT_MEMEQ(test, charset_map(test, ST7066U_ROM_##rom, text), codes, \
 			   sizeof(codes) - 1)
 
-static void charset_test_rom_passed_over(struct kunit *test)
+static void charset_test_characters_in_the_rom_use_their_codes(struct kunit *test)
 {
 	EXPECT_CODES(0A, L"°ßµ·äöü¥→", "\xdf\xe2\xe4\xa5\xe1\xef\xf5\x5c\x7e");
 	EXPECT_CODES(0A, L"カタナー。あＡ", "\xb6\xc0\xc5\xb0\xa1\xb1\x41");
@@ -49,19 +49,19 @@ static void charset_test_rom_passed_over(struct kunit *test)
 	EXPECT_CODES(A02, L"é\\~ЯГ", "\xe9\x5c\x7e\xad\x92");
 }
 
-static void charset_test_look_alike_missing(struct kunit *test)
+static void charset_test_missing_characters_get_look_alikes(struct kunit *test)
 {
 	EXPECT_CODES(0A, L"“”‘–\xa0漢\xfffd", "\"\"'- ??");
 }
 
-static void charset_test_ninth_glyph_steals_a_slot(struct kunit *test)
+static void charset_test_ninth_glyph_waits_for_a_free_slot(struct kunit *test)
 {
 	EXPECT_CODES(0A, L"ąćęłńóśź", "\0\1\2\3\4\5\6\7");
 	EXPECT_CODES(0A, L"żąćęłńóśźą", "z\0\1\2\3\4\5\6\7\0");
 	EXPECT_CODES(0A, L"żąćęłńóś", "\7\0\1\2\3\4\5\6");
 }
 
-static void charset_test_same_screen_changes(struct kunit *test)
+static void charset_test_same_screen_gets_the_same_codes(struct kunit *test)
 {
 	const u16 *text = L"δνίήυξ½тмтим";
 	u8 first[16];
@@ -70,14 +70,14 @@ static void charset_test_same_screen_changes(struct kunit *test)
 	KUNIT_EXPECT_MEMEQ(test, charset_map(test, ST7066U_ROM_0A, text), first, sizeof(first));
 }
 
-static void charset_test_slot_just_shown_is_reused(struct kunit *test)
+static void charset_test_slot_unused_for_longest_is_taken_first(struct kunit *test)
 {
 	EXPECT_CODES(0A, L"ąć", "\0\1");
 	EXPECT_CODES(0A, L"ęł", "\2\3");
 	EXPECT_CODES(0A, L"ćń", "\1\4");
 }
 
-static void charset_test_user_glyph_touched(struct kunit *test)
+static void charset_test_user_glyphs_keep_their_slots(struct kunit *test)
 {
 	struct charset_rig *rig = test->priv;
 
@@ -88,7 +88,7 @@ static void charset_test_user_glyph_touched(struct kunit *test)
 	KUNIT_EXPECT_MEMEQ(test, rig->cs.frame.slot[0].dots, "\0\0\0\x15\0\0\0\0", 8);
 }
 
-static void charset_test_tall_glyphs_overlap(struct kunit *test)
+static void charset_test_tall_glyphs_take_two_slots_each(struct kunit *test)
 {
 	struct charset_rig *rig = test->priv;
 
@@ -99,7 +99,7 @@ static void charset_test_tall_glyphs_overlap(struct kunit *test)
 	KUNIT_EXPECT_NULL(test, memchr_inv(rig->cs.frame.slot[1].dots, 0, 8));
 }
 
-static void charset_test_gap_in_coverage(struct kunit *test)
+static void charset_test_font_covers_whole_alphabets(struct kunit *test)
 {
 	static const u16 ranges[][2] = {
 		{ 0x21, 0x7e }, { 0xa1, 0xac }, { 0xae, 0x17f }, { 0x218, 0x21b },
@@ -126,7 +126,7 @@ static void charset_test_gap_in_coverage(struct kunit *test)
 		KUNIT_EXPECT_NE_MSG(test, st7066u_look_alike(c), '?', "U+%04X", c);
 }
 
-static void charset_test_letters_look_the_same(struct kunit *test)
+static void charset_test_capital_and_small_letters_differ(struct kunit *test)
 {
 	u8 a[ST7066U_GLYPH_ROWS], b[ST7066U_GLYPH_ROWS];
 
@@ -138,7 +138,7 @@ static void charset_test_letters_look_the_same(struct kunit *test)
 	}
 }
 
-static void charset_test_sheet_misaligned(struct kunit *test)
+static void charset_test_font_sheet_lines_up(struct kunit *test)
 {
 	for (const struct st7066u_strip *s = st7066u_font_sheet; s->names; s++) {
 		size_t x = 0, width;
@@ -155,7 +155,7 @@ static void charset_test_sheet_misaligned(struct kunit *test)
 }
 
 /* A loop in either table would hang the worker. */
-static void charset_test_tables_loop(struct kunit *test)
+static void charset_test_twins_and_look_alikes_come_to_an_end(struct kunit *test)
 {
 	for (u32 c = ' '; c <= 0xffff; c = c == 0x30ff ? 0xff00 : c + 1) {
 		u32 other;
@@ -169,17 +169,17 @@ static void charset_test_tables_loop(struct kunit *test)
 }
 
 static struct kunit_case charset_tests[] = {
-	KUNIT_CASE(charset_test_tables_loop),
-	KUNIT_CASE(charset_test_rom_passed_over),
-	KUNIT_CASE(charset_test_look_alike_missing),
-	KUNIT_CASE(charset_test_ninth_glyph_steals_a_slot),
-	KUNIT_CASE(charset_test_same_screen_changes),
-	KUNIT_CASE(charset_test_slot_just_shown_is_reused),
-	KUNIT_CASE(charset_test_user_glyph_touched),
-	KUNIT_CASE(charset_test_tall_glyphs_overlap),
-	KUNIT_CASE(charset_test_gap_in_coverage),
-	KUNIT_CASE(charset_test_letters_look_the_same),
-	KUNIT_CASE(charset_test_sheet_misaligned),
+	KUNIT_CASE(charset_test_twins_and_look_alikes_come_to_an_end),
+	KUNIT_CASE(charset_test_characters_in_the_rom_use_their_codes),
+	KUNIT_CASE(charset_test_missing_characters_get_look_alikes),
+	KUNIT_CASE(charset_test_ninth_glyph_waits_for_a_free_slot),
+	KUNIT_CASE(charset_test_same_screen_gets_the_same_codes),
+	KUNIT_CASE(charset_test_slot_unused_for_longest_is_taken_first),
+	KUNIT_CASE(charset_test_user_glyphs_keep_their_slots),
+	KUNIT_CASE(charset_test_tall_glyphs_take_two_slots_each),
+	KUNIT_CASE(charset_test_font_covers_whole_alphabets),
+	KUNIT_CASE(charset_test_capital_and_small_letters_differ),
+	KUNIT_CASE(charset_test_font_sheet_lines_up),
 	{ }
 };
 

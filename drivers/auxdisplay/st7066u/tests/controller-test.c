@@ -16,7 +16,7 @@ static const struct st7066u_wiring controller_wirings[] = {
 
 KUNIT_ARRAY_PARAM_DESC(controller, controller_wirings, name);
 
-/* States 0 to 15 are between two nibbles, with that as the first. */
+/* In states 0 to 15, the chip has taken that number as the first nibble of a byte. */
 #define STATE_4_BIT	16
 #define STATE_8_BIT	17
 

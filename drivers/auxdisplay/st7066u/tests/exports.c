@@ -61,6 +61,7 @@ EXPORT_SYMBOL_IF_KUNIT(st7066u_screen_fill);
 EXPORT_SYMBOL_IF_KUNIT(st7066u_screen_init);
 EXPORT_SYMBOL_IF_KUNIT(st7066u_terminal_close);
 EXPORT_SYMBOL_IF_KUNIT(st7066u_terminal_init);
+EXPORT_SYMBOL_IF_KUNIT(st7066u_terminal_log);
 EXPORT_SYMBOL_IF_KUNIT(st7066u_terminal_set_dialect);
 EXPORT_SYMBOL_IF_KUNIT(st7066u_terminal_shown);
 EXPORT_SYMBOL_IF_KUNIT(st7066u_terminal_write);
