@@ -10,6 +10,7 @@
 
 EXPORT_SYMBOL_IF_KUNIT(lcdsim_adapter_settle);
 EXPORT_SYMBOL_IF_KUNIT(lcdsim_drive);
+EXPORT_SYMBOL_IF_KUNIT(lcdsim_expander_is_sequential);
 EXPORT_SYMBOL_IF_KUNIT(lcdsim_fault_inject);
 EXPORT_SYMBOL_IF_KUNIT(lcdsim_fault_parse);
 EXPORT_SYMBOL_IF_KUNIT(lcdsim_init);

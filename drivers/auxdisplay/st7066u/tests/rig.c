@@ -8,6 +8,7 @@
 #include <linux/platform_device.h>
 
 #include "../bus/gpio.h"
+#include "../panel/panel.h"
 #include "../sim/inject.h"
 #include "../sim/pins.h"
 #include "rig.h"
@@ -28,7 +29,6 @@ KUNIT_DEFINE_ACTION_WRAPPER(rig_remove_lines, gpiod_remove_lookup_table,
 KUNIT_DEFINE_ACTION_WRAPPER(rig_remove_node, fwnode_remove_software_node, struct fwnode_handle *);
 
 static const struct st7066u_board rig_common_board = {
-	.kind = ST7066U_PCF8574,
 	.pin = {
 		[ST7066U_RS] = BIT(0), [ST7066U_RW] = BIT(1), [ST7066U_E] = BIT(2),
 		[ST7066U_LIGHT] = BIT(3), [ST7066U_DB4] = BIT(4), [ST7066U_DB5] = BIT(5),
@@ -115,7 +115,7 @@ static struct device *rig_add_gpio_device(struct kunit *test, struct st7066u_rig
 
 static struct lcdsim *rig_add_simulator(struct kunit *test, const struct st7066u_wiring *wiring)
 {
-	struct property_entry properties[5 + ARRAY_SIZE(wiring->sim) + 1] = { };
+	struct property_entry properties[6 + ARRAY_SIZE(wiring->sim) + 1] = { };
 	unsigned int n = 0;
 	struct lcdsim *sim;
 
@@ -126,6 +126,8 @@ static struct lcdsim *rig_add_simulator(struct kunit *test, const struct st7066u
 		properties[n++] = PROPERTY_ENTRY_BOOL("backpack");
 		properties[n++] = PROPERTY_ENTRY_U32("untold-frequency", wiring->i2c_hz);
 	}
+	if (wiring->mcp23008)
+		properties[n++] = PROPERTY_ENTRY_BOOL("mcp23008");
 	memcpy(&properties[n], wiring->sim, sizeof(wiring->sim));
 
 	sim = dev_get_drvdata(rig_add_platform_device(test, SIM, properties));
@@ -146,7 +148,6 @@ struct st7066u_rig *st7066u_rig_create(struct kunit *test, const struct st7066u_
 	w->rows = w->rows ?: 2;
 	w->width = w->width ?: 4;
 	w->hz = w->hz ?: 270000;
-	w->board = w->board ?: &rig_common_board;
 	rig->sim = rig_add_simulator(test, w);
 
 	folded = w->rows > 2 && rig->sim->panel.chips == 1;
@@ -168,8 +169,9 @@ struct st7066u_bus *st7066u_rig_claim(struct kunit *test, struct st7066u_rig *ri
 	/* No driver has the name "lcd-test", so the device is left to us. */
 	if (rig->wiring.i2c_hz) {
 		struct i2c_client *client = rig_add_client(test, rig, "lcd-test", NULL);
-		struct st7066u_board board = *rig->wiring.board;
+		struct st7066u_board board = rig_common_board;
 
+		board.kind = rig->wiring.mcp23008 ? ST7066U_MCP23008 : ST7066U_PCF8574;
 		board.read_back = rig->wiring.read_back;
 		bus = devm_st7066u_backpack_create(client, &board);
 	} else {
@@ -182,6 +184,31 @@ struct st7066u_bus *st7066u_rig_claim(struct kunit *test, struct st7066u_rig *ri
 
 	st7066u_controller_init(&rig->ctrl, bus, MIN_HZ);
 	return bus;
+}
+
+struct st7066u_rig *st7066u_rig_start(struct kunit *test, const struct st7066u_wiring *wiring)
+{
+	struct st7066u_rig *rig = st7066u_rig_create(test, wiring);
+
+	st7066u_terminal_init(&rig->term, &rig->geo, ST7066U_VT100);
+	st7066u_updater_init(&rig->updater, st7066u_rig_claim(test, rig), MIN_HZ);
+	return rig;
+}
+
+void st7066u_rig_draw(struct st7066u_rig *rig, const char *text)
+{
+	struct st7066u_parser parser = { };
+
+	st7066u_terminal_write(&rig->term, &parser, text, strlen(text));
+	st7066u_updater_draw(&rig->updater, st7066u_terminal_shown(&rig->term), ST7066U_ROM_0A);
+}
+
+void st7066u_rig_refresh(struct st7066u_rig *rig)
+{
+	bool more = st7066u_updater_refresh(&rig->updater, true);
+
+	while (more)
+		more = st7066u_updater_refresh(&rig->updater, false);
 }
 
 struct device *st7066u_rig_bind(struct kunit *test, struct st7066u_rig *rig, const char *name,
@@ -205,6 +232,18 @@ struct device *st7066u_rig_bind(struct kunit *test, struct st7066u_rig *rig, con
 		used += len;
 	rig->log[used] = '\0';
 	return dev;
+}
+
+void st7066u_rig_write(struct kunit *test, struct device *dev, const char *text)
+{
+	struct st7066u_stream stream = { };
+
+	KUNIT_ASSERT_NOT_NULL_MSG(test, dev->driver, "the driver refused the device");
+
+	st7066u_stream_connect(&stream, dev_get_drvdata(dev));
+	KUNIT_EXPECT_EQ(test, st7066u_stream_write(&stream, text, strlen(text)), 0);
+	KUNIT_EXPECT_EQ(test, st7066u_panel_sync(stream.panel, &stream), 0);
+	st7066u_stream_destroy(&stream);
 }
 
 void st7066u_rig_fault(struct kunit *test, struct st7066u_rig *rig, const char *format, ...)

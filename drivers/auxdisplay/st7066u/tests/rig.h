@@ -10,8 +10,9 @@
 #include <linux/property.h>
 
 #include "../bus/backpack.h"
-#include "../chip/controller.h"
+#include "../chip/updater.h"
 #include "../sim/device.h"
+#include "../term/terminal.h"
 
 /**
  * struct st7066u_wiring - a panel to test on; all zeroes is a 16x2 on four GPIO data lines
@@ -22,7 +23,7 @@
  * @hz: the chip's oscillator, if not 270 kHz
  * @read_back: the driver may read
  * @i2c_hz: the rate of the bus that a backpack is on, or 0 for GPIO lines
- * @board: the backpack as st7066u_rig_claim() describes it, if not the common PCF8574
+ * @mcp23008: the backpack has an MCP23008 in place of a PCF8574
  * @sim: more properties for the simulator
  */
 struct st7066u_wiring {
@@ -32,7 +33,7 @@ struct st7066u_wiring {
 	u32 hz;
 	bool read_back;
 	u32 i2c_hz;
-	const struct st7066u_board *board;
+	bool mcp23008;
 	struct property_entry sim[4];
 };
 
@@ -42,6 +43,8 @@ struct st7066u_wiring {
  * @sim: the simulator
  * @geo: the panel's shape, as the driver would have it
  * @ctrl: the driver's end, after st7066u_rig_claim()
+ * @term: the screen that st7066u_rig_draw() writes to
+ * @updater: the driver's end, after st7066u_rig_start()
  * @log: the kernel's messages during the last st7066u_rig_bind()
  */
 struct st7066u_rig {
@@ -49,6 +52,8 @@ struct st7066u_rig {
 	struct lcdsim *sim;
 	struct st7066u_geometry geo;
 	struct st7066u_controller ctrl;
+	struct st7066u_terminal term;
+	struct st7066u_updater updater;
 	char log[1024];
 };
 
@@ -58,6 +63,15 @@ struct st7066u_rig *st7066u_rig_create(struct kunit *test, const struct st7066u_
 /* Give the panel to the driver's bus and controller alone. Nothing is sent yet. */
 struct st7066u_bus *st7066u_rig_claim(struct kunit *test, struct st7066u_rig *rig);
 
+/* Make a panel, and give it to the driver's updater alone. Nothing is sent yet. */
+struct st7066u_rig *st7066u_rig_start(struct kunit *test, const struct st7066u_wiring *wiring);
+
+/* Write @text, which may have escapes, to the rig's screen, and have the updater draw that. */
+void st7066u_rig_draw(struct st7066u_rig *rig, const char *text);
+
+/* Have the updater take every step of one refresh. */
+void st7066u_rig_refresh(struct st7066u_rig *rig);
+
 /*
  * Give the panel to the whole driver, as a device with @properties alone. @name is
  * "st7066u" for GPIO lines, or an I2C name. The driver may have refused the device
@@ -65,6 +79,9 @@ struct st7066u_bus *st7066u_rig_claim(struct kunit *test, struct st7066u_rig *ri
  */
 struct device *st7066u_rig_bind(struct kunit *test, struct st7066u_rig *rig, const char *name,
 				const struct property_entry *properties);
+
+/* Write @text as one open file of the bound @dev would, and wait until it is drawn. */
+void st7066u_rig_write(struct kunit *test, struct device *dev, const char *text);
 
 /* Inject a fault, in the words that the simulator's "fault" file takes. */
 __printf(3, 4)
