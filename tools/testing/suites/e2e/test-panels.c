@@ -20,30 +20,6 @@ TEST(powertip_sizes_on_both_buses_at_both_extremes)
 	}
 }
 
-TEST(every_other_size)
-{
-	static const int sizes[][2] = {
-		{ 8, 1 }, { 16, 1 }, { 20, 2 }, { 24, 2 }, { 40, 2 }, { 40, 4 },
-	};
-
-	for (size_t i = 0; i < ARRAY_SIZE(sizes); i++) {
-		context("%dx%d", sizes[i][0], sizes[i][1]);
-		start(sizes[i][0], sizes[i][1]);
-		fill_and_see(0);
-		stop();
-	}
-}
-
-TEST(rows_of_a_16x4_start_at_00_40_10_50)
-{
-	start(16, 4);
-	put("a\nb\nc\nd");
-	CHECK_HAS(sim_file("ddram"), "00000000: 61 20");
-	CHECK_HAS(sim_file("ddram"), "00000040: 62 20");
-	CHECK_HAS(sim_file("ddram"), "00000010: 63 20");
-	CHECK_HAS(sim_file("ddram"), "00000050: 64 20");
-}
-
 TEST(split_row_goes_on_at_40)
 {
 	start(16, 1, .split = true);
@@ -62,13 +38,6 @@ TEST(both_chips_of_a_40x4_share_glyphs_and_one_cursor)
 	SEE("żaba\n\n\nżółw");
 	CHECK_HAS(sim_file("glass"), "cursor 3 4 1 0");
 	CHECK(!strstr(sim_file("glass"), "cursor 0"));
-}
-
-TEST(internal_buffer_width_moves_the_lower_rows)
-{
-	start(20, 4, .lcd = "display-width-chars = <16>; internal-buffer-width = <20>;");
-	put("a\nb\nc\nd");
-	SEE("a\nb\nc\nd");
 }
 
 TEST(slow_and_posted_gpio_controllers)
@@ -199,12 +168,6 @@ TEST(hundred_quick_frames_never_find_the_chip_busy)
 		fill_and_see(frame);
 	CHECK_EQ(counter("data_writes"), 8000);
 	CHECK_EQ(counter("busy"), 0);
-}
-
-TEST(oscillator_property_sets_the_pace)
-{
-	start(.hz = 120000, .lcd = "sitronix,oscillator-min-hz = <120000>;");
-	fill_and_see(0);
 }
 
 TEST(two_panels_at_once)

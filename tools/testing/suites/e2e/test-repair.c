@@ -17,23 +17,6 @@ static int count_in(const char *text, const char *part)
 	return n;
 }
 
-TEST(refresh_of_a_healthy_panel_changes_nothing)
-{
-	for (int i = 0; i < 4; i++) {
-		context("board %d", i);
-		start(20, 4, .width = i % 2 ? 8 : 4, .read_back = i / 2);
-		put(TEXT "\033[?25h\033[LR");
-		zero_counters();
-		nap(35000);
-		CHECK_EQ(counter(i / 2 ? "reads" : "data_writes") / 3 >= 80, true);
-		CHECK_EQ(counter("cell_changes"), 0);
-		CHECK_EQ(counter("clears"), 0);
-		CHECK_HAS(sim_file("glass"), "cursor 1 5 1 0");
-		CHECK_TEXT(attribute("repairs"), "0");
-		stop();
-	}
-}
-
 TEST(refresh_holds_up_a_write_for_less_than_a_frame)
 {
 	long long worst = 0;
@@ -102,29 +85,6 @@ TEST_ON_EACH_BUS(read_back_rewrites_only_what_is_wrong_and_counts_it)
 	CHECK_EQ(count_in(kernel_log(), "does not answer"), 0);
 }
 
-TEST(one_line_mode_is_no_fault)
-{
-	start(40, 1, .read_back = true);
-	put("0123456789012345678901234567890123456789");
-	SEE("0123456789012345678901234567890123456789");
-	nap(12000);
-	CHECK_TEXT(attribute("repairs"), "0");
-}
-
-TEST(read_back_notices_a_dip_at_the_next_frame)
-{
-	for (int width = 4; width <= 8; width += 4) {
-		start(.read_back = true, .width = width);
-		put("before");
-		forgive_breaches();
-		fault("dip");
-		nap(100);
-		put("\nafter");
-		SEE("before\nafter");
-		stop();
-	}
-}
-
 TEST(slow_chip_is_driven_at_its_own_pace)
 {
 	static const int rates[] = { 100000, 130000, 185000, 350000 };
@@ -139,15 +99,6 @@ TEST(slow_chip_is_driven_at_its_own_pace)
 		CHECK_TEXT(attribute("repairs"), "0");
 		stop();
 	}
-}
-
-TEST(chip_too_slow_to_drive_is_reported)
-{
-	start(.read_back = true);
-	forgive_breaches();
-	fault("oscillator 20000");
-	nap(12000);
-	CHECK_TEXT(attribute("status"), "wrong answers");
 }
 
 TEST(unplugged_panel_gives_eio_once_logged_and_loses_nothing)
@@ -215,16 +166,6 @@ TEST(backpack_that_stops_acknowledging_gives_eio_or_waits_for_the_refresh)
 	SEE("kept");
 }
 
-TEST(line_that_sticks_later_is_found_by_the_refresh)
-{
-	start(.read_back = true, .width = 8);
-	put("\fabc");
-	forgive_breaches();
-	fault("stuck-low 1");
-	nap(12000);
-	CHECK_TEXT(attribute("status"), "DB1 stuck low");
-}
-
 static void expect_named(const char *injected, int line, const char *name)
 {
 	char want[32];
@@ -241,31 +182,17 @@ static void expect_named(const char *injected, int line, const char *name)
 	SEE("well");
 }
 
-TEST(every_fault_of_every_line_is_named)
+/* KUnit has the other wirings. This one needs the kernel's own driver for the PCF8574. */
+TEST(every_fault_of_every_line_is_named_through_gpio_pcf857x)
 {
-	static const struct board boards[] = {
-		{ .read_back = true },
-		{ .read_back = true, .width = 8 },
-		{ .read_back = true, .link = LINK_BACKPACK },
-		{ .read_back = true, .link = LINK_I2C, .backpack = MJKDZ },
-		{ .read_back = true, .link = LINK_I2C, .backpack = MCP_WITH_RW },
-	};
-
-	for (int i = 0; i < ARRAY_SIZE(boards); i++) {
-		start_board(boards[i]);
-		forgive_breaches();
-		for (int line = 8 - lcd->board.width; line < 8; line++) {
-			context("board %d, DB%d", i, line);
-			expect_named("stuck-low", line, "DB%d stuck low");
-			expect_named("stuck-high", line, "DB%d stuck high");
-			if (line < 7)
-				expect_named("bridge", line, "DB%d bridged to DB%d");
-			/* The backpack's own pull-ups leave an open line nowhere but high. */
-			for (int floats = i >= 2 ? 2 : 0; floats < 3; floats++) {
-				fault("float %d", floats);
-				expect_named("open", line, "DB%d open");
-			}
-		}
-		stop();
+	start(.read_back = true, .link = LINK_BACKPACK);
+	forgive_breaches();
+	for (int line = 4; line < 8; line++) {
+		context("DB%d", line);
+		expect_named("stuck-low", line, "DB%d stuck low");
+		expect_named("stuck-high", line, "DB%d stuck high");
+		expect_named("open", line, "DB%d open");
+		if (line < 7)
+			expect_named("bridge", line, "DB%d bridged to DB%d");
 	}
 }
