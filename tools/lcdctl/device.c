@@ -19,9 +19,20 @@ static _Noreturn void lcd_foreign(const struct lcd *lcd)
 	     lcd->path);
 }
 
+static void explain_silence(struct lcd *lcd)
+{
+	const char *status = lcd_attribute(lcd, "status");
+
+	warnx("%s: the panel does not answer%s%s.", lcd->path, *status ? ": " : "", status);
+	fprintf(stderr, "%s\nThe text is kept until it returns.\n", lcd_advice(lcd) ?: "");
+}
+
 static _Noreturn void lcd_fail(struct lcd *lcd)
 {
-	const char *status;
+	/* A file that was open stays dead, even if a new panel has taken its name since. */
+	if (errno == ENODEV && lcd->out)
+		errx(STATUS_NO_DEVICE, "%s: the panel was removed while lcdctl was using it.\n"
+		     "Run the command again once the panel is back.", lcd->path);
 
 	switch (errno) {
 	case ENOENT:
@@ -33,14 +44,12 @@ static _Noreturn void lcd_fail(struct lcd *lcd)
 	case EACCES:
 		errx(STATUS_NO_PERMISSION, "%s: permission denied.\n"
 		     "Use sudo, or run 'sudo adduser $USER lcd' and log in again.", lcd->path);
-	case EPERM:	/* Mainline's cannot be read, and has one user at a time. */
+	case EPERM:	/* Mainline's driver refuses a reader, and a second opener. */
 	case EBUSY:
 	case EISDIR:
 		lcd_foreign(lcd);
 	case EIO:
-		status = lcd_attribute(lcd, "status");
-		warnx("%s: the panel does not answer%s%s.", lcd->path, *status ? ": " : "", status);
-		fprintf(stderr, "%s\nThe text is kept until it returns.\n", lcd_advice(lcd) ?: "");
+		explain_silence(lcd);
 		exit(STATUS_FAULT);
 	default:
 		err(STATUS_FAULT, "%s", lcd->path);
@@ -52,7 +61,7 @@ void lcd_open(struct lcd *lcd, const char *path, int flags, void (*explain_absen
 	struct winsize size;
 	struct stat st;
 
-	/* Were a standard stream closed, the panel would take its place and get its messages. */
+	/* If standard error were closed, the panel would get its number, and show our messages. */
 	for (int fd = STDIN_FILENO; fd <= STDERR_FILENO; fd++)
 		if (fcntl(fd, F_GETFD) < 0 && open("/dev/null", O_RDONLY) < 0)
 			exit(STATUS_FAULT);
@@ -95,6 +104,18 @@ void lcd_sync(struct lcd *lcd)
 	lcd_send(lcd);
 	if (fsync(lcd->fd))
 		lcd_fail(lcd);
+}
+
+void lcd_sync_or_warn(struct lcd *lcd)
+{
+	bool was_away = lcd->away;
+
+	lcd_send(lcd);
+	lcd->away = fsync(lcd->fd) != 0;
+	if (lcd->away && errno != EIO)
+		lcd_fail(lcd);
+	if (lcd->away && !was_away)
+		explain_silence(lcd);
 }
 
 void lcd_close(struct lcd *lcd)
@@ -140,6 +161,21 @@ const char *lcd_screen(struct lcd *lcd)
 const char *lcd_attribute(struct lcd *lcd, const char *name)
 {
 	return read_line("%s/%s", lcd->sysfs, name);
+}
+
+const char *lcd_tty(const struct lcd *lcd)
+{
+	char *node = realpath(lcd->path, NULL);
+	const char *number = node ? strpbrk(strrchr(node, '/'), "123456789") : NULL;
+	char *tty = format("/dev/ttyLCD%s", number ?: "0");
+
+	free(node);
+	return tty;
+}
+
+bool lcd_may_have_light(struct lcd *lcd)
+{
+	return strcmp(lcd_attribute(lcd, "backlight_wired"), "0") != 0;
 }
 
 const char *lcd_advice(struct lcd *lcd)

@@ -4,17 +4,11 @@
 #define LCDCTL_H
 
 #include "base.h"
+#include "text/align.h"
 
 #define I2C_DEVICES	"/sys/bus/i2c/devices"
 #define DETECT_ADVICE	"Check the backpack's wires, and run 'sudo lcdctl detect' to find its address."
 #define VT100_ADVICE	"Run 'echo vt100 | sudo tee %s/dialect'."
-
-enum align {
-	ALIGN_NONE,
-	ALIGN_LEFT,
-	ALIGN_CENTER,
-	ALIGN_RIGHT,
-};
 
 /* The command line. A number that was not given is -1. Rows and columns count from 1. */
 struct args {
@@ -28,6 +22,7 @@ struct args {
 	const char *label;
 	bool escapes, reset, wrap, page, follow, scroll, keep_cursor;
 	bool gpio, yes, undo;
+	bool help, version;
 	int n;
 	char **word;
 };
@@ -39,6 +34,7 @@ struct lcd {
 	int fd;
 	int cols, rows;
 	bool vt100;
+	bool away;	/* lcd_sync_or_warn() has reported that the panel does not answer */
 	char sysfs[48];
 	FILE *out;
 	char *pending;
@@ -61,7 +57,7 @@ bool is_option(const char *word);
 /* Returns what follows the decimal and its blanks, or NULL if @text does not start with one. */
 const char *scan_decimal(const char *text, double *value);
 
-/* The index of @text in @choices, set apart by '|'. Other spellings of one follow a ','. */
+/* Return the index of @text in @choices, such as "left|center,centre|right". */
 int parse_choice(const char *what, const char *text, const char *choices);
 
 /* device.c. lcd_send() does not wait for the panel; lcd_sync() does. */
@@ -72,7 +68,16 @@ void lcd_close(struct lcd *lcd);
 void lcd_define(struct lcd *lcd, int slot, const unsigned char rows[8]);
 const char *lcd_screen(struct lcd *lcd);
 
-/* With no row, stay in this one; with no column, go to the first; with neither, stay. */
+/* Like lcd_sync(), but a panel that does not answer gets one warning, and lcdctl goes on. */
+void lcd_sync_or_warn(struct lcd *lcd);
+
+/* Return the path of the panel's tty. */
+const char *lcd_tty(const struct lcd *lcd);
+
+/* Return false if the driver says that no backlight is wired. An older driver does not say. */
+bool lcd_may_have_light(struct lcd *lcd);
+
+/* Move the cursor. If @row is -1 it stays in its row, and if only @col is, it goes to column 1. */
 void lcd_go(struct lcd *lcd, int row, int col);
 
 /* The result lasts until the next call, and is empty if there is no such attribute. */
@@ -82,8 +87,10 @@ void lcd_set_attribute(struct lcd *lcd, const char *name, int value);
 /* What to do about the panel's status, or NULL if it is well. */
 const char *lcd_advice(struct lcd *lcd);
 
-/* Whether the driver names @obstacle. The other stops if a program's screen is on top. */
+/* Return true if the driver's attribute "obstacles" names @obstacle. */
 bool lcd_has(struct lcd *lcd, const char *obstacle);
+
+/* Exit if another program's own screen is on top. */
 void lcd_check_uncovered(struct lcd *lcd);
 
 #endif

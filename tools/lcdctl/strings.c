@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Setup runs once and briefly, so the strings that it makes are never freed. */
+/* Helpers for strings. Nothing calls format() in a long loop, so its results are not freed. */
 
 #include <stdarg.h>
 #include <strings.h>

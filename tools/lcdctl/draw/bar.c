@@ -11,7 +11,7 @@ struct bar {
 	int width;
 };
 
-/* A sensor may stray past either end, and print its unit. */
+/* A sensor's value may be a little below 0 or above 100, and may have a unit. */
 static bool scan_percent(wchar_t *text, double *percent)
 {
 	const char *unit;
@@ -44,7 +44,8 @@ static bool draw_bar(struct canvas *c, wchar_t *text, void *data)
 	if (!*text && !c->args->n)
 		return true;
 	if (!scan_percent(text, &percent)) {
-		warnx("the value must be a number from 0 to 100, not '%.80ls'", text);
+		warnx("the value must be a number from 0 to 100, not '%s'",
+		      text_excerpt(text, EXCERPT_CHARS));
 		return false;
 	}
 
@@ -54,8 +55,8 @@ static bool draw_bar(struct canvas *c, wchar_t *text, void *data)
 
 	canvas_begin(c);
 	lcd_go(c->lcd, c->row, c->col);
-	text_put(c->lcd, bar->label, 0, text_cells(bar->label));
-	text_put(c->lcd, cells, 0, bar->width);
+	canvas_put(c, bar->label, 0, text_cells(bar->label));
+	canvas_put(c, cells, 0, bar->width);
 	return true;
 }
 
@@ -63,7 +64,7 @@ void cmd_bar(struct lcd *lcd, const struct args *args)
 {
 	struct canvas c = canvas_open(lcd, args);
 	char *label = (char *)(args->label ?: "");
-	struct bar bar = { read_words(1, &label, args->encoding) };
+	struct bar bar = { decode_words(1, &label, args->encoding) };
 	int room = lcd->cols - c.col + 1 - text_cells(bar.label);
 
 	bar.width = or_default(args->width, room);
@@ -72,6 +73,6 @@ void cmd_bar(struct lcd *lcd, const struct args *args)
 		     room > 0 ? room : 0);
 
 	canvas_need_slots(&c, 1);
-	canvas_draw_each(&c, draw_bar, &bar);
+	draw_each_line(&c, draw_bar, &bar);
 	free(bar.label);
 }

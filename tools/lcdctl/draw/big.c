@@ -5,14 +5,14 @@
 
 #include "canvas.h"
 
-#define NUMERALS		L"0123456789"
+#define NUMERALS	L"0123456789"
 #define BIG_CHARS	NUMERALS L"- :.,"
 #define BIG_MAX_COLS	4	/* a digit and its gap */
 
-/* What stands at the top beside the digits; other small text stands at the bottom. */
+/* Small text is in the bottom row, unless it starts with one of these. */
 #define DEGREES		L"°℃℉"
 
-/* Text of more characters fits no panel, even if each has an accent. */
+/* No longer text can fit a panel, even if every second character is an accent. */
 #define MAX_CHARS	(2 * MAX_COLS)
 
 /* Each of BIG_CHARS in turn, set apart by '|'. */
@@ -150,16 +150,15 @@ static bool draw_big(struct canvas *c, wchar_t *text, void *unused)
 	text += *text == '+';
 	text_unify_minus(text);
 	if (!fit(&p, text, c->cols)) {
-		warnx("'%.80ls' needs %d columns, and there are %d", text, text_cells(text),
-		      c->cols);
+		warnx("'%s' needs %d columns, and there are %d", text_excerpt(text, EXCERPT_CHARS),
+		      text_cells(text), c->cols);
 		return false;
 	}
 
 	canvas_begin(c);
 	for (int y = 0; y < p.height; y++) {
 		lcd_go(c->lcd, c->row + y, c->col);
-		text_put(c->lcd, p.row[y], -text_indent(p.row[y], c->cols, c->args->align),
-			 c->cols);
+		canvas_put(c, p.row[y], -text_indent(p.row[y], c->cols, c->args->align), c->cols);
 	}
 	return true;
 }
@@ -168,10 +167,12 @@ void cmd_big(struct lcd *lcd, const struct args *args)
 {
 	struct canvas c = canvas_open(lcd, args);
 
+	if (height_of(&c) != 2 && height_of(&c) != 4)
+		errx(STATUS_USAGE, "the height of large digits must be 2|4, not %d", args->height);
 	if (height_of(&c) > c.rows)
 		errx(STATUS_USAGE, "large digits need %s rows, and row %d is the last",
 		     height_of(&c) == 4 ? "four" : "two", lcd->rows);
 
 	canvas_need_slots(&c, height_of(&c) == 4 ? 2 : 4);
-	canvas_draw_each(&c, draw_big, NULL);
+	draw_each_line(&c, draw_big, NULL);
 }

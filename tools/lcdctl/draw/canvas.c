@@ -1,17 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Sharing the panel: a command's cells, its own cursor or screen, and its waits. */
+/* Sharing the panel: a command's cells, and its own cursor or screen. */
 
-#include <poll.h>
 #include <stdlib.h>
-#include <unistd.h>
 
 #include "canvas.h"
 
-int ms_until(double us)
+long long now_ms(void)
 {
-	double left = us - now_us();
-
-	return left > 0 ? (int)(left / 1e3) + 1 : 0;
+	return (long long)(now_us() / 1000);
 }
 
 struct canvas canvas_open(struct lcd *lcd, const struct args *args)
@@ -63,7 +59,7 @@ static void set_mode(struct canvas *c, bool on)
 void canvas_begin(struct canvas *c)
 {
 	set_mode(c, true);
-	c->until_us = now_us() + c->args->for_ms * 1e3;
+	c->begun_at = now_ms();
 }
 
 void canvas_end(struct canvas *c)
@@ -71,92 +67,36 @@ void canvas_end(struct canvas *c)
 	set_mode(c, false);
 }
 
-static bool is_on_top(const struct canvas *c)
+void canvas_put(struct canvas *c, const wchar_t *text, int skip, int cells)
 {
-	return c->mode == OWN_SCREEN && c->in_mode;
+	struct buffer slice = { };
+	char bytes[UTF8_MAX];
+
+	text_slice(&slice, text, skip, cells);
+	for (const wchar_t *at = buffer_text(&slice); *at; at++) {
+		if (*at > 0x7f && !c->lcd->vt100)
+			errx(STATUS_BAD_INPUT, "the charlcd dialect cannot show '%s'.\n"
+			     VT100_ADVICE, text_excerpt(at, 1), c->lcd->sysfs);
+		fwrite(bytes, 1, utf8_encode(*at, bytes), c->lcd->out);
+	}
+	free(slice.text);
 }
 
-bool canvas_is_up(const struct canvas *c)
+int canvas_time_left(const struct canvas *c)
 {
-	return c->mode != OWN_SCREEN || c->in_mode;
-}
+	long long left = c->begun_at + c->args->for_ms - now_ms();
 
-void canvas_wait(struct canvas *c, struct reader *input, int ms)
-{
-	struct pollfd more = { .fd = input ? input->fd : -1, .events = POLLIN };
-
-	lcd_send(c->lcd);
-	if (is_on_top(c))
-		ms = ms < 0 ? ms_until(c->until_us) : least(ms, ms_until(c->until_us));
-
-	/* poll() may sleep a thousandth too long, which a long time would show. */
-	if (!input)
-		nap(ms);
-	else if (poll(&more, 1, ms) > 0)
-		reader_fill(input);
-
-	if (is_on_top(c) && !ms_until(c->until_us))
-		canvas_end(c);
+	if (c->mode != OWN_SCREEN || !c->in_mode)
+		return -1;
+	return left > 0 ? (int)left : 0;
 }
 
 void canvas_close(struct canvas *c)
 {
-	if (is_on_top(c))
-		lcd_sync(c->lcd);
-	while (is_on_top(c))
-		canvas_wait(c, NULL, -1);
-}
+	if (canvas_time_left(c) < 0)
+		return;
 
-int canvas_laps(const struct canvas *c)
-{
-	return or_default(c->args->count, c->mode != OWN_SCREEN);
-}
-
-/* One bad line must not end a display that runs for days. */
-static enum status draw_lines(struct canvas *c, bool (*draw)(struct canvas *, wchar_t *, void *),
-			      void *data)
-{
-	struct reader input;
-	bool good = true;
-	wchar_t *line;
-
-	if (isatty(STDIN_FILENO))
-		warnx("no text was given, so type it; Ctrl-D ends it");
-
-	reader_open(&input, NULL, c->args->encoding);
-	while (!input.ended) {
-		canvas_wait(c, &input, -1);
-		while ((line = reader_line(&input))) {
-			good &= draw(c, line, data);
-			lcd_send(c->lcd);
-			free(line);
-		}
-	}
-	reader_close(&input);
-
-	if (!input.total)
-		errx(STATUS_USAGE, "give the text, as an argument or on standard input");
-	return good && !input.bad ? STATUS_OK : STATUS_BAD_INPUT;
-}
-
-void canvas_draw_each(struct canvas *c, bool (*draw)(struct canvas *, wchar_t *, void *),
-		      void *data)
-{
-	const struct args *args = c->args;
-	enum status status;
-
-	if (args->n) {
-		wchar_t *text = read_words(args->n, args->word, args->encoding);
-
-		status = draw(c, text, data) ? STATUS_OK : STATUS_USAGE;
-		free(text);
-	} else {
-		status = draw_lines(c, draw, data);
-	}
-
-	canvas_close(c);
-	if (status) {
-		lcd_close(c->lcd);
-		exit(status);
-	}
+	lcd_sync(c->lcd);
+	nap(canvas_time_left(c));
+	canvas_end(c);
 }

@@ -1,10 +1,10 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Where a command draws, and for how long: what -r, -c, -w, -k and --for mean to all of them. */
+/* Where a command draws: what -r, -c, -w, -k and --for mean to all of the commands. */
 #ifndef LCDCTL_CANVAS_H
 #define LCDCTL_CANVAS_H
 
+#include "../text/text.h"
 #include "draw.h"
-#include "text.h"
 
 #define GLYPH_COLS	5
 #define GLYPH_ROWS	8
@@ -14,17 +14,27 @@
 #define OWN_SCREEN	7066
 #define OWN_CURSOR	7067
 
+/**
+ * struct canvas - the cells that a command draws in
+ * @lcd: the panel
+ * @args: the command line
+ * @row: the top row, from 1
+ * @col: the left column, from 1
+ * @rows: the height
+ * @cols: the width
+ * @placed: the user has named a row, a column or a size
+ * @mode: the private mode to draw in, or 0
+ * @in_mode: @mode is set at the moment
+ * @begun_at: the time of the last canvas_begin(), from which --for counts
+ */
 struct canvas {
 	struct lcd *lcd;
 	const struct args *args;
-	/* Its top left cell and its size, and whether the user named any of that. */
 	int row, col, rows, cols;
 	bool placed;
-	/* The mode to draw in, or 0, and whether it is set. */
 	int mode;
 	bool in_mode;
-	/* When a screen of its own is to be given back. */
-	double until_us;
+	long long begun_at;
 };
 
 struct canvas canvas_open(struct lcd *lcd, const struct args *args);
@@ -32,35 +42,28 @@ struct canvas canvas_open(struct lcd *lcd, const struct args *args);
 /* Warn if the user's glyphs leave too few slots for this many @shapes, beside the full block. */
 void canvas_need_slots(const struct canvas *c, int shapes);
 
-/* Call this before drawing something new. The time of --for starts again. */
+/* Enter the private mode. Call this before drawing something new. */
 void canvas_begin(struct canvas *c);
 
-/* False while a screen of its own has been given back. */
-bool canvas_is_up(const struct canvas *c);
-
-/* Leave the mode, until the next canvas_begin(). */
+/* Leave the private mode, which takes down the screen of --for. */
 void canvas_end(struct canvas *c);
 
-/*
- * Send what is drawn, and wait for @ms, or for ever if that is negative. If @input
- * has more sooner, read that. Once the time of --for is up, the screen is given back.
- */
-void canvas_wait(struct canvas *c, struct reader *input, int ms);
+/* Draw @cells of @text at the cursor, from cell @skip on. A negative @skip indents the text. */
+void canvas_put(struct canvas *c, const wchar_t *text, int skip, int cells);
 
-/* Wait for the rest of the time of --for. */
+/* Return how many ms the screen of --for has still to stay up, or -1 if it is not up. */
+int canvas_time_left(const struct canvas *c);
+
+/* Wait until the time of --for is over, and take its screen down. */
 void canvas_close(struct canvas *c);
 
-/* How many times to go round; 0 is for as long as the canvas lasts. */
-int canvas_laps(const struct canvas *c);
+/* The monotonic clock, in milliseconds. */
+long long now_ms(void);
 
-/*
- * Draw the command's words or, with none, each line of standard input; then close.
- * @draw returns false, having said why, if it cannot use the text.
- */
-void canvas_draw_each(struct canvas *c, bool (*draw)(struct canvas *c, wchar_t *text, void *data),
-		      void *data);
+/* each-line.c. A line_drawer returns false, having said why, if it cannot use @text. */
+typedef bool line_drawer(struct canvas *c, wchar_t *text, void *data);
 
-/* Rounded up, so that a wait does not end just short of it. */
-int ms_until(double us);
+/* Draw the command's words or, if it has none, each line of standard input. */
+void draw_each_line(struct canvas *c, line_drawer *draw, void *data);
 
 #endif

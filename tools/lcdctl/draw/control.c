@@ -22,7 +22,7 @@ static bool dim(struct lcd *lcd, const char *text)
 	double percent = parse_decimal("the percentage", text, "%", 100);
 	double exact = (double)max * percent / 100;
 
-	/* Round up, so that no light that is asked for goes out. To a switch, 1 is on. */
+	/* Round up, so that a low percentage is not dark. If the light cannot dim, "1" means on. */
 	if (percent > 0 && max)
 		lcd_set_attribute(lcd, "backlight/brightness", (int)exact + (exact > (int)exact));
 	else if (percent > 0 && percent < 100 && strcmp(text, "1") != 0)
@@ -47,6 +47,9 @@ void cmd_backlight(struct lcd *lcd, const struct args *args)
 		fprintf(lcd->out, "\033[L@%d;", args->for_ms);
 	else
 		errx(STATUS_USAGE, "--for goes with 'backlight on'");
+
+	if (!lcd_may_have_light(lcd))
+		warnx("%s: cannot switch the backlight, as none is wired to the driver", lcd->path);
 }
 
 void cmd_cursor(struct lcd *lcd, const struct args *args)

@@ -1,11 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The glyph command: its dots come from a drawing, or from a list of numbers in some program. */
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <unistd.h>
 #include <wctype.h>
 
 #include "canvas.h"
+#include "input.h"
 
 #define DARK		L"#*Xx1@█"
 #define CLEAR		L". _-0"
@@ -34,13 +36,13 @@ static void read_drawing(const wchar_t *text, unsigned char rows[GLYPH_ROWS])
 	}
 }
 
-/* Past blanks and commas, and the comments of C and Python. */
+/* Skip blanks, commas, and the comments of C and Python. */
 static const wchar_t *skip_gap(const wchar_t *at)
 {
 	for (;;) {
 		at += wcsspn(at, BLANKS L",");
 		if (*at == '#' || !wcsncmp(at, L"//", 2))
-			at = wcschrnul(at, '\n');
+			at += wcscspn(at, L"\n");
 		else if (!wcsncmp(at, L"/*", 2) && wcsstr(at + 2, L"*/"))
 			at = wcsstr(at + 2, L"*/") + 2;
 		else
@@ -52,7 +54,7 @@ static size_t word_length(const wchar_t *at)
 {
 	size_t len = 0;
 
-	while (iswalnum(at[len]) || at[len] == '_')
+	while ((at[len] < 0x80 && isalnum(at[len])) || at[len] == '_')
 		len++;
 	return len;
 }
@@ -120,8 +122,8 @@ static void read_program(const wchar_t *at, unsigned char rows[GLYPH_ROWS])
 		size_t len = word_length(at);
 
 		if (!in_call && len && (n > 1 || iswdigit(*at)))
-			errx(STATUS_BAD_INPUT, "'%.*ls' is not a row: write 0x0E, B01110 or 14",
-			     least((int)len, MAX_COLS), at);
+			errx(STATUS_BAD_INPUT, "'%s' is not a row: write 0x0E, B01110 or 14",
+			     text_excerpt(at, len));
 		if (!in_call && n > 1) {
 			use_list(list, n, rows);
 			lists++;
@@ -138,7 +140,7 @@ static void read_program(const wchar_t *at, unsigned char rows[GLYPH_ROWS])
 		errx(STATUS_BAD_INPUT, "there are %d lists of numbers; give one glyph", lists);
 }
 
-/* "0x10" could be either, but nobody draws like that. */
+/* "0x10" is made of a drawing's characters too, but it is surely meant as a number. */
 static bool is_drawing(const wchar_t *text)
 {
 	const wchar_t *first = text + wcsspn(text, BLANKS);
@@ -153,8 +155,8 @@ static wchar_t *read_source(const struct args *args)
 	const char *path = args->n > 1 ? args->word[1] : NULL;
 
 	if (args->n > 2 || (path && strchr(path, ',') && access(path, F_OK)))
-		return read_words(args->n - 1, args->word + 1, args->encoding);
-	return read_file(path, args->encoding, false);
+		return decode_words(args->n - 1, args->word + 1, args->encoding);
+	return read_start(path, args->encoding);
 }
 
 void cmd_glyph(struct lcd *lcd, const struct args *args)
@@ -164,8 +166,6 @@ void cmd_glyph(struct lcd *lcd, const struct args *args)
 	unsigned char rows[GLYPH_ROWS] = { };
 	wchar_t *text = read_source(args);
 
-	if (!text)
-		exit(STATUS_BAD_INPUT);
 	if (!text[0])
 		errx(STATUS_BAD_INPUT, "the drawing is empty");
 	if (is_drawing(text))

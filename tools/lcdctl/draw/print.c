@@ -25,6 +25,7 @@ static bool put_escape(FILE *out, const char **s)
 	static const char names[] = "abefnrtv\\", bytes[] = "\a\b\033\f\n\r\t\v\\";
 	char letter = **s;
 	const char *name = letter ? strchr(names, letter) : NULL;
+	char utf8[UTF8_MAX];
 	long code;
 
 	if (name || letter == 'x' || letter == 'u' || letter == 'U')
@@ -34,7 +35,7 @@ static bool put_escape(FILE *out, const char **s)
 
 	if (letter == 'u' || letter == 'U') {
 		code = take_digits(s, 16, letter == 'u' ? 4 : 8);
-		return code >= 0 && code <= 0x10ffff && fprintf(out, "%lc", (wint_t)code) >= 0;
+		return fwrite(utf8, 1, utf8_encode(code, utf8), out) > 0;
 	}
 	code = letter == 'x' ? take_digits(s, 16, 2) : take_digits(s, 8, 3);
 	return code >= 0 && code <= 0xff && fputc((int)code, out) != EOF;
@@ -112,7 +113,7 @@ static bool print_line(struct canvas *c, wchar_t *text, void *data)
 	canvas_begin(c);
 	if (c->placed || args->align)
 		lcd_go(c->lcd, args->row, c->col);
-	text_put(c->lcd, text, -text_indent(text, room, args->align), room);
+	canvas_put(c, text, -text_indent(text, room, args->align), room);
 	if (text_cells(text) > room && !printed->cut) {
 		warnx("the text is cut to %d characters; 'lcdctl scroll' shows it all", room);
 		printed->cut = true;
@@ -136,5 +137,5 @@ void cmd_print(struct lcd *lcd, const struct args *args)
 	if (args->escapes && args->n)
 		print_raw_words(&c);
 	else
-		canvas_draw_each(&c, args->escapes ? print_escaped_line : print_line, &printed);
+		draw_each_line(&c, args->escapes ? print_escaped_line : print_line, &printed);
 }

@@ -42,6 +42,8 @@ void cmd_info(struct lcd *lcd, const struct args *args)
 
 		printf("%*s%s\n", 12 - len, "", value[0] ? value : "unknown");
 	}
+	if (!lcd_may_have_light(lcd))
+		puts("backlight:  none is wired to the driver");
 	if (lcd_advice(lcd))
 		printf("\n%s\n", lcd_advice(lcd));
 	explain_obstacles(lcd);

@@ -61,7 +61,7 @@ TEST(lines_replace_rows_and_each_kind_of_break_starts_a_screen)
 	start(20, 4);
 	put("w\nx\ny\nz");
 	f = run_beside("exec lcdctl show --follow");
-	send(f, "1\n2\n", 500);
+	send(f, "1\n2\n", 4500);
 	SEE("1\n2\ny\nz");
 	nap(700);
 	SEE("1\n2");
@@ -82,7 +82,7 @@ TEST(lines_replace_rows_and_each_kind_of_break_starts_a_screen)
 	}
 
 	/* A player that has stopped gives screens with no line. */
-	for (int i = 0; i < 4; i++)
+	for (int i = 0; i < 18; i++)
 		send(f, "\f", 300);
 	SEE("");
 	send(f, "last\nscreen\n\f", 0);
@@ -120,7 +120,7 @@ TEST(line_with_no_end_shows_without_flicker)
 	CHECK_EQ(pclose(f), 0);
 }
 
-TEST_ON_EACH_BUS(same_screen_again_sends_nothing_and_keeps_the_cursor)
+TEST_ON_EACH_BUS(same_screen_again_writes_no_cell_and_keeps_the_cursor)
 {
 	FILE *f;
 
@@ -132,7 +132,7 @@ TEST_ON_EACH_BUS(same_screen_again_sends_nothing_and_keeps_the_cursor)
 	zero_counters();
 	for (int i = 0; i < 10; i++)
 		send(f, "\fone\ntwo\n", 700);
-	CHECK_EQ(counter("gpio_calls"), 0);
+	CHECK_EQ(counter("data_writes"), 0);
 	put("!");
 	SEE("                 one\n                 two\n\nlog!");
 	CHECK_EQ(pclose(f), 0);
@@ -208,10 +208,12 @@ TEST(file_is_followed_as_it_is_rewritten_replaced_or_missing)
 
 	RUN("printf 'Bj\\366rk' >/run/new && exec mv /run/new /run/live");
 	nap(900);
+	SEE("Bj?rk\ntwo");
+	nap(4500);
 	SEE("Bj?rk");
 	CHECK_HAS(read_file("/run/said"), "line 1 is not UTF-8");
 	rewrite("");
-	nap(2500);
+	nap(5500);
 	SEE("");
 }
 

@@ -48,6 +48,43 @@ TEST(words_are_taken_as_people_type_them)
 	CHECK(look()->backlight);
 }
 
+TEST(completion_offers_each_commands_own_options)
+{
+	static const char *const cases[][2] = {
+		{ "show --h", "--height --help" }, { "print --h", "--help" },
+		{ "show -H ''", "1 2 3 4" }, { "big -H ''", "2 4" },
+		{ "setup g", "gpiochip=" }, { "setup se", "settle_ns=" },
+		{ "-d /dev/lcd clear --r", "--reset" }, { "se", "setup selftest" },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
+		context("%s", cases[i][0]);
+		CHECK_EQ(sh("bash -c '. tools/lcdctl/lcdctl.bash; compopt() { :; };"
+			    "COMP_WORDS=(\"$0\" \"$@\"); COMP_CWORD=$#; _lcdctl;"
+			    "echo -n ${COMPREPLY[*]}' lcdctl %s", cases[i][0]), 0);
+		CHECK_TEXT(output, cases[i][1]);
+	}
+}
+
+TEST(backlight_and_info_say_when_no_light_is_wired)
+{
+	start(.lcd = "/delete-property/ backlight-gpios;");
+	RUN("lcdctl backlight off");
+	CHECK_HAS(output, "none is wired");
+	RUN("lcdctl info");
+	CHECK_HAS(output, "backlight:  none is wired");
+	CHECK(!strstr(output, "light is off"));
+
+	/* Without the attribute, as with an older driver, lcdctl cannot know. */
+	RUN("unshare --mount sh -c 'mount -t tmpfs none /sys && lcdctl backlight off'");
+	CHECK_TEXT(output, "");
+	stop();
+
+	start();
+	RUN("lcdctl backlight off; lcdctl info");
+	CHECK(!look()->backlight && !strstr(output, "wired"));
+}
+
 TEST(clear_backlight_and_cursor_in_either_dialect)
 {
 	start();
@@ -238,6 +275,7 @@ TEST(errors_say_what_to_do_and_change_nothing)
 		{ "lcdctl backlight 40", 2, "only on or off" },
 		{ "lcdctl backlight on --for 1,500", 2, "could be 1.5 or 1500" },
 		{ "lcdctl backlight off --for 1", 2, "goes with" },
+		{ "lcdctl show -r 2 -H 2", 2, "a height of 2 does not fit" },
 		{ "lcdctl show -n 2", 2, "only with --page" },
 		{ "lcdctl show --page --follow", 2, "neither" },
 		{ "lcdctl show --follow /run", 5, "Is a directory" },

@@ -5,6 +5,22 @@
 
 #include "text.h"
 
+void buffer_add(struct buffer *b, wchar_t c)
+{
+	if (b->len == b->room) {
+		b->room = 2 * b->room + MAX_COLS;
+		b->text = must_have(realloc(b->text, b->room * sizeof(*b->text)));
+	}
+	b->text[b->len++] = c;
+}
+
+wchar_t *buffer_text(struct buffer *b)
+{
+	buffer_add(b, 0);
+	b->len--;
+	return b->text;
+}
+
 bool is_accent(wchar_t c)
 {
 	return (c >= 0x300 && c <= 0x36f) || c == 0x3099 || c == 0x309a;
@@ -31,35 +47,23 @@ void text_unify_minus(wchar_t *text)
 		*text = '-';
 }
 
-char *text_to_bytes(const wchar_t *text)
-{
-	size_t room = wcslen(text) * MB_CUR_MAX + 1;
-	char *bytes = must_have(calloc(room, 1));
-
-	wcstombs(bytes, text, room - 1);
-	return bytes;
-}
-
-void text_put(struct lcd *lcd, const wchar_t *text, int skip, int cells)
+void text_slice(struct buffer *to, const wchar_t *text, int skip, int cells)
 {
 	int cell = 0;
 
 	for (; skip < 0 && cells; skip++, cells--)
-		fputc(' ', lcd->out);
+		buffer_add(to, ' ');
 
 	for (; *text; text++) {
 		cell += !is_accent(*text);
-		if (cell <= skip || cell > skip + cells)
-			continue;
-
-		if (*text > 0x7f && !lcd->vt100)
-			errx(STATUS_BAD_INPUT, "the charlcd dialect cannot show '%lc'.\n"
-			     VT100_ADVICE, (wint_t)*text, lcd->sysfs);
-		fprintf(lcd->out, "%lc", (wint_t)(*text == '\t' ? ' ' : *text));
+		if (cell > skip + cells)
+			return;
+		if (cell > skip)
+			buffer_add(to, *text == '\t' ? ' ' : *text);
 	}
 
 	for (cell = cell > skip ? cell : skip; cell < skip + cells; cell++)
-		fputc(' ', lcd->out);
+		buffer_add(to, ' ');
 }
 
 int text_indent(const wchar_t *text, int room, enum align align)

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Cleaning text: other programs' escapes, line ends, controls, and what takes no cell. */
 
-#include <stdlib.h>
-
 #include "text.h"
 
 #include "../../../drivers/auxdisplay/st7066u/term/width.h"
@@ -68,6 +66,12 @@ static bool ends_clear(struct sieve *s, wchar_t c)
 	return (c == 'J' && s->digits == 2) || (c == 'H' && (!s->digits || s->digits == 101));
 }
 
+/* Whether @c ends a sequence that moves the cursor. */
+static bool ends_move(const struct sieve *s, wchar_t c)
+{
+	return (s->state == AFTER_CSI || s->state == IN_CSI) && wcschr(L"ABCDEFGHdf", c);
+}
+
 /* Returns whether @c is part of a sequence. One that is left unfinished ends with its line. */
 static bool skip_sequence(struct sieve *s, wchar_t c)
 {
@@ -96,28 +100,19 @@ static bool is_invisible(wchar_t c)
 {
 	if (c < 0xa0 || wcschr(LINE_ENDS, c))
 		return wcschr(L"\016\017\032", c);
-	return st7066u_is_zero_width(c) || !wcwidth(c);
-}
-
-static void append(struct sieve *s, wchar_t c)
-{
-	if (s->len == s->room) {
-		s->room = 2 * s->room + MAX_COLS;
-		s->text = must_have(reallocarray(s->text, s->room, sizeof(*s->text)));
-	}
-	s->text[s->len++] = c;
+	return st7066u_is_zero_width(c) || is_mark(c);
 }
 
 static void append_spelt_out(struct sieve *s, wchar_t c)
 {
-	for (size_t i = 0; i < COUNT(ligatures); i++) {
+	for (size_t i = 0; i < COUNT(ligatures) && c > 0x7f; i++) {
 		if (ligatures[i][0] == c) {
 			for (const wchar_t *letter = ligatures[i] + 1; *letter; letter++)
-				append(s, *letter);
+				buffer_add(&s->clean, *letter);
 			return;
 		}
 	}
-	append(s, c);
+	buffer_add(&s->clean, c);
 }
 
 void sieve_add(struct sieve *s, wchar_t c)
@@ -125,8 +120,12 @@ void sieve_add(struct sieve *s, wchar_t c)
 	bool ends_crlf = s->after_cr && c == '\n';
 	bool joined = s->joining && st7066u_is_pictograph(c);
 
-	if (s->clear && ends_clear(s, c))
-		append(s, s->clear);
+	if (ends_clear(s, c)) {
+		if (s->marks_clears)
+			buffer_add(&s->clean, CLEAR_MARK);
+	} else if (ends_move(s, c)) {
+		s->moves_cursor = true;
+	}
 	if (skip_sequence(s, c))
 		return;
 	if (is_invisible(c) && !is_accent(c)) {
@@ -134,6 +133,9 @@ void sieve_add(struct sieve *s, wchar_t c)
 		return;
 	}
 
+	/* Text after a lone carriage return is meant to overwrite its line. */
+	if (s->after_cr && c >= ' ')
+		s->moves_cursor = true;
 	s->after_cr = c == '\r';
 	s->after_pictograph = st7066u_is_pictograph(c);
 	s->joining = false;
@@ -141,12 +143,12 @@ void sieve_add(struct sieve *s, wchar_t c)
 		return;
 
 	if (c == '\t' || c == '\f') {
-		append(s, c);
+		buffer_add(&s->clean, c);
 	} else if (wcschr(LINE_ENDS, c)) {
-		append(s, '\n');
+		buffer_add(&s->clean, '\n');
 		s->line_ends++;
 	} else if (c < ' ' || (c >= 0x7f && c < 0xa0)) {
-		append(s, '?');
+		buffer_add(&s->clean, '?');
 	} else {
 		append_spelt_out(s, c);
 	}

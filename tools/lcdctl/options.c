@@ -1,0 +1,225 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl's options. Parsing, checking, --help and bash's completion all come from one table. */
+
+#include <ctype.h>
+#include <getopt.h>
+#include <stdlib.h>
+
+#include "options.h"
+
+enum kind {
+	SWITCH,		/* sets a bool */
+	TEXT,		/* sets a string */
+	NUMBER,		/* sets an int, from .low to .high */
+	SECONDS,	/* sets an int, in milliseconds */
+	SIDE,		/* sets an enum align */
+};
+
+#define ARG(member)	offsetof(struct args, member)
+#define DRAWING		"print show bar big scroll"
+#define DAY_SECONDS	86400
+
+/**
+ * struct option_spec - an option
+ * @letter: its short name
+ * @name: its long name
+ * @value: what --help calls its value, or NULL for a %SWITCH
+ * @commands: the commands that take it, or NULL if all do
+ * @help: what it does
+ * @kind: how its value is read
+ * @offset: where in &struct args the value goes
+ * @low: the least that a %NUMBER may be
+ * @high: the most
+ */
+static const struct option_spec {
+	char letter;
+	const char *name, *value, *commands, *help;
+	enum kind kind;
+	size_t offset;
+	int low, high;
+} specs[] = {
+	{ 'r', "row", "ROW", DRAWING " cursor glyph",
+	  "Start in this row; the top one is 1", NUMBER, ARG(row), 0, 9999 },
+	{ 'c', "column", "COLUMN", DRAWING " cursor glyph",
+	  "Start in this column; the left one is 1", NUMBER, ARG(col), 0, 9999 },
+	{ 'w', "width", "CELLS", DRAWING,
+	  "Use only this many columns", NUMBER, ARG(width), 1, MAX_COLS },
+	{ 'H', "height", "ROWS", "show big",
+	  "Use only this many rows; big takes 2 or 4", NUMBER, ARG(height), 1, MAX_ROWS },
+	{ 'a', "align", "SIDE", "print show big",
+	  "Put the text at the left, center or right", SIDE, ARG(align) },
+	{ 'f', "follow", NULL, "show scroll",
+	  "Keep showing new text as it comes", SWITCH, ARG(follow) },
+	{ 's', "scroll", NULL, "show",
+	  "Scroll the rows that are too long", SWITCH, ARG(scroll) },
+	{ 'W', "wrap", NULL, "show",
+	  "Break long lines between words", SWITCH, ARG(wrap) },
+	{ 'p', "page", NULL, "show",
+	  "Show all of the text, one screenful after another", SWITCH, ARG(page) },
+	{ 'i', "interval", "MS", "show scroll selftest",
+	  "Wait this many milliseconds between steps", NUMBER, ARG(interval), 0, 3600000 },
+	{ 'n', "count", "TIMES", "show scroll watch bench",
+	  "Repeat this often; 0 is for ever, except in bench", NUMBER, ARG(count), 0, 1000000 },
+	{ 't', "for", "SECONDS", DRAWING " backlight",
+	  "Show the text, or light the panel, only this long", SECONDS, ARG(for_ms) },
+	{ 'k', "keep-cursor", NULL, DRAWING " glyph",
+	  "Leave the cursor where other programs have it", SWITCH, ARG(keep_cursor) },
+	{ 'l', "label", "TEXT", "bar",
+	  "Put this text before the bar, such as 'CPU '", TEXT, ARG(label) },
+	{ 'e', "escapes", NULL, "print",
+	  "Obey escapes in the text, such as \\n and \\e[2J", SWITCH, ARG(escapes) },
+	{ 'E', "encoding", "NAME", DRAWING " glyph",
+	  "Read text that is not UTF-8, such as WINDOWS-1252", TEXT, ARG(encoding) },
+	{ 'R', "reset", NULL, "clear",
+	  "Also reset the modes, and forget the glyphs", SWITCH, ARG(reset) },
+	{ 'g', "gpio", NULL, "setup",
+	  "Set up a panel that is wired to GPIO lines", SWITCH, ARG(gpio) },
+	{ 'b', "bus", "NUMBER", "setup",
+	  "Search only this I2C bus", NUMBER, ARG(bus), 0, 9999 },
+	{ 'y', "yes", NULL, "setup",
+	  "Ask no questions", SWITCH, ARG(yes) },
+	{ 'u', "undo", NULL, "setup",
+	  "Remove what setup has written", SWITCH, ARG(undo) },
+	{ 'd', "device", "DEVICE", NULL,
+	  "Use this panel instead of /dev/lcd", TEXT, ARG(device) },
+	{ 'h', "help", NULL, NULL,
+	  "Print this help", SWITCH, ARG(help) },
+	{ 'V', "version", NULL, NULL,
+	  "Print lcdctl's version", SWITCH, ARG(version) },
+};
+
+/* Scripts may use these short forms of --help and --width, which later options made ambiguous. */
+static const struct option old_forms[] = {
+	{ "h", no_argument, NULL, 'h' },
+	{ "he", no_argument, NULL, 'h' },
+	{ "w", required_argument, NULL, 'w' },
+};
+
+static bool given[COUNT(specs)];
+
+/* Return the time in milliseconds, and at least 1. */
+static int parse_seconds(const char *text)
+{
+	return (int)(parse_decimal("the seconds", text, "s", DAY_SECONDS) * 1000) ?: 1;
+}
+
+static void store_value(const struct option_spec *spec, struct args *args, const char *text)
+{
+	void *member = (char *)args + spec->offset;
+	char what[32];
+
+	snprintf(what, sizeof(what), "the %s", spec->name);
+	switch (spec->kind) {
+	case SWITCH:
+		*(bool *)member = true;
+		break;
+	case TEXT:
+		*(const char **)member = text;
+		break;
+	case NUMBER:
+		*(int *)member = parse_number(what, text, spec->low, spec->high);
+		break;
+	case SECONDS:
+		*(int *)member = parse_seconds(text);
+		break;
+	case SIDE:
+		*(enum align *)member = ALIGN_LEFT +
+					parse_choice("the side", text, "left|center,centre|right");
+		break;
+	}
+}
+
+/* Return the letter of the option at optind, as getopt_long() does. */
+static int next_option(int argc, char **argv)
+{
+	struct option longs[COUNT(specs) + COUNT(old_forms) + 1] = { };
+	char shorts[2 * COUNT(specs) + 2] = "+";
+	size_t len = 1;
+
+	for (size_t i = 0; i < COUNT(specs); i++) {
+		int has_arg = specs[i].value ? required_argument : no_argument;
+
+		longs[i] = (struct option) { specs[i].name, has_arg, NULL, specs[i].letter };
+		shorts[len++] = specs[i].letter;
+		if (specs[i].value)
+			shorts[len++] = ':';
+	}
+	memcpy(longs + COUNT(specs), old_forms, sizeof(old_forms));
+	return getopt_long(argc, argv, shorts, longs, NULL);
+}
+
+static void take_option(int argc, char **argv, struct args *args)
+{
+	char *word = argv[optind];
+	int letter;
+
+	/* A long name may be in any letter case. */
+	for (char *c = word; word[1] == '-' && *c && *c != '='; c++)
+		*c = (char)tolower((unsigned char)*c);
+
+	letter = next_option(argc, argv);
+	for (size_t i = 0; i < COUNT(specs); i++) {
+		if (specs[i].letter == letter) {
+			store_value(&specs[i], args, optarg);
+			given[i] = true;
+			return;
+		}
+	}
+	errx(STATUS_USAGE, "see 'lcdctl --help'; put -- before text such as -x");
+}
+
+void read_options(int argc, char **argv, struct args *args)
+{
+	bool only_words = false;
+
+	*args = (struct args) { .device = "/dev/lcd" };
+	for (size_t i = 0; i < COUNT(specs); i++)
+		if (specs[i].kind == NUMBER || specs[i].kind == SECONDS)
+			*(int *)((char *)args + specs[i].offset) = -1;
+
+	args->word = must_have(calloc(argc, sizeof(*args->word)));
+	while (optind < argc && !args->version) {
+		if (!only_words && !strcmp(argv[optind], "--")) {
+			only_words = true;
+			optind++;
+		} else if (only_words || !is_option(argv[optind])) {
+			args->word[args->n++] = argv[optind++];
+		} else {
+			take_option(argc, argv, args);
+		}
+	}
+}
+
+static bool takes(const char *command, const struct option_spec *spec)
+{
+	const char *at = spec->commands;
+
+	while (at && *at) {
+		size_t len = strcspn(at, " ");
+
+		if (len == strlen(command) && !strncmp(at, command, len))
+			return true;
+		at += len + strspn(at + len, " ");
+	}
+	return !spec->commands;
+}
+
+void check_options(const char *command)
+{
+	for (size_t i = 0; i < COUNT(specs); i++)
+		if (given[i] && !takes(command, &specs[i]))
+			errx(STATUS_USAGE, "%s does not take --%s", command, specs[i].name);
+}
+
+void print_options(const char *command)
+{
+	for (const struct option_spec *spec = specs; spec < specs + COUNT(specs); spec++) {
+		char names[32];
+
+		if (command && !takes(command, spec))
+			continue;
+		snprintf(names, sizeof(names), "-%c, --%s %s", spec->letter, spec->name,
+			 spec->value ?: "");
+		printf("  %-21s %s\n", names, spec->help);
+	}
+}

@@ -1,0 +1,17 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* lcdctl's options: reading them, checking them against the command, and listing them. */
+#ifndef LCDCTL_OPTIONS_H
+#define LCDCTL_OPTIONS_H
+
+#include "lcdctl.h"
+
+/* Take the options, and put the other words in @args->word, for the caller to free. */
+void read_options(int argc, char **argv, struct args *args);
+
+/* Exit if an option was given that @command does not take. */
+void check_options(const char *command);
+
+/* Print the options that @command takes, or all of them if it is NULL. */
+void print_options(const char *command);
+
+#endif
