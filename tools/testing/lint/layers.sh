@@ -3,6 +3,9 @@
 # layers.sh includes|calls FOLDER STAGE...: each include, or each call between the objects
 # in FOLDER, must point down the list of stages, and none may lead back to its own file.
 # A stage is a folder or a file; "." is the other files at the top. The simulator stands apart.
+#
+# layers.sh pure FOLDER STAGE...: the objects of those stages must not ask the C library
+# for the time, for a wait or for a file.
 set -eu
 kind=$1
 cd "$2"
@@ -24,7 +27,16 @@ calls() {
 		END { for (f in home) for (i = split(users[f], u); i; i--) print u[i], home[f] }'
 }
 
+pure() {
+	time='time|clock_gettime|gettimeofday|[a-z_]*sleep|p?poll|p?select'
+	files='f?open|openat|f?stat|p?read|fread|fgets|write|ioctl'
+	symbols=$(find "$@" -name '*.o' -print0 | xargs -0 nm -APu)
+	! echo "$symbols" | sed -En "s/^(.*)o: (__)?($time|$files)(64)?(_chk|_2)? .*/\1c must not call \3()/p" |
+		grep . >&2
+}
+
 case $kind in
+pure) pure "$@"; exit ;;
 includes) edges=$(includes) ;;
 calls) edges=$(calls) ;;
 esac
