@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What even the pure files may use. Nothing returns an error: it is explained, and lcdctl exits. */
+/*
+ * Helpers that every file may use, the pure ones included. lcdctl's functions seldom return
+ * an error: they print a message and exit with one of the statuses below.
+ */
 #ifndef LCDCTL_BASE_H
 #define LCDCTL_BASE_H
 
@@ -25,12 +28,21 @@ enum status {
 	STATUS_BAD_INPUT,
 };
 
-/* strings.c. What it makes lasts until lcdctl exits. */
+/* strings.c. Like sprintf(), into a new string that need not be freed. */
 char *format(const char *pattern, ...) __attribute__((__format__(printf, 1, 2)));
 
-/* What follows @prefix in @text, whatever its case, or NULL. */
+/* If @text starts with @prefix, in either case, return the rest of it. If not, return NULL. */
 const char *after(const char *text, const char *prefix);
 
+/* The last part of @path. The C libraries do not agree on what basename() does. */
+static inline const char *file_name(const char *path)
+{
+	const char *slash = strrchr(path, '/');
+
+	return slash ? slash + 1 : path;
+}
+
+/* A negative number stands for one that was not given. */
 static inline int or_default(int value, int fallback)
 {
 	return value < 0 ? fallback : value;

@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What makes a panel return at a boot: the files that hold it, and reading and changing them. */
+/*
+ * Keeping a panel, which means having it start at every boot: the files that do this,
+ * and reading and changing them.
+ */
 #ifndef LCDCTL_BOOT_H
 #define LCDCTL_BOOT_H
 
@@ -9,69 +12,120 @@
 #define RULES_DIR	"/etc/udev/rules.d"
 #define RULES_FILE	RULES_DIR "/61-lcd-setup.rules"
 
-/* files.c. A file that is not there is read as NULL, and one that is staged as it will be. */
+/* files.c */
+
+/* The text of a file, with any change that has been staged for it. NULL if there is no file. */
 const char *load_text(const char *path);
+
+/* Exit with advice if @path could not be written. */
 void check_writable(const char *path);
 
-/* Say what @path is to become. All such files are then replaced, each whole, or none is. */
+/*
+ * stage_file() notes the new text for @path. write_staged() then replaces all of those files,
+ * or none if one cannot be written. It returns false if there was nothing to change.
+ */
 void stage_file(const char *path, const char *text);
 bool write_staged(void);
+
+/* Print the lines that setup has written in @text. */
 void print_entries(const char *text);
 
-/* Put @text back, and remove the copy. A file that setup made goes, if nothing is left in it. */
-void restore_file(const char *path, const char *text, bool may_go);
+/*
+ * Give @path the @text that it has without setup's entries, and remove its backup copy.
+ * With @may_delete, a file that setup made is deleted if nothing is left in it.
+ */
+void restore_file(const char *path, const char *text, bool may_delete);
 void remove_copy(const char *path);
 
 /**
- * struct place - where a Raspberry Pi's system keeps what its firmware is told
+ * struct pi_files - the files in which a Raspberry Pi's system tells the firmware what to do
  * @config: config.txt
- * @users: the file that the system leaves to its users: @config, or another
- * @generated: updates write @config anew, with a copy of @users at its end
- * @rotated: updates replace the folder of the overlays
+ * @users: the file for the user's own lines; it is @config, unless updates overwrite that
+ * @generated: updates write @config anew, with a copy of @users at its end, as Debian's do
  */
-struct place {
+struct pi_files {
 	const char *config, *users;
-	bool generated, rotated;
+	bool generated;
 };
 
-/* place.c. If there is no config.txt, the first gives NULL and the second stops. */
-const struct place *find_place(void);
-const struct place *pi_place(void);
+/* pi-files.c */
+
+/* Returns NULL on another board, and on a Pi whose config.txt is in neither usual place. */
+const struct pi_files *find_pi_files(void);
+
+/* Raspberry Pi OS always has config.txt. If this is that system and it is missing, exit. */
+void check_boot_partition(void);
+
+/* Whether this is Raspberry Pi OS, on which a new panel is kept by an overlay. */
+bool system_takes_overlays(void);
+
+/* The path of a file that config.txt includes as @name. */
 const char *beside_config(const char *name);
 
-/* Read @path as the firmware reads config.txt. */
+/* Read @path as the firmware reads config.txt, and call @found for each panel's overlay. */
 struct config_reading read_config(const char *path,
 				  void (*found)(const struct mention *, void *), void *context);
 
-/* Stops unless that overlay is where the firmware will look, and will stay there. */
+/* Exit with advice unless the overlay @name is where the firmware will look for it. */
 void check_overlay(const char *name);
 
+/* bus-match.c: knowing an I2C bus in a udev rule, although its number may change */
+
+/* A rule that does @action whenever @bus appears. */
+const char *rule_for_bus(const struct bus *bus, const char *action);
+bool rule_matches_bus(const char *rule, const struct bus *bus);
+
 /* rule.c */
-const char *rule_for(const struct chip *chip, const char *name);
+const char *rule_for(const struct wiring *wiring, const struct settings *s);
+
+/* Call @found for each rule in @text that makes a panel with @wiring. */
+void rules_read(const char *file, const char *text, const struct wiring *wiring,
+		void (*found)(const struct mention *, void *), void *context);
+
+bool has_udev(void);
 
 /* Tell udev that the rules have changed. */
 void rules_reload(void);
 
-/* Call @found for each rule of @text that makes a panel of @chip. */
-void rules_read(const char *file, const char *text, const struct chip *chip,
-		void (*found)(const struct mention *, void *), void *context);
-
-/* lookup.c: the lines that keep a panel now. A @chip of NULL is the panel on the header. */
+/**
+ * struct kept - the lines that keep a panel now
+ * @ours: the line that setup wrote
+ * @theirs: a line that the user wrote
+ * @rival: for a panel on GPIO lines, a backpack's overlay that makes the same device tree node
+ */
 struct kept {
-	struct mention ours, theirs;
+	struct mention ours, theirs, rival;
 };
 
-struct kept find_in_file(const char *path, const struct chip *chip);
-struct kept find_kept(const struct chip *chip);
+/* lookup.c. Setup keeps one panel for each backpack, and one on GPIO lines. */
+struct kept find_in_file(const char *path, const struct wiring *wiring);
+struct kept find_kept(const struct wiring *wiring);
 
-/* keep.c. keep_panel() and keep_i2c_on() return whether a file changed. */
-bool goes_in_config(const struct chip *chip, const struct settings *s);
-const char *why_not_keepable(const struct chip *chip, const struct settings *s);
-void check_keepable(const struct chip *chip, const struct settings *s);
-bool keep_panel(const struct chip *chip, const struct settings *s);
+/* keep.c */
+enum keeper {
+	BY_OVERLAY,	/* in config.txt */
+	BY_RULE,	/* in RULES_FILE */
+	BY_NOTHING,	/* there is no udev, so the user must write a start-up script */
+};
+
+enum keeper keeper_of(const struct wiring *wiring, const struct settings *s);
+
+/* Exit with advice if keep_panel() would fail. */
+void check_keepable(const struct wiring *wiring, const struct settings *s);
+
+/* Write the panel's entry. With BY_NOTHING, print the lines for a script and return false. */
+bool keep_panel(const struct wiring *wiring, const struct settings *s);
+
+/* Have the firmware switch on the header's I2C bus. Returns false if it was told to already. */
 bool keep_i2c_on(void);
 
-/* Point out a line that setup did not write. Stops unless it says @s, and will last. */
-void point_out(const struct chip *chip, const struct mention *theirs, const struct settings *s);
+/* theirs.c: a line that the user wrote, which setup never changes */
+
+/* Print the line. Exit with advice if it will not start our driver at the next boot. */
+void point_out(const struct wiring *wiring, const struct mention *theirs);
+
+/* Exit with advice unless the line gives the settings @s. */
+void check_their_settings(const struct wiring *wiring, const struct mention *theirs,
+			  const struct settings *s);
 
 #endif

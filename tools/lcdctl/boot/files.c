@@ -14,13 +14,13 @@
 #define COPY	".before-lcdctl"
 #define DRAFT	".new-lcdctl"
 
-/* The rules, config.txt, and the file that the system leaves to its users. */
+/* At most three files change: the udev rules, config.txt, and the file for the user's lines. */
 static struct change {
 	const char *path, *old, *text;
 } staged[3];
 static int n_staged;
 
-/* A file that is to be written, with the owner and mode of another. */
+/* A file that is to be written. It gets the owner and mode of the file @like. */
 struct draft {
 	const char *path, *text, *like;
 };
@@ -72,12 +72,17 @@ const char *load_text(const char *path)
 
 void stage_file(const char *path, const char *text)
 {
-	if (strcmp(text, load_text(path) ?: "") != 0)
-		*(find_staged(path) ?: &staged[n_staged++]) =
-			(struct change) { path, read_text(path), text };
+	struct change *change = find_staged(path);
+
+	if (!strcmp(text, load_text(path) ?: ""))
+		return;
+
+	if (!change)
+		change = &staged[n_staged++];
+	*change = (struct change) { path, read_text(path), text };
 }
 
-/* A link stays a link. */
+/* If @path is a symbolic link, the file that it points to is replaced, and not the link. */
 static char *target_of(const char *path)
 {
 	char real[PATH_MAX];
@@ -115,9 +120,9 @@ static int write_draft(const char *draft, const char *text, const char *like)
 	if (fd < 0)
 		return errno;
 
-	/* FAT has neither, and refuses. */
+	/* On FAT, which has no owners or modes, these calls fail harmlessly. */
 	if (!fchown(fd, old.st_uid, old.st_gid))
-		fchmod(fd, old.st_mode & ALLPERMS);
+		fchmod(fd, old.st_mode & ~S_IFMT);
 
 	if (dprintf(fd, "%s", text) < 0 || fsync(fd))
 		error = errno;
@@ -126,7 +131,7 @@ static int write_draft(const char *draft, const char *text, const char *like)
 	return error;
 }
 
-/* FAT has no journal, and the user's next step may be to pull the plug. */
+/* Flush the file system: FAT has no journal, and the user may cut the power next. */
 static void flush(const char *path)
 {
 	int fd = open(dirname(format("%s", path)), O_RDONLY | O_CLOEXEC);
@@ -137,22 +142,27 @@ static void flush(const char *path)
 	close(fd);
 }
 
-/* Each of the @n files gets its text. No draft takes its place until all are on the disk. */
+/* Write all @n files under temporary names, and rename them only when all are on the disk. */
 static void replace_files(const struct draft *file, int n)
 {
-	int error = 0, failed = 0;
+	const struct draft *last = NULL;
+	int error = 0;
 
-	for (int i = 0; i < n && !error; failed = i++)
-		error = write_draft(format("%s" DRAFT, file[i].path), file[i].text, file[i].like);
-	for (int i = 0; i < n && !error; failed = i++)
-		error = rename(format("%s" DRAFT, file[i].path), file[i].path) ? errno : 0;
+	for (int i = 0; i < n && !error; i++) {
+		last = &file[i];
+		error = write_draft(format("%s" DRAFT, last->path), last->text, last->like);
+	}
+	for (int i = 0; i < n && !error; i++) {
+		last = &file[i];
+		error = rename(format("%s" DRAFT, last->path), last->path) ? errno : 0;
+	}
 
 	for (int i = 0; i < n; i++) {
 		unlink(format("%s" DRAFT, file[i].path));
 		flush(file[i].path);
 	}
 	if (error)
-		refuse(file[failed].like, error);
+		refuse(last->like, error);
 }
 
 void print_entries(const char *text)
@@ -169,17 +179,21 @@ void remove_copy(const char *path)
 	unlink(format("%s" COPY, target_of(path)));
 }
 
-void restore_file(const char *path, const char *text, bool may_go)
+void restore_file(const char *path, const char *text, bool may_delete)
 {
 	const char *target = target_of(path), *saved = format("%s" COPY, target);
 	const char *copy = load_text(saved);
-	bool goes = may_go && !*text && !copy;
+	int failed = 0;
 
-	/* A copy that is still good needs no room, so this works on a full partition. */
-	if (!goes && (!copy || strcmp(copy, text) != 0))
+	if (may_delete && !*text && !copy)
+		failed = unlink(target);
+	else if (copy && !strcmp(copy, text))
+		failed = rename(saved, target);		/* this works on a full partition too */
+	else
 		replace_files(&(struct draft) { target, text, target }, 1);
+
 	/* NOLINTNEXTLINE(clang-analyzer-unix.Malloc): setup's texts last until it exits. */
-	else if (goes ? unlink(target) : rename(saved, target))
+	if (failed)
 		refuse(path, errno);
 	unlink(saved);
 	flush(target);
@@ -192,6 +206,9 @@ bool write_staged(void)
 	int n = 0;
 
 	n_staged = 0;
+	for (const struct change *c = staged; c < end; c++)
+		check_writable(c->path);
+
 	for (const struct change *c = staged; c < end; c++) {
 		const char *target = target_of(c->path), *copy = entries_remove(c->text);
 
@@ -201,7 +218,7 @@ bool write_staged(void)
 		printf("\nWriting to %s:\n", c->path);
 		print_entries(c->text);
 
-		/* The copy of an empty file tells --undo that setup did not make it. */
+		/* An empty file gets a copy too, which tells --undo not to delete the file. */
 		if (*copy || (c->old && !*c->old))
 			drafts[n++] = (struct draft) { format("%s" COPY, target), copy, target };
 		drafts[n++] = (struct draft) { target, c->text, target };
@@ -212,7 +229,7 @@ bool write_staged(void)
 		if (drafts[i].path != drafts[i].like)
 			printf("A copy without setup's lines is in %s.\n", drafts[i].path);
 
-	/* A file that an entry has moved out of lets go of it last. */
+	/* If an entry has moved, remove it from its old file only now that the new one has it. */
 	for (const struct change *c = staged; c < end; c++) {
 		if (!strcmp(entries_remove(c->text), c->text)) {
 			printf("Removing setup's lines from %s.\n", c->path);

@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Finding the lines that already keep a panel. */
+/* Finding the lines that already keep a panel, in config.txt and in udev's rules. */
 
 #include <glob.h>
 
 #include "boot.h"
 
 struct lookup {
-	const struct chip *chip;
+	const struct wiring *wiring;
 	struct kept kept;
 };
 
@@ -14,52 +14,66 @@ static void note(const struct mention *mention, void *context)
 {
 	struct lookup *lookup = context;
 
-	*(mention->ours ? &lookup->kept.ours : &lookup->kept.theirs) = *mention;
+	if (mention->ours)
+		lookup->kept.ours = *mention;
+	else
+		lookup->kept.theirs = *mention;
 }
 
-/* Every overlay but the backpack's makes the one node /auxdisplay, as the header's does. */
-static void note_overlay(const struct mention *mention, void *context)
+static void note_overlay(const struct mention *overlay, void *context)
 {
-	const struct chip *chip = ((struct lookup *)context)->chip;
-	const struct settings *s = &mention->settings;
-	const struct place *place = pi_place();
-	struct mention placed = *mention;
+	const struct pi_files *files = find_pi_files();
+	struct lookup *lookup = context;
+	const struct i2c_chip *chip = lookup->wiring->backpack;
+	struct mention m = *overlay;
 
-	/* An entry that somebody has moved to another file is theirs now. */
-	placed.file = beside_config(mention->file);
-	placed.ours &= !strcmp(placed.file, place->config) || !strcmp(placed.file, place->users);
+	/* If the user has moved setup's entry to some other file, it counts as theirs. */
+	m.file = beside_config(m.file);
+	if (strcmp(m.file, files->config) != 0 && strcmp(m.file, files->users) != 0)
+		m.ours = false;
 
-	if (chip ? s->value[ADDR] == chip->address && bus_is_at(chip->bus, s->i2c_path) :
-	    !strcasestr(mention->overlay, "-backpack"))
-		note(&placed, context);
+	if (lookup->wiring->kind == ON_BACKPACK) {
+		if (m.settings.value[ADDR] == chip->address &&
+		    bus_is_at(chip->bus, m.settings.i2c_path))
+			note(&m, lookup);
+	} else if (m.settings.kind == ON_GPIO) {
+		/* An overlay is for the header of whichever model it finds itself on. */
+		if (header_chip())
+			m.settings.gpiochip = header_chip()->label;
+		note(&m, lookup);
+	} else if (strcasestr(m.overlay, "-i2c")) {
+		lookup->kept.rival = m;
+	}
 }
 
 static void look_in(const char *path, struct lookup *lookup)
 {
-	if (!after(path, RULES_DIR))
+	if (after(path, RULES_DIR))
+		rules_read(path, load_text(path) ?: "", lookup->wiring, note, lookup);
+	else
 		read_config(path, note_overlay, lookup);
-	else if (lookup->chip)
-		rules_read(path, load_text(path) ?: "", lookup->chip, note, lookup);
 }
 
-struct kept find_in_file(const char *path, const struct chip *chip)
+struct kept find_in_file(const char *path, const struct wiring *wiring)
 {
-	struct lookup lookup = { chip };
+	struct lookup lookup = { wiring };
 
 	look_in(path, &lookup);
 	return lookup.kept;
 }
 
-struct kept find_kept(const struct chip *chip)
+struct kept find_kept(const struct wiring *wiring)
 {
-	const struct place *place = !chip || chip->bus->on_header ? pi_place() : find_place();
-	struct lookup lookup = { chip };
+	const struct pi_files *files = find_pi_files();
+	struct lookup lookup = { wiring };
 	glob_t rules = { };
 
-	if (place)
-		look_in(place->config, &lookup);
-	if (place && place->generated)
-		look_in(place->users, &lookup);
+	if (wiring->kind == ON_GPIO || wiring->backpack->bus->on_header)
+		check_boot_partition();
+	if (files)
+		look_in(files->config, &lookup);
+	if (files && files->generated)
+		look_in(files->users, &lookup);
 
 	glob(RULES_DIR "/*.rules", 0, NULL, &rules);
 	for (size_t i = 0; i < rules.gl_pathc; i++)

@@ -1,141 +1,107 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The udev rule that adds a backpack whenever its bus appears, and reading such rules. */
+/* The udev rule that makes a panel whenever its I2C bus or its GPIO chip appears. */
 
-#include <ctype.h>
-#include <fnmatch.h>
-#include <libgen.h>
 #include <stdlib.h>
 
 #include "boot.h"
 
-/* A HID device's name ends in a count of those that have been plugged in. */
-#define HID_NAME	"[0-9A-F][0-9A-F][0-9A-F][0-9A-F]:????:????.*"
-
-/* The name of the device that is so many levels above @bus. */
-static const char *ancestor(const struct bus *bus, int levels)
+/* Put @with in place of each @character of @text. */
+static const char *replace(const char *text, char character, const char *with)
 {
-	char *path = format("%s", bus->path);
+	const char *at = strchr(text, character);
 
-	while (levels--)
-		path = dirname(path);
-	return strcmp(path, "/sys/devices") != 0 ? basename(path) : "";
+	if (!at)
+		return text;
+	return format("%.*s%s%s", (int)(at - text), text, with, replace(at + 1, character, with));
 }
 
-static bool ends_with(const char *start, const char *end, const char *word)
+/* A double quote must be escaped once for udev, and once for the shell. */
+static const char *write_to_new_device(const char *definition)
 {
-	return end - start >= strlen(word) && after(end - strlen(word), word);
+	return format("RUN{builtin}+=\"kmod load st7066u\", "
+		      "RUN+=\"/bin/sh -c 'echo %s >" DRIVER "/new_device'\"",
+		      replace(definition, '"', "\\\\\""));
 }
 
 /*
- * A pattern for @name. What means something to udev or to a shell becomes a '?',
- * and a number that USB gives out anew each time becomes a '*'.
+ * udev cannot see a GPIO chip's label, so the rule for GPIO lines runs for every chip.
+ * The driver refuses the line while a chip that it names is missing, and ignores a repeat.
+ * In a backpack's rule, udev puts the bus's number in place of %n.
  */
-static char *pattern_for(const char *name)
+const char *rule_for(const struct wiring *wiring, const struct settings *s)
 {
-	char *pattern = format("%s", name), *end = pattern;
+	if (wiring->kind == ON_GPIO)
+		return format("ACTION==\"add\", SUBSYSTEM==\"gpio\", KERNEL==\"gpiochip*\", %s",
+			      write_to_new_device(definition_of(s)));
 
-	for (const char *at = name; *at;) {
-		if (strspn(at, DIGITS) &&
-		    (ends_with(name, at, "hidraw") || ends_with(name, at, " device ") ||
-		     (ends_with(name, at, " bus ") && strstr(at, " device ")))) {
-			at += strspn(at, DIGITS);
-			*end++ = '*';
-		} else {
-			*end++ = (char)((isascii(*at) && isalnum(*at)) ||
-					strchr(" _-+.,:/()@#", *at) ? *at : '?');
-			at++;
+	return rule_for_bus(wiring->backpack->bus,
+			    write_to_new_device(format("i2c-bus=%%n %s", definition_of(s))));
+}
+
+/* What the echo in @rule writes, without the quoting for udev and the shell, or "". */
+static const char *echoed_by(const char *rule)
+{
+	const char *text = strstr(rule, "echo ");
+
+	if (!text)
+		return "";
+
+	text += strlen("echo ");
+	text = format("%.*s", (int)strcspn(text, ">|"), text);
+	text = replace(replace(text, '\\', ""), '\'', "");
+
+	/* Somebody may have quoted the whole line. */
+	return *text == '"' ? replace(text, '"', "") : text;
+}
+
+/* A rule may give the bus's number itself, or leave it to udev. */
+static bool is_for_bus(const char *rule, const struct bus *bus)
+{
+	const char *word = strstr(rule, "i2c-bus=");
+	const char *number = word ? word + strlen("i2c-bus=") : "";
+
+	if (strspn(number, DIGITS))
+		return strtol(number, NULL, 10) == bus->number;
+	return rule_matches_bus(rule, bus);
+}
+
+/* Read a rule that writes a name and an address, "st7066u-16x2 0x27", to the bus's new_device. */
+static bool read_name(const char *rule, int address, struct settings *s)
+{
+	for (const char *name = rule; (name = strstr(name, "st7066u-")); name++) {
+		int len = (int)strcspn(name, " \"");
+
+		if (strtol(name + len, NULL, 0) == address) {
+			*s = settings_from_name(format("%.*s", len, name));
+			s->value[ADDR] = address;
+			return true;
 		}
 	}
-	*end = 0;
-	return pattern;
-}
-
-/* What follows @key in a rule, up to the closing quote, or NULL. */
-static char *value_of(const char *rule, const char *key)
-{
-	for (const char *at = rule; (at = strstr(at, key)); at++) {
-		const char *value = at + strlen(key);
-
-		value += strspn(value, " \t=");
-		if (*value == '"' && (at == rule || strchr(" \t,", at[-1])))
-			return format("%.*s", (int)strcspn(value + 1, "\""), value + 1);
-	}
-	return NULL;
-}
-
-static bool fits(char *patterns, const char *name)
-{
-	char *text = format("%s", name);
-
-	if (!patterns)
-		return true;
-
-	/* As udev runs in the C locale, a '?' is one byte. */
-	for (char *c = text; *c; c++)
-		*c = (char)(isascii(*c) ? *c : '?');
-
-	while (patterns)
-		if (!fnmatch(strsep(&patterns, "|"), text, 0))
-			return true;
 	return false;
 }
 
-/* Conditions other than these are taken to hold. */
-static bool rule_fits(const char *rule, const struct bus *bus)
+/* If @rule makes a panel with @wiring, put its settings in @s and return true. */
+static bool read_rule(const char *rule, const struct wiring *wiring, struct settings *s)
 {
-	if (!fits(value_of(rule, "ATTR{name}"), bus->name) ||
-	    !fits(value_of(rule, "KERNEL"), ancestor(bus, 0)))
+	const struct i2c_chip *chip = wiring->backpack;
+
+	if (!strstr(rule, "new_device"))
 		return false;
 
-	for (int level = 0; *ancestor(bus, level); level++)
-		if (fits(value_of(rule, "KERNELS"), ancestor(bus, level)))
-			return true;
-	return false;
+	*s = settings_from_definition(echoed_by(rule));
+	if (wiring->kind == ON_GPIO)
+		return s->kind == ON_GPIO;
+
+	return is_for_bus(rule, chip->bus) &&
+	       (s->value[ADDR] == chip->address || read_name(rule, chip->address, s));
 }
 
-static bool fits_another(const char *rule, const struct bus *bus)
+static bool is_continued(const char *line)
 {
-	for (const struct bus *other = list_buses(); other->name; other++)
-		if (other->number != bus->number && rule_fits(rule, other))
-			return true;
-	return false;
+	return *line && line[strlen(line) - 1] == '\\';
 }
 
-/*
- * A bus's number changes, so it is known by its name and its parent. An adapter that
- * is a HID device is followed from port to port, unless there is another like it.
- */
-static const char *conditions_for(const struct bus *bus)
-{
-	const char *name = format("ATTR{name}==\"%s\"", pattern_for(bus->name));
-	char *parent = pattern_for(ancestor(bus, 1));
-	bool is_hid = !fnmatch(HID_NAME, parent, 0);
-	const char *rule = name;
-
-	if (is_hid)
-		parent = format("%.*s.*", (int)strcspn(parent, "."), parent);
-	if (*parent)
-		rule = format("KERNELS==\"%s\", %s", parent, name);
-	if (is_hid && fits_another(rule, bus))
-		rule = format("KERNELS==\"%s\", %s", pattern_for(ancestor(bus, 2)), name);
-	if (fits_another(rule, bus))
-		rule = format("KERNEL==\"i2c-%d\", %s", bus->number, rule);
-	return rule;
-}
-
-const char *rule_for(const struct chip *chip, const char *name)
-{
-	return format("ACTION==\"add\", SUBSYSTEM==\"i2c\", %s, ATTR{new_device}=\"%s 0x%02x\"",
-		      conditions_for(chip->bus), name, chip->address);
-}
-
-/* By itself it looks only every few seconds. If it is not running, there is nothing to tell. */
-void rules_reload(void)
-{
-	RUN("udevadm", "control", "--reload");
-}
-
-void rules_read(const char *file, const char *text, const struct chip *chip,
+void rules_read(const char *file, const char *text, const struct wiring *wiring,
 		void (*found)(const struct mention *, void *), void *context)
 {
 	struct line_reader r = { .next = text };
@@ -145,19 +111,20 @@ void rules_read(const char *file, const char *text, const struct chip *chip,
 
 		if (m.line[0] == '#')
 			continue;
-		while (ends_with(m.line, strchr(m.line, 0), "\\") && next_line(&r))
+		while (is_continued(m.line) && next_line(&r))
 			m.line = format("%.*s%s", (int)strlen(m.line) - 1, m.line, r.line);
-		if (!strstr(m.line, "new_device") || !rule_fits(m.line, chip->bus))
-			continue;
-
-		/* The name and the address are in an assignment, or in a command that is run. */
-		for (const char *name = m.line; (name = strstr(name, "st7066u-")); name++) {
-			int len = (int)strcspn(name, " \"");
-
-			m.settings = settings_from_name(format("%.*s", len, name));
-			m.settings.value[ADDR] = (int)strtol(name + len, NULL, 0);
-			if (m.settings.value[ADDR] == chip->address)
-				found(&m, context);
-		}
+		if (read_rule(m.line, wiring, &m.settings))
+			found(&m, context);
 	}
+}
+
+bool has_udev(void)
+{
+	return !RUN("udevadm", "--version");
+}
+
+/* Untold, udev notices only after some seconds. This fails if udev is not running: no matter. */
+void rules_reload(void)
+{
+	RUN("udevadm", "control", "--reload");
 }

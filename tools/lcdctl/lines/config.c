@@ -41,8 +41,10 @@ static void end_overlay(struct walk *w)
 
 	s->value[WIDTH] = or_default(s->value[WIDTH], 16);
 	s->value[HEIGHT] = or_default(s->value[HEIGHT], 2);
-	if (strcasestr(w->panel.overlay, "-backpack") || strcasestr(w->panel.overlay, "-i2c"))
+	if (s->kind == ON_BACKPACK)
 		s->value[ADDR] = or_default(s->value[ADDR], 0x27);
+	else
+		s->gpiochip = HEADER_LABEL;
 	if (strcasestr(w->panel.overlay, "-8bit"))
 		s->value[PIN_D0] = or_default(s->value[PIN_D0], 22);
 	w->reading->found(&w->panel, w->reading->context);
@@ -53,12 +55,16 @@ static void begin_overlay(struct walk *w, const char *file, const struct line_re
 			  char *value)
 {
 	const char *name = strsep(&value, ",: \t");
+	bool is_backpack = strcasestr(name, "-backpack") || strcasestr(name, "-i2c");
 
 	end_overlay(w);
 	if (!after(name, "st7066u") && !after(name, "hd44780"))
 		return;
 
-	w->panel = (struct mention) { file, r->line, r->number, r->ours, name, no_settings() };
+	w->panel = (struct mention) {
+		.file = file, .line = r->line, .number = r->number, .ours = r->ours,
+		.overlay = name, .settings = no_settings(is_backpack ? ON_BACKPACK : ON_GPIO),
+	};
 	take_parameters(&w->panel.settings, value ?: "");
 }
 
@@ -111,16 +117,16 @@ void config_read(struct config_reading *reading, const char *file, const char *t
 	end_overlay(&w);
 }
 
-const char *overlay_name(const struct settings *s, bool on_header)
+const char *overlay_name(const struct settings *s)
 {
-	if (!on_header)
+	if (s->kind == ON_BACKPACK)
 		return "st7066u-backpack";
-	return pin_of(s, PIN_D0, true) != UNSET ? "st7066u-8bit" : "st7066u";
+	return needs_pin(s, PIN_D0) ? "st7066u-8bit" : "st7066u";
 }
 
-const char *overlay_lines(const struct settings *s, bool on_header)
+const char *overlay_lines(const struct settings *s)
 {
-	const char *lines = "", *line = format("dtoverlay=%s", overlay_name(s, on_header));
+	const char *lines = "", *line = format("dtoverlay=%s", overlay_name(s));
 	char *rest = format("%s", parameter_list(s));
 
 	for (strsep(&rest, ","); rest;) {

@@ -45,9 +45,9 @@ static const char *find_end(const char *at)
 static bool is_more_parameters(const char *line)
 {
 	const char *list = after(line, "dtparam=");
-	struct settings s = no_settings();
+	struct settings gpio = no_settings(ON_GPIO), backpack = no_settings(ON_BACKPACK);
 
-	return list && !take_parameters(&s, list);
+	return list && (!take_parameters(&gpio, list) || !take_parameters(&backpack, list));
 }
 
 static bool is_our_kind(const struct line_reader *r)
@@ -56,7 +56,8 @@ static bool is_our_kind(const struct line_reader *r)
 		return r->start == line_after(r->entry);
 	return after(r->line, "dtoverlay=st7066u") || is_more_parameters(r->line) ||
 	       !strcasecmp(r->line, "dtparam=i2c_arm=on") ||
-	       (after(r->line, "ACTION==") && strstr(r->line, "ATTR{new_device}=\"st7066u"));
+	       (after(r->line, "ACTION==") && strstr(r->line, "new_device") &&
+		strstr(r->line, "st7066u"));
 }
 
 bool next_line(struct line_reader *r)

@@ -55,9 +55,9 @@ struct config_reading {
 /* config.c */
 void config_read(struct config_reading *reading, const char *file, const char *text);
 
-const char *overlay_name(const struct settings *s, bool on_header);
+const char *overlay_name(const struct settings *s);
 
 /* The dtoverlay line for @s, and dtparam lines for what does not fit on it. */
-const char *overlay_lines(const struct settings *s, bool on_header);
+const char *overlay_lines(const struct settings *s);
 
 #endif

@@ -7,7 +7,7 @@
 
 #include "machine.h"
 
-/* Whether some device in @bus has @word in its alias, and no driver. If so, @name is its name. */
+/* Find a device on @bus that has @word in its modalias and no driver, and put its name in @name. */
 static bool find_unbound(const char *bus, const char *word, char name[64])
 {
 	bool unbound = false;
@@ -46,12 +46,27 @@ static void explain_unbound(const char *name, bool on_gpio)
 			strtol(strchrnul(expander, '-') + 1, NULL, 16));
 }
 
+bool explain_mainline_node(void)
+{
+	char name[64];
+
+	if (!find_unbound(PLATFORM_DEVICES, "hit,hd44780", name))
+		return false;
+
+	fprintf(stderr, "The device tree describes a panel, %s, for mainline's driver (hit,hd44780).\n"
+		"To give it to this driver until the next boot:\n"
+		"    sudo modprobe st7066u\n"
+		"    echo st7066u | sudo tee " PLATFORM_DEVICES "/%s/driver_override\n"
+		"    echo %s | sudo tee " DRIVER "/bind\n", name, name, name);
+	return true;
+}
+
 void explain_absence(void)
 {
 	char name[64];
 	glob_t found;
 
-	if (find_unbound("/sys/bus/platform/devices", "sitronix,st7066u", name)) {
+	if (find_unbound(PLATFORM_DEVICES, "sitronix,st7066u", name)) {
 		explain_unbound(name, true);
 	} else if (find_unbound(I2C_DEVICES, "st7066u", name)) {
 		explain_unbound(name, false);
@@ -60,9 +75,8 @@ void explain_absence(void)
 		fprintf(stderr, "There is /dev%s: name it with -d.\n",
 			strrchr(found.gl_pathv[0], '/'));
 		globfree(&found);
-	} else {
-		fputs("None is set up. For a backpack, run 'sudo lcdctl setup'.\n", stderr);
-		if (is_pi())
-			fputs("For a panel on the header, add --gpio.\n", stderr);
+	} else if (!explain_mainline_node()) {
+		fputs("None is set up. For a backpack, run 'sudo lcdctl setup'.\n"
+		      "For a panel on GPIO lines, run 'sudo lcdctl setup --gpio'.\n", stderr);
 	}
 }

@@ -43,7 +43,7 @@ const struct bus *list_buses(void)
 		struct bus *bus = &buses[n];
 		char *end;
 
-		/* ACPI gives chips names such as i2c-10EC5640:00. */
+		/* Skip what is not a bus: ACPI gives chips names such as i2c-10EC5640:00. */
 		bus->number = (int)strtol(link + strlen(I2C_DEVICES "/i2c-"), &end, 10);
 		bus->path = real_path(link);
 		if (*end || !bus->path)

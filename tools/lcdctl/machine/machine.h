@@ -1,13 +1,21 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What is there now: the model, its buses, chips, modules and nodes. This touches no boot file. */
+/*
+ * The machine as it is running now: its model, I2C buses, GPIO chips, modules and panels.
+ * Nothing here reads or writes a boot file.
+ */
 #ifndef LCDCTL_MACHINE_H
 #define LCDCTL_MACHINE_H
 
 #include "../lcdctl.h"
 #include "../settings/settings.h"
 
-#define NO_BUS		"this machine has no I2C bus. Plug in a USB adapter,\n" \
-			"or enable a bus in its firmware's settings or device tree."
+#define DRIVER			"/sys/bus/platform/drivers/st7066u"
+#define PLATFORM_DEVICES	"/sys/bus/platform/devices"
+#define GPIO_DEVICES		"/sys/bus/gpio/devices"
+
+#define NO_BUS	"this machine has no I2C bus. Plug in a USB adapter,\n" \
+		"or enable a bus in its firmware's settings or device tree.\n" \
+		"For a panel that has no backpack, run 'sudo lcdctl setup --gpio'."
 
 /* model.c */
 bool is_pi(void);
@@ -15,72 +23,166 @@ bool is_pi(void);
 /* The sections of config.txt that are for this model, as "[pi4][pi400]", or NULL if unknown. */
 const char *pi_sections(void);
 
-/* The directory in sysfs of a device tree path, alias or label, or NULL. */
+/* The directory in sysfs of a device tree path, alias or label, or NULL if there is none. */
 const char *tree_node(const char *name);
 
-/* buses.c */
+/* buses.c: the I2C buses */
 struct bus {
 	int number;
 	const char *name;
-	const char *path;	/* its real place in sysfs */
-	const char *node;	/* its device tree node, or NULL */
-	bool on_header;		/* it is the one on a Raspberry Pi's header */
+	const char *path;	/* its directory under /sys/devices */
+	const char *node;	/* the directory of its device tree node, or NULL */
+	bool on_header;		/* it is the bus on a Raspberry Pi's header */
 };
 
-/* The buses that there are now, in order, and then one with no name. */
+/* All buses, in order of number. The list ends with one that has no name. */
 const struct bus *list_buses(void);
+
+/* The bus on a Raspberry Pi's header, or NULL if it is off or this is another board. */
 const struct bus *header_bus(void);
 
-/* Whether i2c-path=@path leads to @bus. With no path, an overlay is for the header's. */
+/* Whether an overlay with i2c-path=@path is for @bus. With no @path, it is for the header's. */
 bool bus_is_at(const struct bus *bus, const char *path);
 
-/* search.c */
+/* search.c: the chips on those buses */
 enum chip_kind {
 	CHIP_NONE,
-	CHIP_OTHER,
+	CHIP_OTHER,		/* it answers, but not as a backpack does */
 	CHIP_PCF8574,
 	CHIP_MCP23008,
-	CHIP_TAKEN,		/* by another driver */
-	CHIP_PANEL,
-	CHIP_SILENT_PANEL,
-	CHIP_SDA_LOW,		/* stands for its whole bus */
+	CHIP_TAKEN,		/* another driver has it */
+	CHIP_PANEL,		/* our driver has it */
+	CHIP_SILENT_PANEL,	/* our driver has the address, but nothing answers there */
+	CHIP_SDA_LOW,		/* not a chip: the whole bus is stuck */
 };
 
-struct chip {
+struct i2c_chip {
 	const struct bus *bus;
 	int address;
 	enum chip_kind kind;
 };
 
 /*
- * Read at @address, or with UNSET at those of backpacks, on @only or on every bus.
- * Each chip is reported as it is found. The list ends with CHIP_NONE.
+ * Look for chips on the bus @only, or on every bus if that is NULL. Try @address, or all the
+ * addresses of backpacks if that is UNSET. @report is called for each chip as it is found.
+ * The list that is returned ends with CHIP_NONE.
  */
-const struct chip *search(const struct bus *only, int address, void (*report)(const struct chip *));
-bool is_free_backpack(const struct chip *chip);
-void describe_chip(const struct chip *chip);
-_Noreturn void found_nothing(const struct chip *chips);
+const struct i2c_chip *search(const struct bus *only, int address,
+			      void (*report)(const struct i2c_chip *chip));
+bool is_free_backpack(const struct i2c_chip *chip);
+bool may_be_oled(const struct i2c_chip *chip);
+void describe_chip(const struct i2c_chip *chip);
 
-/* client.c: the kernel's device for a chip. Its name is empty, and its panel NULL, if none. */
-const char *client_name(const struct chip *chip);
-const char *client_panel(const struct chip *chip);
-bool client_is_from_firmware(const struct chip *chip);
+/* Explain that the search of @only, which found @chips, has led to no panel, and exit. */
+_Noreturn void found_nothing(const struct bus *only, const struct i2c_chip *chips);
 
-/* Make it anew as @name, and return its panel. Unless it is then kept, exiting takes that back. */
-const char *client_try(const struct chip *chip, const char *name);
-void client_keep(void);
+/* The kernel's I2C client for @chip: its directory in sysfs, and its name, or "" if none. */
+const char *client_directory(const struct i2c_chip *chip);
+const char *client_name(const struct i2c_chip *chip);
 
-/* gpio-panel.c. The panel that is running on the pins of @s, or NULL; and how it is driven. */
-const char *gpio_panel(const struct settings *s, struct settings *running);
+/* gpio.c: the GPIO chips and their lines */
+struct gpio_chip {
+	const char *name;	/* such as gpiochip0; the number may change at any boot */
+	const char *label;
+	int lines;
+};
 
-/* run.c. There is no shell. Returns NULL if the program succeeds, or else what it said. */
+struct gpio_line {
+	const char *name;	/* or "" */
+	bool in_use;
+	const char *consumer;	/* who has it, or "" if the kernel does not say */
+};
+
+/* All chips, in order of number. The list ends with one that has no name. */
+const struct gpio_chip *list_gpio_chips(void);
+
+/* The chip with that name or label, or NULL. */
+const struct gpio_chip *find_gpio_chip(const char *name);
+
+/* The chip of a Raspberry Pi's header, or NULL on another board. */
+const struct gpio_chip *header_chip(void);
+
+/* Ask the kernel about a line. This does not request the line, or change it. */
+struct gpio_line look_at_line(const struct gpio_chip *chip, int line);
+
+/* pinmux.c. The device, such as a serial port, that has the pin of that GPIO line, or NULL. */
+const char *pin_user(const struct gpio_chip *chip, int line);
+bool can_tell_pin_users(void);
+
+/* How a panel is connected. The lines of a panel on GPIO are among its settings. */
+struct wiring {
+	enum wiring_kind kind;
+	const struct i2c_chip *backpack;	/* only for ON_BACKPACK */
+};
+
+/* running.c: the panels that the kernel has now */
+enum origin {
+	NO_PANEL,
+	FROM_DEFINITION,	/* a line was written to the driver's new_device */
+	FROM_NAME,		/* a name was written to the I2C bus's new_device */
+	FROM_FIRMWARE,		/* it is in the device tree or in ACPI */
+};
+
+/**
+ * struct running_panel - a panel's device in the kernel
+ * @origin: what made it
+ * @device: its directory in sysfs
+ * @made_with: the definition or the name that made it, according to @origin
+ * @settings: how it is driven
+ */
+struct running_panel {
+	enum origin origin;
+	const char *device;
+	const char *made_with;
+	struct settings settings;
+};
+
+struct running_panel panel_on_backpack(const struct i2c_chip *chip);
+
+/* The panel that an overlay has put on a Raspberry Pi's header. */
+struct running_panel panel_from_header_overlay(void);
+
+/* A panel that new_device has made on any of the GPIO lines of @s. */
+struct running_panel panel_on_lines(const struct settings *s);
+
+/* The node, such as /dev/lcd, of the sysfs directory @device. NULL if our driver does not have it. */
+const char *panel_node(const char *device);
+
+/* trial.c: running a panel with other settings, and going back if setup does not finish */
+
+/* The line for the driver's new_device. Unlike definition_of(), it names a backpack's bus. */
+const char *full_definition(const struct wiring *wiring, const struct settings *s);
+
+/* Whether trial_start() can take the place of @old. If not, a change needs a reboot. */
+bool can_replace(const struct wiring *wiring, const struct running_panel *old);
+
+/*
+ * Start the panel with @s, in place of @old or of the last trial, and return its node.
+ * Unless trial_keep() is called, @old is put back when lcdctl exits.
+ */
+const char *trial_start(const struct wiring *wiring, const struct running_panel *old,
+			const struct settings *s);
+bool trial_has_started(void);
+void trial_keep(void);
+
+/* run.c. Run a program, with no shell. Returns NULL if it succeeds, or else its output. */
 const char *run_program(const char *const argv[]);
 #define RUN(...)	run_program((const char *const[]) { __VA_ARGS__, NULL })
 
-/* modules.c, nodes.c, absence.c */
+/* modules.c. These exit with advice if the module cannot be loaded. */
 void load_driver(void);
 void load_i2c_dev(void);
+
+/* nodes.c. Remove any plain file that has the name of a panel's device node. */
 void remove_plain_files(void);
+
+/* programs.c. Print the processes that have the node @panel open. Returns false if none has. */
+bool list_programs(const char *panel);
+
+/* absence.c. Say on standard error why there is no panel, and what to do. */
 void explain_absence(void);
+
+/* If the device tree has a panel for mainline's driver, say how to bind it, and return true. */
+bool explain_mainline_node(void);
 
 #endif

@@ -8,7 +8,10 @@
 
 #define TREE	"/sys/firmware/devicetree/base"
 
-/* The first that a model starts with is its own. */
+/*
+ * The start of a Pi's compatible string, and the sections of config.txt that apply to that
+ * model. The first row that matches counts, so a longer name comes before a shorter one.
+ */
 static const char *const models[][2] = {
 	{ "model-zero-2", "[pi0][pi0w][pi02]" },
 	{ "model-zero-w", "[pi0][pi0w]" },

@@ -27,15 +27,15 @@ static const char *driver_advice(const char *said)
 
 void load_driver(void)
 {
-	const char *said;
+	const char *said = access(DRIVER, F_OK) ? RUN("modprobe", "st7066u") : NULL;
 
-	if (!access("/sys/bus/platform/drivers/st7066u", F_OK))
-		return;
-
-	said = RUN("modprobe", "st7066u");
 	if (said)
 		errx(STATUS_FAULT, "the driver cannot be loaded:\n%s\n%s", said,
 		     driver_advice(said));
+	if (access(DRIVER "/new_device", F_OK))
+		errx(STATUS_FAULT, "the driver that is loaded has no new_device file, which setup needs.\n"
+		     "If st7066u has just been upgraded, reboot. If the driver is built with your\n"
+		     "kernel, enable CONFIG_ST7066U_NEW_DEVICE.");
 }
 
 void load_i2c_dev(void)

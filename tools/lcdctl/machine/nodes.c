@@ -8,25 +8,25 @@
 
 #include "machine.h"
 
-/* A panel whose node could not be made gets it by being bound again. */
+/* The kernel makes a device node only when the driver binds, so bind that panel again. */
 static void rebind(const char *class, const char *name)
 {
 	char *device = realpath(format("/sys/class/%s/%s/device", class, name), NULL);
 	char *driver = device ? realpath(format("%s/driver", device), NULL) : NULL;
 
-	if (driver && write_attribute(format("%s/unbind", driver), basename(device)))
-		write_attribute(format("%s/bind", driver), basename(device));
+	if (driver && write_attribute(format("%s/unbind", driver), file_name(device)))
+		write_attribute(format("%s/bind", driver), file_name(device));
 	free(driver);
 	free(device);
 }
 
 void remove_plain_files(void)
 {
-	glob_t found;
+	glob_t found = { };
 
-	if (glob("/dev/{lcd,lcd[0-9],ttyLCD[0-9]}", GLOB_BRACE, NULL, &found))
-		return;
-
+	glob("/dev/lcd", 0, NULL, &found);
+	glob("/dev/lcd[0-9]", GLOB_APPEND, NULL, &found);
+	glob("/dev/ttyLCD[0-9]", GLOB_APPEND, NULL, &found);
 	for (size_t i = 0; i < found.gl_pathc; i++) {
 		const char *path = found.gl_pathv[i];
 		struct stat st;
@@ -36,7 +36,7 @@ void remove_plain_files(void)
 		if (unlink(path))
 			err(STATUS_FAULT, "%s is a plain file, and cannot be removed", path);
 		printf("Removed %s, a plain file that was in the device's way.\n", path);
-		rebind(after(path, "/dev/tty") ? "tty" : "misc", basename(path));
+		rebind(after(path, "/dev/tty") ? "tty" : "misc", file_name(path));
 	}
 	globfree(&found);
 }

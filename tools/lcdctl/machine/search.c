@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Looking for backpacks, by reading alone. */
+/* Looking for backpacks on the I2C buses. The search only reads, so it changes no chip. */
 
 #include <errno.h>
 #include <fcntl.h>
@@ -14,10 +14,23 @@
 #define MCP_REGISTERS	11
 #define SLOW_US		500000
 
-/* Not 0x3a, which is a monitor's HDCP port, nor 0x3e, where reads can jam another kind of panel. */
+/*
+ * The addresses that a PCF8574, PCF8574A or MCP23008 can have, with two left out: 0x3a is a
+ * monitor's HDCP port, and at 0x3e a read can jam another kind of panel.
+ */
 static const int addresses[] = {
 	0x20, 0x21, 0x22, 0x23, 0x24, 0x25, 0x26, 0x27, 0x38, 0x39, 0x3b, 0x3c, 0x3d, 0x3f,
 };
+
+const char *client_directory(const struct i2c_chip *chip)
+{
+	return format(I2C_DEVICES "/%d-%04x", chip->bus->number, chip->address);
+}
+
+const char *client_name(const struct i2c_chip *chip)
+{
+	return format("%s", read_line("%s/name", client_directory(chip)));
+}
 
 static int read_byte(int fd, int address)
 {
@@ -27,7 +40,10 @@ static int read_byte(int fd, int address)
 	return ioctl(fd, I2C_SLAVE, address) || ioctl(fd, I2C_SMBUS, &call) ? -1 : data.byte;
 }
 
-/* A low SDA is an acknowledgment and a 0 at every address, or else a lost arbitration. */
+/*
+ * With SDA held low, every address seems to answer, and reads 0. Some adapters report
+ * lost arbitration instead, as EAGAIN.
+ */
 static bool sda_is_low(int fd)
 {
 	int zeroes = 0;
@@ -46,11 +62,14 @@ static bool sda_is_low(int fd)
 	return zeroes > 1;
 }
 
-/* A PCF8574 gives its pins every time. An MCP23008 goes round its registers, most of them 0. */
+/*
+ * Tell the chip by a series of reads. A PCF8574 returns the same byte each time, the levels
+ * of its pins. An MCP23008 returns its eleven registers in turn, and most of them are 0.
+ */
 static enum chip_kind identify(int fd, int address)
 {
 	int bytes[2 * MCP_REGISTERS], zeroes = 0;
-	bool steady = true, round = true;
+	bool steady = true, cycles = true;
 
 	for (int i = 0; i < COUNT(bytes); i++) {
 		bytes[i] = read_byte(fd, address);
@@ -58,26 +77,26 @@ static enum chip_kind identify(int fd, int address)
 			return CHIP_OTHER;
 		zeroes += !bytes[i];
 		steady &= bytes[i] == bytes[0];
-		round &= bytes[i] == bytes[i % MCP_REGISTERS];
+		cycles &= bytes[i] == bytes[i % MCP_REGISTERS];
 	}
 	if (steady)
 		return CHIP_PCF8574;
-	return address <= 0x27 && round && zeroes > MCP_REGISTERS ? CHIP_MCP23008 : CHIP_OTHER;
+	return address <= 0x27 && cycles && zeroes > MCP_REGISTERS ? CHIP_MCP23008 : CHIP_OTHER;
 }
 
-static enum chip_kind identify_taken(const struct chip *chip)
+static enum chip_kind identify_taken(const struct i2c_chip *chip)
 {
-	const char *panel = client_panel(chip);
+	const char *panel = panel_node(client_directory(chip));
 
-	/* With no name, it is on the other side of a multiplexer, and is found there. */
+	/* An address that is busy but has no client here belongs to a multiplexer's other side. */
 	if (!panel)
 		return *client_name(chip) ? CHIP_TAKEN : CHIP_NONE;
-	if (strstr(read_line("/sys/class/misc/%s/status", after(panel, "/dev/")), " at 0x"))
+	if (strstr(read_line("/sys/class/misc/%s/status", file_name(panel)), " at 0x"))
 		return CHIP_SILENT_PANEL;
 	return CHIP_PANEL;
 }
 
-static enum chip_kind examine(int fd, const struct chip *chip)
+static enum chip_kind examine(int fd, const struct i2c_chip *chip)
 {
 	double began = now_us();
 	int first;
@@ -112,11 +131,12 @@ static int open_bus(const struct bus *bus)
 	return fd;
 }
 
-const struct chip *search(const struct bus *only, int address, void (*report)(const struct chip *))
+const struct i2c_chip *search(const struct bus *only, int address,
+			      void (*report)(const struct i2c_chip *chip))
 {
 	const struct bus *buses = list_buses();
 	size_t n_buses = 0, n = 0;
-	struct chip *chips;
+	struct i2c_chip *chips;
 
 	if (!geteuid())
 		load_i2c_dev();
@@ -131,7 +151,7 @@ const struct chip *search(const struct bus *only, int address, void (*report)(co
 			continue;
 
 		for (size_t i = 0; i < (address == UNSET ? COUNT(addresses) : 1); i++) {
-			struct chip chip = { bus, or_default(address, addresses[i]) };
+			struct i2c_chip chip = { bus, or_default(address, addresses[i]) };
 
 			chip.kind = examine(fd, &chip);
 			if (chip.kind == CHIP_NONE)
@@ -147,12 +167,17 @@ const struct chip *search(const struct bus *only, int address, void (*report)(co
 	return chips;
 }
 
-bool is_free_backpack(const struct chip *chip)
+bool is_free_backpack(const struct i2c_chip *chip)
 {
 	return chip->kind == CHIP_PCF8574 || chip->kind == CHIP_MCP23008;
 }
 
-void describe_chip(const struct chip *chip)
+bool may_be_oled(const struct i2c_chip *chip)
+{
+	return chip->address == 0x3c || chip->address == 0x3d;
+}
+
+void describe_chip(const struct i2c_chip *chip)
 {
 	int address = chip->address;
 
@@ -169,21 +194,46 @@ void describe_chip(const struct chip *chip)
 		puts("reads like an MCP23008 backpack");
 	else if (chip->kind == CHIP_PCF8574)
 		printf("reads like a PCF8574%s backpack%s\n", address >= 0x38 ? "A" : "",
-		       address == 0x3c || address == 0x3d ? ", but is more often an OLED" : "");
+		       may_be_oled(chip) ? ", but is more often an OLED" : "");
 	else if (chip->kind == CHIP_TAKEN)
 		printf("in use as %s\n", client_name(chip));
 	else
-		printf("in use as %s, %s%s\n", client_name(chip), client_panel(chip),
+		printf("in use as %s, %s%s\n", client_name(chip),
+		       panel_node(client_directory(chip)),
 		       chip->kind == CHIP_PANEL ? "" : ", but nothing answers there");
 }
 
-void found_nothing(const struct chip *chips)
+static void list_searched(const struct bus *only)
 {
-	for (const struct chip *chip = chips; chip->kind; chip++) {
+	fputs("These I2C buses were searched:\n", stderr);
+	for (const struct bus *bus = list_buses(); bus->name; bus++)
+		if (!only || only->number == bus->number)
+			fprintf(stderr, "    i2c-%d  %s\n", bus->number, bus->name);
+
+	/* On a Pi, the caller knows whether the header's bus is off, and has said so. */
+	if (!only && tree_node("/") && !is_pi())
+		fputs("If the bus on the board's header is not among them, it is switched off.\n"
+		      "The board's manual tells how to switch it on.\n", stderr);
+}
+
+void found_nothing(const struct bus *only, const struct i2c_chip *chips)
+{
+	for (const struct i2c_chip *chip = chips; chip->kind; chip++) {
 		if (chip->kind == CHIP_SDA_LOW)
 			exit(STATUS_NO_DEVICE);
 		if (is_free_backpack(chip) || chip->kind == CHIP_PANEL)
 			errx(STATUS_NO_DEVICE, "no chip was chosen, and none was written to.");
 	}
-	errx(STATUS_NO_DEVICE, "nothing answers like a backpack. Check its power, SDA and SCL.");
+
+	warnx("nothing answers like a backpack.");
+	list_searched(only);
+	fputs("\nA backpack needs four wires. Fit or check them with the power off:\n", stderr);
+	if (is_pi())
+		fputs("    GND to pin 6, VCC to +5 V on pin 2, SDA to pin 3, SCL to pin 5\n", stderr);
+	else
+		fputs("    GND to ground, VCC to +5 V, SDA to SDA, SCL to SCL\n", stderr);
+	fputs("Most backpacks pull SDA and SCL up to 5 V. If the board's pins are for 3.3 V,\n"
+	      "as a Raspberry Pi's are, put an I2C level shifter in those two wires.\n"
+	      "For a panel that has no backpack, run 'sudo lcdctl setup --gpio'.\n", stderr);
+	exit(STATUS_NO_DEVICE);
 }

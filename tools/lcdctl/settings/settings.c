@@ -5,7 +5,7 @@
 
 #define NO	UNSET
 
-/* RS, R/W, E, E2, DB0 to DB7, and the backlight. */
+/* The default pins: RS, R/W, E, E2, DB0 to DB7, and the backlight. */
 static const int header_pins[] = { 20, NO, 21, NO, 22, 23, 24, 25, 6, 13, 19, 26, NO };
 static const int board_pins[BOARDS][COUNT(header_pins)] = {
 	[BOARD_COMMON] =	{ 0, 1, 2, NO, NO, NO, NO, NO, 4, 5, 6, 7, 3 },
@@ -32,6 +32,11 @@ bool has_board(const struct settings *s)
 	return has_any(s, IS_MCP23008, BL_ACTIVE_LOW);
 }
 
+bool has_pins(const struct settings *s)
+{
+	return has_any(s, PIN_RS, PIN_BL);
+}
+
 enum board_kind board_of(const struct settings *s)
 {
 	if (s->value[IS_MCP23008] > 0)
@@ -48,25 +53,57 @@ void set_board(struct settings *s, enum board_kind board)
 	s->value[BL_ACTIVE_LOW] = board == BOARD_LCM1602;
 }
 
-struct settings settings_over(const struct settings *under, const struct settings *given)
+static void forget_pin(struct settings *s, enum parameter pin)
 {
-	struct settings s = *under;
+	s->value[pin] = UNSET;
+	s->other_chip[pin] = NULL;
+}
 
-	/* What belonged to another board, or to another size, does not carry over. */
-	if (given->value[IS_MCP23008] > 0 || given->value[IS_MJKDZ] > 0)
-		set_board(&s, BOARD_COMMON);
+void forget_pins(struct settings *s)
+{
+	for_each_pin(pin)
+		forget_pin(s, pin);
+}
+
+/* Drop from @s what belonged to another board, chip or size than the one that is @given. */
+static void forget_outdated(struct settings *s, const struct settings *given)
+{
+	int cols = given->value[WIDTH], rows = given->value[HEIGHT];
+
+	if (given->value[IS_MCP23008] > 0 || given->value[IS_MJKDZ] > 0) {
+		if (board_of(given) != board_of(s))
+			forget_pins(s);
+		set_board(s, BOARD_COMMON);
+	}
 	if (given->value[BL_ACTIVE_LOW] > 0)
-		s.value[IS_MJKDZ] = 0;
-	if (given->value[HEIGHT] > 1)
-		s.value[SPLIT_ROW] = UNSET;
-	if (given->value[WIDTH] != UNSET && given->value[HEIGHT] != UNSET &&
-	    given->value[WIDTH] * given->value[HEIGHT] <= 80)
-		s.value[PIN_EN2] = UNSET;
+		s->value[IS_MJKDZ] = 0;
 
-	for (int p = 0; p < PARAMETERS; p++)
-		s.value[p] = or_default(given->value[p], s.value[p]);
+	if (given->gpiochip && s->gpiochip && strcmp(given->gpiochip, s->gpiochip) != 0) {
+		forget_pins(s);
+		s->value[BL_ACTIVE_LOW] = UNSET;
+		s->value[READ_BACK] = UNSET;
+	}
 
-	/* The overlays' default for the other half. */
+	if (rows > 1)
+		s->value[SPLIT_ROW] = UNSET;
+	if (cols != UNSET && rows != UNSET && cols * rows <= 80)
+		forget_pin(s, PIN_EN2);
+}
+
+struct settings settings_merge(const struct settings *old, const struct settings *given)
+{
+	struct settings s = *old;
+
+	forget_outdated(&s, given);
+	s.gpiochip = given->gpiochip ?: s.gpiochip;
+	for (int p = 0; p < PARAMETERS; p++) {
+		if (given->value[p] != UNSET) {
+			s.value[p] = given->value[p];
+			s.other_chip[p] = given->other_chip[p];
+		}
+	}
+
+	/* If only the width or the height is known, the other is that of a 16x2. */
 	if (has_size(&s)) {
 		s.value[WIDTH] = or_default(s.value[WIDTH], 16);
 		s.value[HEIGHT] = or_default(s.value[HEIGHT], 2);
@@ -74,47 +111,77 @@ struct settings settings_over(const struct settings *under, const struct setting
 	return s;
 }
 
-bool settings_agree(const struct settings *a, const struct settings *b)
+bool needs_pin(const struct settings *s, enum parameter pin)
 {
-	return !strcmp(parameter_list(a), parameter_list(b));
-}
-
-int pin_of(const struct settings *s, enum parameter signal, bool on_header)
-{
-	int pin = (on_header ? header_pins : board_pins[board_of(s)])[signal - PIN_RS];
-
-	if (s->value[signal] != UNSET)
-		return s->value[signal];
-	if (signal >= PIN_D0 && signal <= PIN_D3 && !has_any(s, PIN_D0, PIN_D3))
-		return UNSET;
-
-	/* These two give their pins up to another signal, unless the overlay names them. */
-	if ((signal == PIN_RW || signal == PIN_BL) && board_of(s) != BOARD_MJKDZ)
-		for (int p = PIN_RS; p < PARAMETERS; p++)
-			if (s->value[p] == pin)
-				return UNSET;
-	return pin;
-}
-
-static const char *pins_fault(const struct settings *s, bool on_header)
-{
-	for (int p = PIN_RS; p < PARAMETERS; p++) {
-		int pin = pin_of(s, p, on_header);
-
-		if (!on_header && pin > 7)
-			return format("on a backpack, %s must be from 0 to 7", parameter_name(p));
-
-		for (int other = PIN_RS; other < p && pin != UNSET; other++)
-			if (pin_of(s, other, on_header) == pin)
-				return format("%s and %s are both %d", parameter_name(other),
-					      parameter_name(p), pin);
+	switch (pin) {
+	case PIN_RW:
+	case PIN_EN2:
+	case PIN_BL:
+		return false;
+	case PIN_D0 ... PIN_D3:
+		return has_any(s, PIN_D0, PIN_D3);
+	default:
+		return true;
 	}
-	if (s->value[READ_BACK] > 0 && pin_of(s, PIN_RW, on_header) == UNSET)
+}
+
+static int default_backpack_pin(const struct settings *s, enum parameter pin)
+{
+	int line = board_pins[board_of(s)][pin - PIN_RS];
+
+	/*
+	 * R/W and the backlight go unwired if their default line is given to another pin.
+	 * For a mjkdz board the overlay names every line, so there they cannot give way.
+	 */
+	if (needs_pin(s, pin) || board_of(s) == BOARD_MJKDZ)
+		return line;
+	for_each_pin(other)
+		if (s->value[other] == line)
+			return UNSET;
+	return line;
+}
+
+int pin_of(const struct settings *s, enum parameter pin)
+{
+	if (s->value[pin] != UNSET)
+		return s->value[pin];
+	if (s->kind == ON_BACKPACK)
+		return default_backpack_pin(s, pin);
+	if (is_header_label(s->gpiochip) && needs_pin(s, pin))
+		return header_pins[pin - PIN_RS];
+	return UNSET;
+}
+
+const char *chip_of(const struct settings *s, enum parameter pin)
+{
+	return s->other_chip[pin] ?: s->gpiochip ?: "";
+}
+
+int pin_on_line(const struct settings *s, const char *chip, int line)
+{
+	for_each_pin(pin)
+		if (line != UNSET && pin_of(s, pin) == line && !strcmp(chip_of(s, pin), chip))
+			return (int)pin;
+	return UNSET;
+}
+
+static const char *pins_fault(const struct settings *s)
+{
+	for_each_pin(pin) {
+		int line = pin_of(s, pin), first = pin_on_line(s, chip_of(s, pin), line);
+
+		if (line != UNSET && first != pin)
+			return format("%s and %s are both %d", parameter_name(first),
+				      parameter_name(pin), line);
+	}
+	if (s->value[READ_BACK] > 0 && pin_of(s, PIN_RW) == UNSET)
 		return "read_back needs pin_rw";
+	if (s->kind == ON_GPIO && s->value[BL_ACTIVE_LOW] > 0 && pin_of(s, PIN_BL) == UNSET)
+		return "bl_active_low needs pin_bl";
 	return NULL;
 }
 
-const char *settings_fault(const struct settings *s, bool on_header)
+const char *settings_fault(const struct settings *s)
 {
 	int cols = s->value[WIDTH], rows = s->value[HEIGHT];
 
@@ -126,5 +193,5 @@ const char *settings_fault(const struct settings *s, bool on_header)
 		return format("a %dx%d panel has one controller, and so no pin_en2", cols, rows);
 	if (has_size(s) && s->value[SPLIT_ROW] > 0 && (rows != 1 || cols % 2))
 		return "split_row needs one row of even width";
-	return pins_fault(s, on_header);
+	return pins_fault(s);
 }

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A panel's settings, in the overlays' vocabulary. None of this touches the machine. */
+/* A panel's settings, named as the overlays' parameters are. None of this touches the machine. */
 #ifndef LCDCTL_SETTINGS_H
 #define LCDCTL_SETTINGS_H
 
@@ -7,55 +7,113 @@
 
 #define UNSET	(-1)
 
+enum wiring_kind {
+	ON_BACKPACK,
+	ON_GPIO,
+};
+
 enum parameter {
 	ADDR, WIDTH, HEIGHT, ROM, SPLIT_ROW, IS_MCP23008, IS_MJKDZ, BL_ACTIVE_LOW,
-	/* From here on, only a device tree can hold them. */
-	READ_BACK, OSC_HZ,
+	READ_BACK, OSC_HZ, SETTLE_NS,
+	/* The pins come last, in the order that the module has them. */
 	PIN_RS, PIN_RW, PIN_EN, PIN_EN2,
 	PIN_D0, PIN_D1, PIN_D2, PIN_D3, PIN_D4, PIN_D5, PIN_D6, PIN_D7, PIN_BL,
 	PARAMETERS
 };
 
+#define for_each_pin(pin)	for (enum parameter pin = PIN_RS; (pin) < PARAMETERS; (pin)++)
+
 enum rom { ROM_0A, ROM_0B, ROM_0T, ROM_A02, ROMS };
 enum board_kind { BOARD_COMMON, BOARD_LCM1602, BOARD_MJKDZ, BOARD_ADAFRUIT, BOARDS };
 
+/**
+ * struct settings - what is known of a panel
+ * @kind: how it is wired
+ * @value: each parameter, or UNSET. A pin's is its number on its chip.
+ * @i2c_path: the device tree path or alias of a backpack's bus, or NULL
+ * @gpiochip: the label of the chip that the GPIO lines are on, or NULL if none is known yet
+ * @other_chip: for a pin that is on another chip than @gpiochip, that chip's label
+ * @typed: a GPIO pin as the user typed it, until setup has looked it up on the machine
+ */
 struct settings {
+	enum wiring_kind kind;
 	int value[PARAMETERS];
 	const char *i2c_path;
+	const char *gpiochip;
+	const char *other_chip[PARAMETERS];
+	const char *typed[PARAMETERS];
 };
 
 /* parameters.c */
 extern const char *const rom_names[ROMS];
 const char *parameter_name(enum parameter p);
-struct settings no_settings(void);
+struct settings no_settings(enum wiring_kind kind);
 
-/* A command line's words. One that is wrong is explained, and lcdctl exits. */
-struct settings settings_from_words(int n, char *const *word, bool on_header);
+/* Read a command line's words. If one is wrong, this explains it and exits. */
+struct settings settings_from_words(enum wiring_kind kind, int n, char *const *word);
 
-/* These return NULL, or what is wrong. Of a list with commas, all that is right is taken. */
+/* These put into @s what @text says. They return NULL, or a message that says what is wrong. */
 const char *take_size(struct settings *s, const char *text);
-const char *take_parameters(struct settings *s, const char *list);
+const char *take_size_or_part(struct settings *s, const char *text);
+const char *take_rom(struct settings *s, const char *text);
 
-/* What @s has beyond the overlays' defaults, each parameter after a comma. */
+/* Likewise for an overlay's parameters, with commas between. Those that are right are taken. */
+const char *take_parameters(struct settings *s, const char *text);
+
+/* The overlay's parameters for @s, each after a comma. */
 const char *parameter_list(const struct settings *s);
+
+/* The arguments of lcdctl setup that give @s, each after a blank, and quoted for a shell. */
+const char *setup_arguments(const struct settings *s);
 
 /* settings.c */
 bool has_size(const struct settings *s);
 bool has_board(const struct settings *s);
+bool has_pins(const struct settings *s);
 enum board_kind board_of(const struct settings *s);
 void set_board(struct settings *s, enum board_kind board);
-struct settings settings_over(const struct settings *under, const struct settings *given);
-bool settings_agree(const struct settings *a, const struct settings *b);
+void forget_pins(struct settings *s);
 
-/* The GPIO, or the expander's pin, that a signal is on; UNSET if it has none. */
-int pin_of(const struct settings *s, enum parameter signal, bool on_header);
+/* The settings that result when the user gives @given for a panel that has @old. */
+struct settings settings_merge(const struct settings *old, const struct settings *given);
+
+/* The number of the line that @pin is on, which may be a default. UNSET if it is not wired. */
+int pin_of(const struct settings *s, enum parameter pin);
+
+/* The label of the GPIO chip that @pin is on. */
+const char *chip_of(const struct settings *s, enum parameter pin);
+
+/* Whether a panel cannot do without @pin. */
+bool needs_pin(const struct settings *s, enum parameter pin);
+
+/* The first pin of @s that is on that line of that GPIO chip, or UNSET. */
+int pin_on_line(const struct settings *s, const char *chip, int line);
 
 /* Why the driver would refuse @s, or NULL. */
-const char *settings_fault(const struct settings *s, bool on_header);
+const char *settings_fault(const struct settings *s);
 
-/* names.c: the driver's names for new_device. If @s has none, this gives what is in the way. */
-const char *nameless_part(const struct settings *s);
-const char *name_of(const struct settings *s);
+/* header.c: a Raspberry Pi's 40-pin header */
+#define HEADER_LINES	28
+#define HEADER_LABEL	"pinctrl-bcm2835"	/* on a Pi 1 to 3; later models have other labels */
+
+bool is_header_label(const char *label);
+bool all_on_header(const struct settings *s);
+
+/* Convert between a GPIO's number and its pin's. Each returns UNSET if there is none. */
+int header_pin_of_gpio(int gpio);
+int gpio_of_header_pin(int pin);
+
+/*
+ * definition.c. A definition is the line that makes a panel when it is written to the driver's
+ * new_device. A backpack's also needs the word i2c-bus=N, which these functions leave out.
+ */
+const char *definition_of(const struct settings *s);
+struct settings settings_from_definition(const char *definition);
+
+/* Whether @a and @b make the same panel, however they are spelt. */
+bool settings_agree(const struct settings *a, const struct settings *b);
+
+/* names.c. Read a name that the I2C bus's own new_device takes, such as st7066u-lcm-20x4. */
 struct settings settings_from_name(const char *name);
 
 #endif

@@ -11,6 +11,7 @@
 
 bool asking;
 
+/* A handler need do nothing: its being there makes ppoll() return, and not the process end. */
 static void on_signal(int number)
 {
 }
@@ -28,6 +29,7 @@ void hold_signals(void)
 		signal(signals[i], on_signal);
 }
 
+/* Wait for a key. The signals that hold_signals() blocks are let through only here. */
 static char next_key(void)
 {
 	struct pollfd input = { .fd = STDIN_FILENO, .events = POLLIN };
@@ -37,7 +39,7 @@ static char next_key(void)
 	sigemptyset(&none);
 	if (ppoll(&input, 1, NULL, &none) < 0 || read(STDIN_FILENO, &key, 1) != 1) {
 		putchar('\n');
-		errx(STATUS_FAULT, "stopped; the panel is as it was.");
+		errx(STATUS_FAULT, "stopped, and none of the panel's settings was saved.");
 	}
 	return key;
 }
@@ -75,14 +77,22 @@ bool is_no(const char *answer)
 	return !strcasecmp(answer, "n") || !strcasecmp(answer, "no");
 }
 
+void refuse_answer(const char *fault)
+{
+	printf("That will not do: %s%s\n", fault, strstr(fault, "\n    ") ? "" : ".");
+}
+
 bool ask_yes(const char *question, bool usual)
 {
 	question = format("%s [%s]", question, usual ? "Y/n" : "y/N");
 	while (asking) {
 		const char *answer = ask(question, "--yes");
 
-		if (is_yes(answer) || is_no(answer) || !*answer)
-			return *answer ? is_yes(answer) : usual;
+		if (!*answer)
+			return usual;
+		if (is_yes(answer) || is_no(answer))
+			return is_yes(answer);
+		refuse_answer("type y for yes, or n for no");
 	}
 	return true;
 }

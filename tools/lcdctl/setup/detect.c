@@ -1,33 +1,33 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The detect command: the search that setup makes, and advice in place of its changes. */
+/* The detect command. It searches for backpacks as setup does, but changes nothing. */
 
 #include "setup.h"
 
-static void advise(const struct chip *chip)
+static void advise(const struct i2c_chip *chip)
 {
-	struct settings s = no_settings();
+	const char *name = chip->kind == CHIP_MCP23008 ? "st7066u-mcp-16x2" : "st7066u-16x2";
+	struct settings s = settings_from_name(name);
 	int bus = chip->bus->number;
 
 	describe_chip(chip);
 	if (!is_free_backpack(chip))
 		return;
 
-	take_size(&s, "16x2");
 	s.value[ADDR] = chip->address;
-	s.value[IS_MCP23008] = chip->kind == CHIP_MCP23008;
+	name = format("%s 0x%02x", name, chip->address);
 
 	printf("  To set it up:    sudo lcdctl setup --bus %d addr=0x%02x\n", bus, chip->address);
-	printf("  Until a reboot:  echo %s 0x%02x | sudo tee " I2C_DEVICES "/i2c-%d/new_device\n",
-	       name_of(&s), chip->address, bus);
-	if (find_place() && goes_in_config(chip, &s))
-		printf("  For %s:  %s", basename(pi_place()->users), overlay_lines(&s, false));
-	else
+	printf("  Until a reboot:  echo %s | sudo tee " I2C_DEVICES "/i2c-%d/new_device\n", name,
+	       bus);
+	if (chip->bus->on_header && system_takes_overlays())
+		printf("  For config.txt:  %s", overlay_lines(&s));
+	else if (has_udev())
 		printf("  At every boot:   echo '%s' | sudo tee -a " RULES_DIR "/61-lcd.rules\n",
-		       rule_for(chip, name_of(&s)));
+		       rule_for_bus(chip->bus, format("ATTR{new_device}=\"%s\"", name)));
 }
 
-/* One that a GPIO driver has may be a panel of the overlay st7066u-i2c. */
-static bool may_be_working(const struct chip *chip)
+/* An expander that a GPIO driver has may be a backpack too: st7066u-i2c works that way. */
+static bool may_be_working(const struct i2c_chip *chip)
 {
 	const char *name = client_name(chip);
 
@@ -37,17 +37,18 @@ static bool may_be_working(const struct chip *chip)
 void cmd_detect(struct lcd *lcd, const struct args *args)
 {
 	bool off = is_pi() && !header_bus(), unused = false, working = false;
-	const struct chip *chips;
+	const struct i2c_chip *chips;
 
 	setlinebuf(stdout);
 	if (off)
-		puts("I2C is off on the header. 'sudo lcdctl setup' switches it on; so do\n"
-		     "dtparam=i2c_arm=on in config.txt and a reboot.");
+		printf("I2C is off on the header. To switch it on, put dtparam=i2c_arm=on in\n"
+		       "config.txt and reboot%s.\n",
+		       find_pi_files() ? ", or run 'sudo lcdctl setup'" : "");
 	else if (!list_buses()->name)
 		errx(STATUS_NO_DEVICE, NO_BUS);
 
 	chips = search(NULL, UNSET, advise);
-	for (const struct chip *chip = chips; chip->kind; chip++) {
+	for (const struct i2c_chip *chip = chips; chip->kind; chip++) {
 		unused |= is_free_backpack(chip);
 		working |= chip->kind != CHIP_SILENT_PANEL && may_be_working(chip);
 	}
@@ -58,5 +59,5 @@ void cmd_detect(struct lcd *lcd, const struct args *args)
 	else if (!working && off)
 		errx(STATUS_NO_DEVICE, "no backpack was found on another bus.");
 	else if (!working)
-		found_nothing(chips);
+		found_nothing(NULL, chips);
 }

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The setup command: what it checks before it changes anything. */
+/* The setup command: learn the wiring, start the panel, show the test card, ask, and keep it. */
 
 #include <fcntl.h>
+#include <stdlib.h>
 #include <sys/file.h>
 #include <unistd.h>
 
@@ -13,13 +14,10 @@ static void check_usage(const struct args *args)
 		errx(STATUS_USAGE, "--undo takes back every panel, and so goes alone");
 	if (args->gpio && args->bus != UNSET)
 		errx(STATUS_USAGE, "--bus is only for a backpack, not for --gpio");
-	if (args->gpio && !is_pi())
-		errx(STATUS_USAGE, "--gpio is for a Raspberry Pi's header. On another board,\n"
-		     "describe the panel in its device tree: see Installing in the manual.");
 }
 
-/* Two at once could each replace a file, and one's entry be lost. The lock ends with lcdctl. */
-static void take_turn(void)
+/* If two setups replaced a file at once, one entry would be lost. Exiting releases the lock. */
+static void lock_out_other_setups(void)
 {
 	int fd = open("/run/lcdctl-setup.lock", O_WRONLY | O_CREAT | O_CLOEXEC, 0600);
 
@@ -27,9 +25,104 @@ static void take_turn(void)
 		errx(STATUS_FAULT, "another lcdctl setup is running");
 }
 
+/* Find now whatever would make setup fail, while nothing has been changed. */
+static void check_plan(const struct setup *setup)
+{
+	const struct mention *theirs = &setup->kept.theirs;
+	const char *fault = settings_fault(&setup->settings);
+
+	if (fault)
+		errx(STATUS_USAGE, "%s", fault);
+
+	if (theirs->number) {
+		point_out(&setup->wiring, theirs);
+		check_their_settings(&setup->wiring, theirs, &setup->settings);
+		return;
+	}
+
+	if (!can_replace(&setup->wiring, &setup->running) && !setup->kept.ours.number)
+		errx(STATUS_BAD_INPUT, "the device tree describes that chip: change it there.\n"
+		     "If its line has been removed since the boot, reboot first.");
+	if (!asking && !has_size(&setup->settings))
+		errx(STATUS_USAGE, "give the panel's size, such as 16x2 or 20x4");
+	check_keepable(&setup->wiring, &setup->settings);
+}
+
+/* The panel's node, if it was running with the right settings all along. Otherwise NULL. */
+static const char *undisturbed_panel(const struct setup *setup)
+{
+	if (trial_has_started() || setup->running.origin == NO_PANEL ||
+	    !settings_agree(&setup->running.settings, &setup->settings))
+		return NULL;
+	return panel_node(setup->running.device);
+}
+
+/* Start the panel with its final settings. A fault is no error: it may not be wired yet. */
+static const char *start_for_good(const struct setup *setup)
+{
+	const char *panel = start_panel(setup, &setup->settings);
+	struct lcd lcd;
+
+	lcd_open(&lcd, panel, O_WRONLY, explain_absence);
+	if (fsync(lcd.fd))
+		printf("The driver finds a fault: %s.\n", lcd_attribute(&lcd, "status"));
+	if (!asking)
+		puts("If the panel is blank, turn its contrast, or run setup without --yes.");
+	close(lcd.fd);
+	return panel;
+}
+
+/* Returns false if the panel will not start at the next boot. */
+static bool keep(const struct setup *setup)
+{
+	if (!setup->kept.theirs.number)
+		return keep_panel(&setup->wiring, &setup->settings);
+
+	check_their_settings(&setup->wiring, &setup->kept.theirs, &setup->settings);
+	puts("Setup did not write that line, and leaves it as it is.");
+	return true;
+}
+
+/* The firmware has the backpack's address, so nothing else can be tried there until a reboot. */
+static void set_up_for_next_boot(const struct setup *setup)
+{
+	const char *panel = undisturbed_panel(setup);
+
+	keep(setup);
+	if (panel && !setup->kept.theirs.number)
+		puts("To change it, give a size or parameters.\n"
+		     "For the questions, run setup --undo and reboot first.");
+	welcome(panel_node(setup->running.device), !panel);
+}
+
+static void set_up_now(struct setup *setup)
+{
+	const char *panel;
+	bool is_kept;
+
+	if (setup->wiring.kind == ON_GPIO)
+		agree_on_lines(setup);
+	if (can_ask())
+		ask_about_panel(setup);
+
+	/* The user's own line may give no size, and leave it to the driver. */
+	panel = undisturbed_panel(setup);
+	if (!panel && has_size(&setup->settings))
+		panel = start_for_good(setup);
+
+	is_kept = keep(setup);
+	trial_keep();
+	if (!is_kept) {
+		join_group();
+		errx(STATUS_FAULT, "the panel is running as %s, but it is not kept.", panel);
+	}
+	welcome(panel, !panel);
+}
+
 void cmd_setup(struct lcd *lcd, const struct args *args)
 {
-	struct settings given = settings_from_words(args->n, args->word, args->gpio);
+	enum wiring_kind kind = args->gpio ? ON_GPIO : ON_BACKPACK;
+	struct setup setup = { .given = settings_from_words(kind, args->n, args->word) };
 
 	check_usage(args);
 	if (geteuid())
@@ -37,7 +130,7 @@ void cmd_setup(struct lcd *lcd, const struct args *args)
 
 	setlinebuf(stdout);
 	asking = !args->yes;
-	take_turn();
+	lock_out_other_setups();
 	if (args->undo) {
 		hold_signals();
 		undo_all();
@@ -46,8 +139,18 @@ void cmd_setup(struct lcd *lcd, const struct args *args)
 
 	load_driver();
 	remove_plain_files();
-	if (args->gpio)
-		set_up_header(&given);
+	if (kind == ON_GPIO)
+		choose_lines(&setup);
 	else
-		set_up_backpack(&given, args->bus);
+		choose_backpack(&setup, args->bus);
+
+	check_plan(&setup);
+	if (asking && !can_ask() && !setup.kept.theirs.number)
+		errx(STATUS_USAGE, "there is no terminal to ask on: give --yes");
+
+	hold_signals();
+	if (can_replace(&setup.wiring, &setup.running))
+		set_up_now(&setup);
+	else
+		set_up_for_next_boot(&setup);
 }

@@ -3,8 +3,11 @@
 
 #include "setup.h"
 
-/* @note is what a system put at the end of the file for the sake of setup's lines alone. */
-static bool undo(const char *path, bool may_go, const char *note)
+/*
+ * Remove setup's entries from @path, and then @note if the file ends in that.
+ * Returns false if the file had no entry.
+ */
+static bool undo(const char *path, bool may_delete, const char *note)
 {
 	const char *old = load_text(path), *text = entries_remove(old ?: "");
 	size_t kept = strlen(text) - strlen(note);
@@ -18,16 +21,20 @@ static bool undo(const char *path, bool may_go, const char *note)
 		text = format("%.*s", (int)kept, text);
 	printf("Removing from %s:\n", path);
 	print_entries(old);
-	restore_file(path, text, may_go);
+	restore_file(path, text, may_delete);
 	return true;
 }
 
-static bool undo_config(const struct place *place)
+static bool undo_pi_files(const struct pi_files *files)
 {
-	bool undone = place->users != place->config && undo(place->users, true, "");
-	const char *note = format("\n# Inserted by %s\n", place->users);
+	bool undone = files->users != files->config && undo(files->users, true, "");
+	const char *note = "";
 
-	return undo(place->config, false, load_text(place->users) ? "" : note) || undone;
+	/* Debian writes this above its copy of the user's file. It goes if that file has gone. */
+	if (!load_text(files->users))
+		note = format("\n# Inserted by %s\n", files->users);
+
+	return undo(files->config, false, note) || undone;
 }
 
 void undo_all(void)
@@ -36,8 +43,9 @@ void undo_all(void)
 
 	if (undone)
 		rules_reload();
-	if (is_pi())
-		undone |= undo_config(pi_place());
+	check_boot_partition();
+	if (find_pi_files())
+		undone |= undo_pi_files(find_pi_files());
 	puts(undone ? "A panel that is running stays until the next boot." :
 	     "There is nothing to undo.");
 }

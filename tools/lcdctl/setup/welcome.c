@@ -6,7 +6,7 @@
 
 #include "setup.h"
 
-/* Only a local group can be joined, and getgrnam() would be of no use in a static lcdctl. */
+/* Read the file itself: usermod changes only that, and getgrnam() fails in a static program. */
 static const struct group *find_group(void)
 {
 	FILE *file = fopen("/etc/group", "re");
@@ -45,15 +45,17 @@ void join_group(void)
 		       user);
 }
 
-void welcome(const char *panel, bool after_reboot)
+void welcome(const char *panel, bool needs_reboot)
 {
 	const char *option = !panel || !strcmp(panel, "/dev/lcd") ? "" : format(" -d %s", panel);
 
 	join_group();
-	if (after_reboot || !panel) {
+	if (needs_reboot || !panel) {
 		puts("\nReboot, and then try:");
 	} else {
-		if (strstr(read_line("/sys/class/misc/%s/obstacles", basename(panel)), "covered"))
+		const char *obstacles = read_line("/sys/class/misc/%s/obstacles", file_name(panel));
+
+		if (strstr(obstacles, "covered"))
 			printf("For now a program's screen is on top: see 'sudo lcdctl%s info'.\n",
 			       option);
 		printf("\nThe panel is %s, now and after every boot. Try:\n", panel);

@@ -1,107 +1,163 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Saying how to wire a panel to a Raspberry Pi's header, and which wires to check. */
+/* Saying how to wire a panel to GPIO lines, and which wires to check if it shows nothing. */
 
-#include <ctype.h>
+#include <strings.h>
 
 #include "setup.h"
 
-#define HEADING		"    Raspberry Pi       Module"
-#define POWER_WIRES	"\n    ground (pin  6)     1  VSS\n" \
-			"    +5 V   (pin  2)     2  VDD\n" \
-			"                        3  VO, to the wiper of a 10k trimmer across those two"
-
-/* Where each GPIO is on the header. */
-static const int header_pin[] = {
-	27, 28, 3, 5, 7, 29, 31, 26, 24, 21, 19, 23, 32, 33,
-	8, 10, 36, 11, 12, 35, 38, 40, 15, 16, 18, 22, 37, 13,
-};
-
-static const char *const module_pin[PARAMETERS] = {
-	[PIN_RS] = " 4  RS", " 5  R/W", " 6  E", "    E2",
-	" 7  DB0", " 8  DB1", " 9  DB2", "10  DB3", "11  DB4", "12  DB5", "13  DB6", "14  DB7",
-	"    the gate of a transistor that switches the backlight",
-};
-
+/* The signals, and their pins on a module with one controller. */
 static const struct {
-	int first, last;
-	const char *user;
-} other_uses[] = {
-	{ 0, 1, "A HAT's EEPROM" },
-	{ 2, 3, "The I2C bus" },
-	{ 7, 11, "The SPI bus" },
-	{ 14, 15, "The serial port" },
-	{ 18, 21, "An I2S sound card" },
+	const char *name, *pin;
+} signals[PARAMETERS] = {
+	[PIN_RS] = { "RS", "4" },
+	[PIN_RW] = { "R/W", "5" },
+	[PIN_EN] = { "E", "6" },
+	[PIN_EN2] = { "E2", "" },
+	[PIN_D0] = { "DB0", "7" },
+	[PIN_D1] = { "DB1", "8" },
+	[PIN_D2] = { "DB2", "9" },
+	[PIN_D3] = { "DB3", "10" },
+	[PIN_D4] = { "DB4", "11" },
+	[PIN_D5] = { "DB5", "12" },
+	[PIN_D6] = { "DB6", "13" },
+	[PIN_D7] = { "DB7", "14" },
+	[PIN_BL] = { "the backlight", "" },
 };
 
-static void print_clashes(const struct settings *s)
-{
-	for (size_t i = 0; i < COUNT(other_uses); i++) {
-		const char *names = "";
+enum symptom { NOTHING, BLOCKS, GARBAGE, SYMPTOMS };
 
-		for (int p = PIN_RS; p < PARAMETERS; p++)
-			if (pin_of(s, p, true) >= other_uses[i].first &&
-			    pin_of(s, p, true) <= other_uses[i].last)
-				names = format("%s, %s", names, parameter_name(p));
-		if (*names)
-			printf("%s needs GPIO %d-%d. If you use that, give other pins to\n%s.\n",
-			       other_uses[i].user, other_uses[i].first, other_uses[i].last,
-			       names + 2);
+const char *signal_name(enum parameter pin)
+{
+	return signals[pin].name;
+}
+
+static bool is_on_pi(const struct settings *s)
+{
+	return is_header_label(s->gpiochip);
+}
+
+/* Print one row of the table, whose first column is wide enough for every line of @s. */
+static void print_row(const struct settings *s, const char *board, const char *pin,
+		      const char *signal)
+{
+	size_t width = strlen("ground (pin 39)");
+
+	for_each_pin(p)
+		if (pin_of(s, p) != UNSET && strlen(line_title(line_of(s, p))) > width)
+			width = strlen(line_title(line_of(s, p)));
+
+	printf("    %-*s    %2s  %s\n", (int)width, board, pin, signal);
+}
+
+/* Where to take ground or 5 V from. On a Pi, that is the header's @pin. */
+static const char *supply(const struct settings *s, const char *name, int pin)
+{
+	return is_on_pi(s) ? format("%s (pin %d)", name, pin) : name;
+}
+
+static void print_heading(const struct settings *s)
+{
+	putchar('\n');
+	print_row(s, is_on_pi(s) ? "Raspberry Pi" : "Board", "", "Module");
+}
+
+static void print_power(const struct settings *s)
+{
+	print_row(s, supply(s, "ground", 6), "1", "VSS");
+	print_row(s, supply(s, "+5 V", 2), "2", "VDD");
+	print_row(s, "", "3", "VO, to the wiper of a 10k trimmer across those two");
+}
+
+static void print_signals(const struct settings *s, enum parameter first, enum parameter last)
+{
+	for (enum parameter p = first; p <= last; p++) {
+		if (pin_of(s, p) != UNSET)
+			print_row(s, line_title(line_of(s, p)), signals[p].pin, signals[p].name);
+		else if (p == PIN_RW)
+			print_row(s, supply(s, "ground", 39), signals[p].pin, signals[p].name);
 	}
 }
 
-static void print_wires(const struct settings *s, enum parameter first, enum parameter last)
+static void print_backlight(const struct settings *s)
 {
-	for (enum parameter p = first; p <= last; p++) {
-		int gpio = pin_of(s, p, true);
-
-		if (gpio != UNSET)
-			printf("    GPIO%-2d (pin %2d)    %s\n", gpio, header_pin[gpio],
-			       module_pin[p]);
-		else if (p == PIN_RW)
-			printf("    ground (pin 39)    %s\n", module_pin[p]);
+	print_row(s, supply(s, "+5 V", 4), "15", "A, the backlight, through a resistor");
+	if (pin_of(s, PIN_BL) == UNSET) {
+		print_row(s, supply(s, "ground", 34), "16", "K");
+	} else {
+		print_row(s, supply(s, "ground", 34), "16", "K, through a transistor");
+		print_row(s, line_title(line_of(s, PIN_BL)), "", "what switches that transistor");
 	}
 }
 
 void print_wiring(const struct settings *s)
 {
-	puts("\nWire it like this, with the power off:\n\n" HEADING POWER_WIRES);
-	print_wires(s, PIN_RS, PIN_BL);
+	puts("\nThis is the wiring. Change wires only with the power off.");
+	print_heading(s);
+	print_power(s);
+	print_signals(s, PIN_RS, PIN_D7);
+	print_backlight(s);
 
 	puts("\nCheck pins 1 and 2 against the module's marks: a PC1602ARS has them swapped,\n"
-	     "and is destroyed by the wiring above. Feed a backlight through a resistor.");
-	if (s->value[WIDTH] * s->value[HEIGHT] > 80)
+	     "and is destroyed by the wiring above.");
+	if (pin_of(s, PIN_EN2) != UNSET)
 		puts("A module with two controllers has other pin numbers: go by the names.");
 	if (s->value[READ_BACK] > 0)
-		puts("With read_back, the data lines need a level shifter, or 5 V reaches the Pi.");
-	print_clashes(s);
+		puts("With read_back, the panel puts 5 V on the data lines. A board with 3.3 V pins\n"
+		     "needs a level shifter in them.");
 }
 
-void help_with_wiring(const struct settings *s)
+static enum symptom ask_for_symptom(void)
 {
-	const char *answer = "";
+	static const char *const words[SYMPTOMS] = { "nothing", "blocks", "garbage" };
 
 	puts("\nWhat does the panel show?\n"
 	     "  1  nothing, wherever the trimmer is\n"
 	     "  2  a row of blocks\n"
 	     "  3  garbage, or the wrong letters");
-	while (!*answer || !strchr("123nbg", tolower((unsigned char)*answer)))
-		answer = ask("Which? [1, 2 or 3]", "--yes");
 
-	if (strchr("1nN", *answer)) {
-		puts("\nIt may have no power, or no contrast. With the power off, check:\n\n"
-		     HEADING POWER_WIRES "\n\n"
-		     "A PC1602ARS has pins 1 and 2 swapped, and a PC1604LRS needs VO below ground.\n"
-		     "If those are sound, a bad data line can leave the display off:\n");
-	} else if (strchr("2bB", *answer)) {
-		puts("\nIt has power, but has not been started. With the power off, check:\n\n"
-		     HEADING);
-		print_wires(s, PIN_RS, PIN_EN2);
-		puts("\nIf those are sound, check the data lines:\n");
-	} else {
-		puts("\nA data line is open, or two are swapped. With the power off, check:\n\n"
-		     HEADING);
+	for (;;) {
+		const char *answer = ask("Which? [1, 2 or 3]", "--yes");
+
+		for (enum symptom symptom = 0; symptom < SYMPTOMS; symptom++)
+			if (!strcmp(answer, format("%d", symptom + 1)) ||
+			    !strcasecmp(answer, words[symptom]))
+				return symptom;
+		refuse_answer("type 1, 2 or 3, whichever is nearest to what you see");
 	}
-	print_wires(s, PIN_D0, PIN_D7);
-	puts("\nIf every wire is sound, 3.3 V may be too little for this module, or its chip may\n"
-	     "be slow: add a 74HCT245, or give osc_hz=120000.");
+}
+
+/* Say that a line's number is not its pin's, with one of this panel's lines for an example. */
+static void warn_of_pin_numbers(const struct settings *s)
+{
+	int rs = pin_of(s, PIN_RS);
+
+	puts("\nSetup takes the numbers of GPIO lines, which are not those of the header's pins.");
+	if (is_on_pi(s) && !s->other_chip[PIN_RS] && rs < HEADER_LINES)
+		printf("For example, pin_rs=%d means GPIO%d, which is on pin %d.\n", rs, rs,
+		       header_pin_of_gpio(rs));
+}
+
+void help_with_wiring(const struct settings *s)
+{
+	switch (ask_for_symptom()) {
+	case NOTHING:
+		puts("\nIt may have no power, or no contrast. With the power off, check:");
+		print_heading(s);
+		print_power(s);
+		puts("\nA PC1602ARS has pins 1 and 2 swapped, and a PC1604LRS needs VO below ground.\n"
+		     "If those are sound, a bad data line can leave the display off:\n");
+		break;
+	case BLOCKS:
+		puts("\nIt has power, but has not been started. With the power off, check:");
+		print_heading(s);
+		print_signals(s, PIN_RS, PIN_EN2);
+		puts("\nIf those are sound, check the data lines:\n");
+		break;
+	default:
+		puts("\nA data line may be open, or two swapped. With the power off, check:");
+		print_heading(s);
+	}
+	print_signals(s, PIN_D0, PIN_D7);
+	warn_of_pin_numbers(s);
+	puts("If every wire is sound, 3.3 V may be too little for this module: add a 74HCT245.");
 }

@@ -23,15 +23,28 @@ backpack() {
 	echo "$1 0x27" >$bus/new_device
 }
 
-# stored RELEASE: a throw-away /boot and /etc, with what that release's setup wrote there.
+# stored FOLDER: a throw-away /boot and /etc, with the files that a release's setup left there.
 stored() {
+	local file
+
 	busybox mount -t tmpfs tmpfs /boot
-	busybox mount -t tmpfs tmpfs /etc/udev/rules.d
-	mkdir -p /boot/firmware/overlays
+	busybox mount -t tmpfs tmpfs /etc
+	mkdir -p /boot/firmware/overlays /etc/udev/rules.d /etc/default
 	cp dts/*.dtbo /boot/firmware/overlays
-	cp "${0%/*}/$1"/config.txt* /boot/firmware
-	cp "${0%/*}/$1"/*.rules /etc/udev/rules.d
+	for file in "${0%/*}/$1"/*; do
+		case ${file##*/} in
+		*config.txt*) cp "$file" /boot/firmware ;;
+		*.rules) cp "$file" /etc/udev/rules.d ;;
+		raspi-firmware-custom*) cp "$file" /etc/default ;;
+		rpi-issue) cp "$file" /etc ;;
+		esac
+	done
 	[ -d /sys/module/i2c_dev ] || busybox insmod "$KERNEL/drivers/i2c/i2c-dev.ko"
+}
+
+# The names and checksums of the files that setup may write.
+boot_files() {
+	find /boot /etc -type f ! -name '*.dtbo' | sort | xargs cksum
 }
 
 rebind() {

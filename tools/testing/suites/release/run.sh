@@ -69,8 +69,8 @@ session() {
 	diff -u "$recorded" "$work/session.txt"
 }
 
-# The overlays of 1.2.0 are those of 1.1.0, to the byte.
-echo 1..16
+# The overlays of 1.2.0 and 1.3.0 are those of 1.1.0, to the byte.
+echo 1..18
 for release in 1.0.0 1.1.0; do
 	check "$release: the overlays are those of the release, to the byte" compile $release
 	check "$release: today's overlays take all of their parameters" parameters $release
@@ -78,6 +78,10 @@ for release in 1.0.0 1.1.0; do
 	check "$release: st7066u-8bit.dtbo binds" binds $release/st7066u-8bit -DHEADER
 	check "$release: st7066u-i2c.dtbo binds" binds $release/st7066u-i2c -DBACKPACK
 done
+check "1.3.0: what setup wrote on Debian's Pi image is recognised, changed and undone" \
+	session 1.3.0/debian '-DBACKPACK -DPI' 1.1.0/st7066u
+check "1.3.0: what setup wrote on Volumio is recognised, changed and undone" \
+	session 1.3.0/volumio '-DBACKPACK -DPI' 1.1.0/st7066u-backpack
 check "1.1.0: st7066u-backpack.dtbo binds" binds 1.1.0/st7066u-backpack -DBACKPACK
 check "1.1.0: new_device takes st7066u-mcp-16x2" named st7066u-mcp-16x2 -DMCP23008
 check "1.1.0: new_device takes st7066u-mcp-20x4" named st7066u-mcp-20x4 '-DMCP23008 -DLARGE'

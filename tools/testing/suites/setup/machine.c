@@ -68,7 +68,22 @@ void be_pi(void)
 	save("/boot/firmware/overlays/st7066u-8bit.dtbo", "");
 	save("/boot/firmware/overlays/st7066u-backpack.dtbo", "");
 	save(CONFIG, STOCK_CONFIG);
+	save("/etc/rpi-issue", "");
 	plug(.sim = "address = <0x3a>;");
+}
+
+void be_other_pi_system(const char *config)
+{
+	be_pi();
+	CHECK_EQ(unlink("/etc/rpi-issue"), 0);
+	CHECK_EQ(mkdir("/etc/default", 0755), 0);
+	save(CONFIG, config);
+}
+
+struct panel *expect_new_device(struct panel *panel)
+{
+	snprintf(panel->node, sizeof(panel->node), "st7066u.0");
+	return panel;
 }
 
 void start_udev(void)
@@ -176,6 +191,25 @@ void type(const char *keys)
 {
 	output[0] = 0;
 	emit(terminal, keys);
+}
+
+bool card_is_readable(void)
+{
+	return !strncmp(glass_text(look(), 0), "Hello  8", 8);
+}
+
+void forget_wrong_attempts(void)
+{
+	FILE *counters = sim_open(lcd->sim, "counters", "w");
+
+	fputs("0", counters);
+	fclose(counters);
+}
+
+void check_text_shows(const char *text)
+{
+	put(text);
+	SEE(text);
 }
 
 int last_words(void)

@@ -13,14 +13,38 @@
 void be_pc(void);
 void be_orange_pi(void);
 
-/* This one's boot partition is FAT, and its first bus has a monitor on it. */
+/* Raspberry Pi OS. Its boot partition is FAT, and its first bus has a monitor on it. */
 void be_pi(void);
+
+/* Another system on that Pi, with this config.txt. */
+void be_other_pi_system(const char *config);
 
 /* From now on the real udev runs, with the rules in /etc alone. */
 void start_udev(void);
 
 /* A bus with a backpack that no driver has. */
 #define plug(...)	start(.link = LINK_I2C, .bare = true, __VA_ARGS__)
+
+/*
+ * A GPIO chip with a panel that no driver has. Each of the module's pins has a line:
+ * DB0 to DB7 are 0 to 7, RS is 8, R/W 9, E 10, E2 11 and the backlight 12.
+ */
+#define wire(...)	expect_new_device(start(.bare = true, __VA_ARGS__))
+#define LABEL(label)	"label = \"" label "\";"
+#define LINES		"pin_rs=8 pin_rw=9 pin_en=10 pin_d4=4 pin_d5=5 pin_d6=6 pin_d7=7 pin_bl=12"
+
+/* For the simulator's node: a Pi 4's header, with a panel on the default pins and R/W grounded. */
+#define HEADER		LABEL("pinctrl-bcm2711") "grounded-lines = <0x200>; gpio-wiring =" \
+			"<14 14 14 14 14 11 4 14 14 14 14 14 12 5 14 14 14 14 14 6 8 10 0 1 2 3 7 14>;"
+
+/* Beside that node: what the overlay st7066u makes for a 16x2. */
+#define OVERLAY_NODE	"auxdisplay { compatible = \"sitronix,st7066u\";" \
+			"display-width-chars = <16>; display-height-chars = <2>;" \
+			"rs-gpios = <@ 20 0>; enable-gpios = <@ 21 0>;" \
+			"data-gpios = <@ 6 0>, <@ 13 0>, <@ 19 0>, <@ 26 0>; };"
+
+/* Have put() and the like use the first panel that new_device makes on GPIO lines. */
+struct panel *expect_new_device(struct panel *panel);
 
 /* Take the bus away, with all that the kernel knew of it, and bring it back. */
 void bus_off(void);
@@ -44,6 +68,18 @@ void converse(const char *words);
 void await(const char *prompt);
 void type(const char *keys);
 int last_words(void);
+
+/* Whether the glass shows the test card's top row. */
+bool card_is_readable(void);
+
+/* A wrong attempt breaks the datasheet's timing, which must not count against the right one. */
+void forget_wrong_attempts(void);
+
+void check_text_shows(const char *text);
+
+#define MAY_DRIVE	"may setup drive these lines now? [y/N]"
+#define SIZE		"or n if you cannot read it"
+#define ROM		"Which are they?"
 
 #define ASKED(prompt)		AT(await(prompt))
 #define ANSWER(prompt, line)	(ASKED(prompt), type(line "\n"))

@@ -1,154 +1,152 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The second run of setup --gpio, on a terminal, with the panel running on GPIO lines. */
+/* setup --gpio on Raspberry Pi OS, where an overlay keeps the panel. */
 
 #include "machine.h"
 
-#define SIZE	"or n if you cannot read it:"
+#define OVERLAY_16X2	"dtoverlay=st7066u,display_width=16,display_height=2"
+#define ENTRY(line)	"# Written by lcdctl setup, and removed by lcdctl setup --undo.\n" \
+			"[all]\n" line "\n# End of lcdctl setup's lines.\n"
 
-/* The simulator's lines stand for the header's GPIOs of the same numbers. */
-#define PINS	"pin_rs=8,pin_rw=9,pin_en=10,pin_d4=4,pin_d5=5,pin_d6=6,pin_d7=7,pin_bl=12"
-
-static void first_run(const char *words)
+/* Boot with setup's entry for a 16x2, and the node that the firmware makes of it. */
+static void boot_with_overlay(void)
 {
 	be_pi();
-	CHECK_EQ(sh("exec lcdctl setup --gpio --yes %s " PINS, words), 0);
-	CHECK_HAS(output, "test card");
+	save(CONFIG, ENTRY(OVERLAY_16X2));
+	start(.bare = true, .sim = HEADER, .nodes = OVERLAY_NODE);
+	snprintf(lcd->node, sizeof(lcd->node), "auxdisplay");
 }
 
-TEST(sound_panel_shows_the_card_and_gets_its_rom_at_once)
+TEST(one_run_prints_the_wiring_shows_the_card_and_keeps_the_panel)
 {
-	int alert;
-
-	first_run("20x4");
-	start(20, 4, .rom = "0t", .lcd = "/delete-property/ sitronix,character-rom;");
-	put("beneath\033[Ld");
-	alert = open_lcd(O_WRONLY);
-	emit(alert, "\033[?7066hforgotten");
-
+	be_pi();
+	wire(.cols = 20, .rows = 4, .rom = "0t", .sim = HEADER);
 	converse("setup --gpio");
+	ASKED(MAY_DRIVE);
+	CHECK_HAS(output, "GPIO20 (pin 38)     4  RS\r\n    ground (pin 39)     5  R/W\r\n"
+			  "    GPIO21 (pin 40)     6  E\r\n    GPIO6 (pin 31)     11  DB4\r\n");
+	CHECK_HAS(output, "15  A, the backlight, through a resistor\r\n"
+			  "    ground (pin 34)    16  K\r\n");
+	CHECK(!board_device(lcd));
+
+	type("y\n");
 	ASKED(SIZE);
 	SEE("Hello  8  12  16  20\n--------------------\n"
 	    "  24  28  32  36  40\n--------------------");
 	type("2004A\n");
-	ASKED("Which are they?");
+	ASKED(ROM);
 	SEE("Я Д ○ ½");
 	type("3\n");
 	CHECK_EQ(last_words(), 0);
 	CHECK_HAS(output, "The panel is /dev/lcd, now and after every boot");
-	CHECK_HAS(output, "a program's screen is on top");
-	CHECK_HAS(contents(CONFIG), "display_width=20,display_height=4,rom=0t,");
-	CHECK_EQ(counter("rw_rises"), 0);
+	CHECK(!strstr(output, "Reboot"));
+	CHECK_TEXT(contents(CONFIG), STOCK_CONFIG
+		   ENTRY("dtoverlay=st7066u,display_width=20,display_height=4,rom=0t"));
+	CHECK_FAILS(access(RULES, F_OK), ENOENT);
 
-	close(alert);
-	put("\033[LD Жук");
-	SEE("beneath Жук");
-	CHECK_EQ(look()->cell[0][8].code, 0xa3);
+	check_text_shows("Жук");
+	CHECK_EQ(look()->cell[0][0].code, 0xa3);
 }
 
-TEST(wrong_size_or_other_pins_wait_for_a_reboot)
+TEST(user_who_has_not_wired_it_gets_the_command_for_afterwards)
 {
-	first_run("16x2");
-	start(20, 4, .lcd = "display-width-chars = <16>; display-height-chars = <2>;");
-	converse("setup --gpio rom=0a");
-	ASKED("If the card fills it, it is 16x2");
-	SEE("Hello  8  12  16\n----------------");
-	type("20x4\n");
-	CHECK_EQ(last_words(), 0);
-	CHECK_HAS(output, "Reboot");
-	CHECK_HAS(contents(CONFIG), "display_width=20,display_height=4");
-
-	zero_counters();
-	converse("setup --gpio pin_rs=17");
-	ANSWER("Drive those pins", "y");
-	CHECK_EQ(last_words(), 0);
-	CHECK_HAS(output, "test card");
+	be_pi();
+	wire(.sim = HEADER);
+	LCDCTL("setup --gpio 16x2", 2, "give --yes");
+	converse("setup --gpio pin_bl=GPIO12 pin_d0=22");
+	ASKED(MAY_DRIVE);
+	CHECK_HAS(output, "GPIO25 (pin 22)    10  DB3\r\n");
+	CHECK_HAS(output, "GPIO12 (pin 32)        what switches that transistor");
+	type("\n");
+	CHECK_EQ(last_words(), 1);
+	CHECK_HAS(output, "Switch off, wire the panel, and then run:\r\n"
+			  "    sudo lcdctl setup --gpio pin_d0=22 pin_bl=12\r\n");
 	CHECK_EQ(counter("pulses"), 0);
+	CHECK_TEXT(contents(CONFIG), STOCK_CONFIG);
+
+	LCDCTL("setup --gpio --yes 16x2 pin_d0=22 pin_bl=12 bl_active_low", 0, "st7066u-8bit");
+	check_text_shows("eight lines");
+	CHECK(!look()->backlight);
+}
+
+TEST(firmwares_panel_is_left_running_if_nothing_changes)
+{
+	boot_with_overlay();
+	put("in use");
+	LCDCTL("setup --gpio --yes", 0, "already has this panel");
+	CHECK_HAS(output, "The panel is /dev/lcd, now");
+	SEE("in use");
+}
+
+TEST(firmwares_panel_shows_the_card_at_a_new_speed)
+{
+	boot_with_overlay();
+	fault("oscillator 125000");
+	converse("setup --gpio osc_hz=120000 rom=0a");
+	ASKED(SIZE);
+	CHECK(card_is_readable());
+	forget_wrong_attempts();
+	type("\n");
+	CHECK_EQ(last_words(), 0);
+	CHECK(!strstr(output, "Reboot"));
+	CHECK_TEXT(contents(CONFIG), ENTRY(OVERLAY_16X2 ",osc_hz=120000"));
+
+	expect_new_device(lcd);
+	fill_and_see(0);
+}
+
+TEST(firmwares_panel_comes_back_if_the_user_gives_up)
+{
+	boot_with_overlay();
+	converse("setup --gpio");
+	ASKED(SIZE);
+	type("\003");
+	CHECK_EQ(last_words(), 1);
+	CHECK_HAS(output, "restarted with its old settings");
+	CHECK_TEXT(contents(CONFIG), ENTRY(OVERLAY_16X2));
+	check_text_shows("back");
 }
 
 TEST(split_row_on_the_header_is_found)
 {
-	first_run("16x1");
-	start(16, 1, .split = true, .lcd = "/delete-property/ sitronix,split-row;");
-	for (int run = 0; run < 2; run++) {
-		converse("setup --gpio 16x1 rom=0a");
-		ASKED("Can you read it?");
-		SEE("Hello  8");
-		type("y\n");
-		ANSWER("right half blank?", "y");
-		CHECK_EQ(last_words(), 0);
-		CHECK_HAS(output, "Reboot");
-		CHECK_HAS(contents(CONFIG), "split_row");
-	}
+	be_pi();
+	wire(.cols = 16, .rows = 1, .split = true, .sim = HEADER);
+	converse("setup --gpio 16x1 rom=0a");
+	ANSWER(MAY_DRIVE, "y");
+	ASKED("Can you read it?");
+	SEE("Hello  8--------");
+	type("y\n");
+	ANSWER("end in dashes?", "y");
+	CHECK_EQ(last_words(), 0);
+	CHECK_HAS(contents(CONFIG), "split_row");
+	check_text_shows("0123456789abcdef");
 }
 
 TEST(card_reaches_a_second_controller)
 {
-	first_run("40x4 pin_en2=11");
-	start(40, 4);
-	converse("setup --gpio");
-	ASKED(SIZE);
+	be_pi();
+	wire(.cols = 40, .rows = 4, .sim = HEADER);
+	converse("setup --gpio pin_en2=5 rom=0a");
+	ANSWER(MAY_DRIVE, "y");
+	ASKED("[40x4]");
 	SEE_IN(2, "Hello  8  12  16  20  24  28  32  36  40");
+	type("\n");
+	CHECK_EQ(last_words(), 0);
+	fill_and_see(0);
 }
 
-/* What a user would make of the glass. */
-static const char *symptom(void)
+TEST(lines_off_the_header_get_a_rule_in_place_of_the_overlay)
 {
-	if (strspn(glass_text(look(), 0), " ") < lcd->board.cols)
-		return "garbage\n";
-	return "1\n";
-}
+	struct panel *header;
 
-TEST(bad_data_line_is_among_the_wires_named)
-{
-	static const char *const wires[] = {
-		"GPIO4  (pin  7)    11  DB4", "GPIO5  (pin 29)    12  DB5",
-		"GPIO6  (pin 31)    13  DB6", "GPIO7  (pin 26)    14  DB7",
-	};
-	char before[1024];
+	be_pi();
+	header = wire(.sim = HEADER);
+	LCDCTL("setup --gpio --yes 16x2", 0, "Writing to " CONFIG);
+	wire(.sim = LABEL("usb-gpio"));
+	LCDCTL("setup --gpio --yes gpiochip=usb-gpio " LINES, 0, "so this replaces the one");
+	CHECK_TEXT(contents(CONFIG), STOCK_CONFIG);
+	CHECK_HAS(contents(RULES), "gpiochip=usb-gpio ");
 
-	first_run("16x2");
-	snprintf(before, sizeof(before), "%.1000s", contents(CONFIG));
-	start();
-	forgive_breaches();
-	for (int line = 4; line < 8; line++) {
-		context("DB%d", line);
-		fault("mend");
-		fault("stuck-low %d", line);
-		converse("setup --gpio");
-		ASKED(SIZE);
-		CHECK(!strstr(glass_text(look(), 0), "Hello  8"));
-		type("n\n");
-		ANSWER("contrast", "n");
-		ANSWER("[1, 2 or 3]", "what?");
-		ASKED("[1, 2 or 3]");
-		type(symptom());
-		CHECK_EQ(last_words(), 1);
-		CHECK_HAS(output, wires[line - 4]);
-	}
-	CHECK_TEXT(contents(CONFIG), before);
-	CHECK_EQ(counter("rw_rises"), 0);
-}
-
-TEST(each_symptom_leads_with_its_own_wires)
-{
-	static const char *const cases[][2] = {
-		{ "1\n", "Module\r\n    ground (pin  6)     1  VSS\r\n    +5 V   (pin  2)" },
-		{ "2\n", "Module\r\n    GPIO8  (pin 24)     4  RS\r\n"
-			 "    GPIO9  (pin 21)     5  R/W\r\n"
-			 "    GPIO10 (pin 19)     6  E\r\n" },
-		{ "3\n", "Module\r\n    GPIO4  (pin  7)    11  DB4\r\n" },
-	};
-
-	first_run("16x2 read_back");
-	start(.read_back = true);
-	forgive_breaches();
-	fault("open 6");
-	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
-		converse("setup --gpio");
-		ASKED("[1, 2 or 3]");
-		CHECK_HAS(output, "The driver finds a fault: DB6 open.");
-		type(cases[i][0]);
-		CHECK_EQ(last_words(), 1);
-		CHECK_HAS(output, cases[i][1]);
-	}
+	check_text_shows("moved");
+	lcd = header;
+	CHECK(!shows("moved"));
 }

@@ -40,7 +40,8 @@ TEST(backpack_works_at_once_and_is_kept_as_one_line)
 
 	LCDCTL("setup --yes NPC2004WRP-AWT-I", 0, "now and after every boot");
 	fill_and_see(0);
-	LCDCTL("setup --yes --gpio 8x2", 0, "Reboot");
+	wire(.sim = HEADER);
+	LCDCTL("setup --yes --gpio 8x2", 0, "The panel is /dev/lcd1");
 	check_added("[all]\n"
 		    "dtoverlay=st7066u-backpack,addr=0x27,display_width=20,display_height=4,rom=0t\n"
 		    "[all]\ndtoverlay=st7066u,display_width=8,display_height=2\n");
@@ -63,23 +64,20 @@ TEST(change_to_a_panel_that_the_firmware_made_waits_for_a_reboot)
 	     "[all]\n" BACKPACK_16X2 "\n# End of lcdctl setup's lines.\n");
 	put("in use");
 	LCDCTL("setup --yes", 0, "The panel is /dev/lcd");
-	LCDCTL("setup --yes rom=0t", 0, "Reboot");
+	for (int run = 0; run < 2; run++)
+		LCDCTL("setup --yes rom=0t", 0, "Reboot");
 	check_added("[all]\n" BACKPACK_16X2 ",rom=0t\n");
 	SEE("in use");
 }
 
-TEST(what_only_the_overlay_can_hold_is_kept_for_the_next_boot)
+TEST(any_parameter_of_a_backpack_works_at_once)
 {
 	be_pi();
-	plug();
-	LCDCTL("setup --yes 16x2 pin_rs=1 pin_rw=0", 0, "Reboot");
-	check_added("[all]\n" BACKPACK_16X2 ",pin_rs=1,pin_rw=0\n");
-	CHECK_EQ(counter("i2c_writes"), 0);
-
-	LCDCTL("setup --undo", 0, "Removing");
-	LCDCTL("setup --yes 16x2 read_back", 0, "read_back, so that waits");
-	check_added("[all]\n" BACKPACK_16X2 ",read_back\n");
+	plug(.sim = "wiring = <9 8 10 12 4 5 6 7>;");
+	LCDCTL("setup --yes 16x2 pin_rs=1 pin_rw=0 read_back", 0, "now and after every boot");
+	check_added("[all]\n" BACKPACK_16X2 ",read_back,pin_rs=1\ndtparam=pin_rw=0\n");
 	SEE("st7066u ready");
+	CHECK_TEXT(attribute("status"), "ok");
 }
 
 TEST(monitor_is_no_backpack_and_i2c_is_said_to_be_off)
@@ -117,11 +115,12 @@ TEST(i2c_is_said_to_stay_on_if_the_card_cannot_be_read)
 	plug_with_i2c_off();
 	converse("setup 16x2 mjkdz=off");
 	ANSWER("Switch it on?", "y");
-	ANSWER("backpack?", "y");
-	ANSWER("Can you read it?", "n");
-	ANSWER("Can you read it?", "n");
+	ASKED("backpack?");
+	CHECK_HAS(output, "That line stays, whatever comes next, until 'sudo lcdctl setup --undo'");
+	type("y\n");
+	for (int i = 0; i < 3; i++)
+		ANSWER("Can you read it?", "n");
 	CHECK_EQ(last_words(), 1);
-	CHECK_HAS(output, "I2C stays on at each boot. 'sudo lcdctl setup --undo'");
 	CHECK(!strstr(output, "nothing was changed"));
 	check_added("[all]\ndtparam=i2c_arm=on\n");
 }
@@ -132,29 +131,6 @@ TEST(i2c_comes_on_at_once_where_there_is_dtparam)
 	LCDCTL("setup --yes 16x2", 0, "I2C is now on");
 	SEE("st7066u ready");
 	check_added("[all]\ndtparam=i2c_arm=on\n[all]\n" BACKPACK_16X2 "\n");
-}
-
-TEST(gpio_prints_the_wiring_that_its_line_means)
-{
-	be_pi();
-	converse("setup --gpio");
-	ANSWER("size", "20x4");
-	ASKED("[Y/n]");
-	CHECK_HAS(output, "GPIO20 (pin 38)     4  RS\r\n    ground (pin 39)     5  R/W\r\n"
-			  "    GPIO21 (pin 40)     6  E\r\n    GPIO6  (pin 31)    11  DB4\r\n");
-	CHECK_HAS(output, "I2S sound card needs GPIO 18-21");
-	check_untouched();
-	type("\n");
-	CHECK_EQ(last_words(), 0);
-	CHECK_HAS(output, "Reboot, and then try the panel with a test card:\r\n"
-			  "    sudo lcdctl setup --gpio\r\n");
-	check_added("[all]\ndtoverlay=st7066u,display_width=20,display_height=4\n");
-
-	LCDCTL("setup --gpio --yes pin_rs=17 pin_en=27 pin_d6=16 pin_d0=4 pin_bl=12", 0,
-	       "GPIO4  (pin  7)     7  DB0\n");
-	CHECK(!strstr(output, "I2S"));
-	check_added("[all]\ndtoverlay=st7066u-8bit,display_width=20,display_height=4,pin_rs=17,"
-		    "pin_en=27,pin_d0=4,pin_d6=16\ndtparam=pin_bl=12\n");
 }
 
 TEST(line_of_the_users_is_pointed_out_and_not_doubled)
@@ -168,13 +144,16 @@ TEST(line_of_the_users_is_pointed_out_and_not_doubled)
 	LCDCTL("setup --yes", 0, "Line 2 of /boot/firmware/user.txt is already");
 	SEE("st7066u ready");
 	LCDCTL("setup --yes 20x4", 5, "will not change it");
+	wire(.sim = HEADER);
 	LCDCTL("setup --yes --gpio 16x2", 0, "GPIO7 ");
 	LCDCTL("setup --yes --gpio 16x2 pin_rs=8", 5, "Line 1 of");
-	save("/boot/firmware/user.txt", "dtoverlay=hd44780-lcd\n");
-	LCDCTL("setup --yes --gpio 16x2", 5, "mainline");
+	save("/boot/firmware/user.txt", "dtoverlay=hd44780-lcd,pin_d4=23\ndtparam=pin_rs=25\n");
+	LCDCTL("setup --yes --gpio 16x2", 5, "change hd44780-lcd\nto st7066u. Leave the rest");
 	save("/boot/firmware/user.txt", "dtoverlay=st7066u-i2c,addr=0x3f\n");
 	LCDCTL("setup --yes --gpio 16x2", 5, "Change it to st7066u-backpack");
 	CHECK_TEXT(contents(CONFIG), config);
+	forgive_breaches();
+	stop();
 
 	/* Lines for another address, another bus and another model. */
 	save("/boot/firmware/user.txt", "dtoverlay=st7066u-backpack,addr=0x26\n" BACKPACK_16X2
@@ -207,20 +186,29 @@ TEST(bad_words_change_nothing)
 		{ "16x2 pin_d0=1", "only for --gpio" },
 		{ "--gpio", "give the panel's size" },
 		{ "--gpio 16x2 pin_rs=28", "from 0 to 27" },
+		{ "--gpio 16x2 pin_rs=36", "Pin 36 of the header is GPIO16: for that pin, give pin_rs=16" },
+		{ "--gpio 16x2 pin_rs=nowhere", "no line is called 'nowhere'" },
+		{ "--gpio 16x2 gpiochip=7up", "no GPIO chip '7up'. This machine has:\n    gpiochip" },
+		{ "--gpio 16x2 settle_ns=100001", "from 0 to 100000" },
+		{ "--gpio 16x2 bl_active_low", "needs pin_bl" },
+		{ "16x2 settle_ns=1000", "only for --gpio" },
 		{ "--gpio 16x2 pin_bl=21", "pin_en and pin_bl are both 21" },
 		{ "--gpio 16x2 mjkdz", "only for a backpack" },
 		{ "--undo 16x2", "goes alone" },
 	};
+	struct panel *backpack;
 
 	be_pi();
-	plug();
+	backpack = plug();
+	wire(.sim = HEADER);
 	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
 		context("%s", cases[i][0]);
 		CHECK_EQ(sh("exec lcdctl setup --yes %s", cases[i][0]), 2);
 		CHECK_HAS(output, cases[i][1]);
 	}
 	check_untouched();
-	CHECK_EQ(counter("i2c_writes"), 0);
+	CHECK_EQ(sim_counter(backpack->sim, "i2c_writes"), 0);
+	CHECK_EQ(counter("pulses"), 0);
 }
 
 TEST(full_or_read_only_partition_changes_nothing)
@@ -253,6 +241,7 @@ TEST(only_the_file_that_the_firmware_reads_is_edited)
 	static const char note[] = "DO NOT EDIT THIS FILE\n\nIt has moved to " CONFIG "\n";
 
 	be_pi();
+	wire(.sim = HEADER);
 	save("/boot/config.txt", note);
 	RUN("printf 'a\\0=\\0' >" CONFIG);
 	LCDCTL("setup --yes --gpio 16x2", 5, "UTF-16");
@@ -266,4 +255,15 @@ TEST(only_the_file_that_the_firmware_reads_is_edited)
 	CHECK_TEXT(contents("/boot/config.txt"), STOCK_CONFIG);
 	RUN("mkdir /boot/overlays && : >/boot/overlays/st7066u.dtbo");
 	LCDCTL("setup --yes --gpio 16x2", 0, "Writing to /boot/config.txt");
+}
+
+TEST(overlays_under_os_prefix_count_only_beside_a_readme)
+{
+	be_pi();
+	wire(.sim = HEADER);
+	save(CONFIG, "os_prefix=new/\n");
+	RUN("mkdir -p /boot/firmware/new/overlays");
+	LCDCTL("setup --yes --gpio 16x2", 0, "Writing to " CONFIG);
+	save("/boot/firmware/new/overlays/README", "");
+	LCDCTL("setup --yes --gpio 16x2", 1, "/boot/firmware/new/overlays/st7066u.dtbo is missing");
 }

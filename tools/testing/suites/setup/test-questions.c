@@ -4,27 +4,11 @@
 #include "machine.h"
 
 #define CONSENT	"the panel's backpack? [y/N]"
-#define SIZE	"or n if you cannot read it:"
-#define ROM	"Which are they?"
+#define LCDPROC	"wiring = <4 5 6 7 8 9 10 12>;"
 
-static bool is_readable(void)
+static void check_text_is_lit(const char *text)
 {
-	return look()->backlight && !strncmp(glass_text(look(), 0), "Hello  8", 8);
-}
-
-/* The wrong boards break the datasheet, and may make the lines clash; the right one may not. */
-static void forget_wrong_boards(void)
-{
-	FILE *counters = sim_open(lcd->sim, "counters", "w");
-
-	fputs("0", counters);
-	fclose(counters);
-}
-
-static void check_text_shows(const char *text)
-{
-	put(text);
-	SEE(text);
+	check_text_shows(text);
 	CHECK(look()->backlight);
 }
 
@@ -41,29 +25,91 @@ TEST(three_answers_lead_to_text)
 	SEE("Hello  8  12  16  20\n--------------------\n"
 	    "  24  28  32  36  40\n--------------------");
 	type("4x20\n");
-	ANSWER("columns by rows", "12x2");
-	ANSWER("cannot hold the size 12x2", " 20 x 4 ");
+	ANSWER("columns by rows", "40x4");
+	ANSWER("two controllers", " 20 x 4 ");
 	ASKED("3  Я Д ○ ½");
 	SEE("Я Д ○ ½");
 	type("5\n");
-	ANSWER(ROM, "3");
+	ANSWER("type a number from 1 to 4", "3");
 	CHECK_EQ(last_words(), 0);
 	CHECK_HAS(output, "sudo lcdctl print Hello");
-	CHECK_HAS(contents(RULES), "\"st7066u-20x4-0t 0x27\"");
+	CHECK_HAS(contents(RULES), "reg=0x27 display-width-chars=20 display-height-chars=4 "
+				   "sitronix,character-rom=0t >");
 	CHECK_HAS(contents("/etc/group"), "lcd:x:999:pat\n");
-	check_text_shows("Жук");
+	check_text_is_lit("Жук");
 	CHECK_EQ(look()->cell[0][0].code, 0xa3);
+}
+
+TEST(answers_may_be_whatever_the_command_line_takes)
+{
+	static const char *const cases[][3] = {
+		{ "\n", "\n", "=16 display-height-chars=2 >" },
+		{ "y\n", "japanese\n", "=16 display-height-chars=2 >" },
+		{ "NPC2004WRP\n", "\n", "=20 display-height-chars=4 sitronix,character-rom=0t >" },
+		{ "12x2\n", "ST7066U-0B\n", "=12 display-height-chars=2 sitronix,character-rom=0b >" },
+	};
+
+	be_pc();
+	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
+		context("case %zu", i);
+		plug();
+		converse("setup");
+		ANSWER(CONSENT, "perhaps");
+		ANSWER("type y for yes, or n for no", "y");
+		ASKED("it is a 16x2");
+		type(cases[i][0]);
+		ASKED(ROM);
+		type(cases[i][1]);
+		CHECK_EQ(last_words(), 0);
+		CHECK_HAS(contents(RULES), cases[i][2]);
+		stop();
+	}
+}
+
+TEST(panel_in_use_is_restarted_only_after_a_warning)
+{
+	FILE *follower;
+
+	be_pc();
+	plug();
+	LCDCTL("setup --yes 16x2", 0, "/dev/lcd");
+	follower = run_beside("lcdctl show --follow 2>/dev/null");
+	fputs("\fbefore\n\f", follower);
+	fflush(follower);
+	nap(2000);
+
+	converse("setup");
+	ASKED("Restart the panel? [y/N]");
+	CHECK_HAS(output, "lcdctl show --follow");
+	type("\003");
+	CHECK_EQ(last_words(), 1);
+	CHECK(!strstr(output, "restarted"));
+	fputs("after\n", follower);
+	fflush(follower);
+	nap(2000);
+	SEE("after");
+
+	converse("setup");
+	ANSWER("Restart the panel?", "y");
+	ASKED(SIZE);
+	type("\003");
+	CHECK_EQ(last_words(), 1);
+	CHECK_HAS(output, "restarted with its old settings");
+	CHECK_TEXT(attribute("columns"), "16");
+	pclose(follower);
 }
 
 TEST(no_leads_through_the_contrast_to_each_board)
 {
 	static const struct {
 		int backpack, noes;
-		const char *name;
+		const char *name, *sim;
 	} cases[] = {
-		{ LCM1602, 2, "st7066u-lcm-16x2 " },
-		{ MJKDZ, 3, "st7066u-mjk-16x2 " },
-		{ ADAFRUIT, 0, "st7066u-mcp-16x2 " },
+		{ LCM1602, 2, "display-height-chars=2 sitronix,backlight-active-low >" },
+		{ MJKDZ, 3, "sitronix,rs-pin=6 " },
+		{ COMMON, 4, "sitronix,rs-pin=4 ", LCDPROC },
+		{ COMMON, 5, "sitronix,rs-pin=4 ", LCDPROC "backlight-active-low;" },
+		{ ADAFRUIT, 0, "compatible=sitronix,st7066u-mcp23008 " },
 	};
 
 	be_pc();
@@ -71,21 +117,21 @@ TEST(no_leads_through_the_contrast_to_each_board)
 		int noes = 0;
 
 		context("%s", cases[i].name);
-		plug(.backpack = cases[i].backpack);
+		plug(.backpack = cases[i].backpack, .sim = cases[i].sim);
 		converse("setup");
 		ANSWER(CONSENT, "y");
-		for (ASKED(SIZE); !is_readable(); ASKED(SIZE)) {
+		for (ASKED(SIZE); !card_is_readable() || !look()->backlight; ASKED(SIZE)) {
 			type("n\n");
 			if (!noes++)
 				ASKED("contrast");
 		}
 		CHECK_EQ(noes, cases[i].noes);
-		forget_wrong_boards();
+		forget_wrong_attempts();
 		type("16x2\n");
 		ANSWER(ROM, "");
 		CHECK_EQ(last_words(), 0);
 		CHECK_HAS(contents(RULES), cases[i].name);
-		check_text_shows("found");
+		check_text_is_lit("found");
 		stop();
 	}
 }
@@ -98,14 +144,14 @@ TEST(mcp23008_left_by_a_crash_is_the_last_board_tried)
 	CHECK_EQ(sh("busybox i2cset -y %d 0x27 5 0x20", lcd->adapter), 0);
 	converse("setup 16x2 rom=0a");
 	ANSWER("PCF8574", "y");
-	for (int i = 0; i < 4; i++)
+	for (int i = 0; i < 6; i++)
 		ANSWER("Can you read it?", "n");
 	ASKED("Adafruit");
-	CHECK(is_readable());
-	forget_wrong_boards();
+	CHECK(card_is_readable());
+	forget_wrong_attempts();
 	type("y\n");
 	CHECK_EQ(last_words(), 0);
-	check_text_shows("found");
+	check_text_is_lit("found");
 }
 
 TEST(one_row_is_asked_whether_it_is_split)
@@ -121,7 +167,7 @@ TEST(one_row_is_asked_whether_it_is_split)
 		ASKED("end in dashes?");
 		type(split ? "y\n" : "n\n");
 		CHECK_EQ(last_words(), 0);
-		check_text_shows("0123456789abcdef");
+		check_text_is_lit("0123456789abcdef");
 		stop();
 	}
 }
@@ -143,13 +189,13 @@ TEST(relay_board_is_not_written_to)
 	ANSWER("0x27 on", "y");
 	ANSWER("Can you read it?", "y");
 	CHECK_EQ(last_words(), 0);
-	check_text_shows("this one");
+	check_text_is_lit("this one");
 	CHECK_EQ(sim_counter(relays->sim, "i2c_writes"), 0);
 }
 
 TEST(giving_up_leaves_things_as_they_were)
 {
-	static const char *const ways[] = { "\003", "\004", "n\nn\n" };
+	static const char *const ways[] = { "\003", "\004", "n\nn\nn\n" };
 
 	be_pc();
 	plug();
@@ -164,7 +210,7 @@ TEST(giving_up_leaves_things_as_they_were)
 			CHECK_EQ(last_words(), 1);
 			if (set_up) {
 				CHECK_TEXT(attribute("columns"), "16");
-				CHECK_HAS(contents(RULES), "st7066u-16x2 ");
+				CHECK_HAS(contents(RULES), "display-width-chars=16 ");
 			} else {
 				CHECK(!board_device(lcd));
 				CHECK_FAILS(access(RULES, F_OK), ENOENT);

@@ -54,7 +54,7 @@ TEST(twice_leaves_one_rule_and_a_second_panel_gets_a_second)
 	put("in use");
 	LCDCTL("setup --yes 16x2 mjkdz", 0, "already has this panel");
 	SEE("in use");
-	LCDCTL("setup --yes 20x4", 0, "st7066u-mjk-20x4");
+	LCDCTL("setup --yes 20x4", 0, "display-width-chars=20");
 	check_returns();
 	fill_and_see(0);
 
@@ -137,6 +137,8 @@ TEST(rule_of_the_users_is_pointed_out_and_not_doubled)
 		"ATTR{new_device}=\"st7066u-16x2 0x27\"\n",
 		"KERNEL==\"i2c-*\", ATTR{name}==\"other|sim?\", \\\n"
 		"  RUN+=\"/bin/sh -c 'echo st7066u-16x2 39 >%S%p/new_device'\"",
+		"SUBSYSTEM==\"i2c\", KERNEL==\"i2c-*\", RUN+=\"/bin/sh -c 'echo \\\"reg=39 i2c-bus=%n "
+		"display-height-chars=2 display-width-chars=16\\\" > " NEW_DEVICE "'\"",
 	};
 
 	be_pc();
@@ -161,19 +163,44 @@ TEST(rule_of_the_users_is_pointed_out_and_not_doubled)
 	LCDCTL("setup --yes", 0, "Writing to " RULES);
 }
 
-TEST(what_a_rule_cannot_hold_is_refused_before_any_write)
+TEST(rule_holds_all_that_an_overlay_can)
+{
+	be_orange_pi();
+	start_udev();
+	plug(.cols = 12, .hz = 125000, .i2c_hz = 400000, .sim = "wiring = <4 5 6 7 8 9 10 12>;");
+	LCDCTL("setup --yes 12x2 read_back osc_hz=120000 pin_rs=4 pin_rw=5 pin_en=6 pin_d4=0 "
+	       "pin_d5=1 pin_d6=2 pin_d7=3 pin_bl=7", 0, "Writing to " RULES);
+	replug();
+	fill_and_see(0);
+	CHECK_TEXT(attribute("status"), "ok");
+	CHECK_HAS(contents(RULES), "sitronix,oscillator-min-hz=120000");
+	LCDCTL("setup --yes", 0, "already has this panel");
+}
+
+TEST(read_only_etc_is_found_before_any_write)
 {
 	be_pc();
 	plug();
-	LCDCTL("setup --yes 16x2 read_back", 2, "cannot hold read_back");
-	LCDCTL("setup --yes 16x2 osc_hz=160000", 2, "cannot hold osc_hz");
-	LCDCTL("setup --yes 16x2 pin_bl=1", 2, "cannot hold pin_bl");
-	LCDCTL("setup --yes 12x2", 2, "cannot hold the size 12x2");
-	LCDCTL("setup --yes 16x2 mcp23008 bl_active_low", 2, "cannot hold bl_active_low");
-	LCDCTL("setup --yes --gpio 16x2", 2, "is for a Raspberry Pi");
 	RUN("mount -o remount,ro /etc");
 	LCDCTL("setup --yes 16x2", 1, "Read-only");
 	CHECK_EQ(counter("i2c_writes"), 0);
+}
+
+TEST(without_udev_the_panel_starts_and_its_lines_are_printed)
+{
+	be_orange_pi();
+	RUN("rm -r /etc/udev");
+	stand_in("udevadm", "exit 127");
+	stand_in("modprobe", "");
+	plug();
+	LCDCTL("setup --yes 16x2", 1, "running as /dev/lcd, but it is not kept");
+	SEE("st7066u ready");
+	CHECK_FAILS(access("/etc/udev", F_OK), ENOENT);
+
+	RUN("lcdctl setup --yes | grep '^    ' >/run/start-up");
+	CHECK_EQ(write_file(DELETE_DEVICE, lcd->node), 0);
+	RUN("sh -e /run/start-up");
+	check_text_shows("from the script");
 }
 
 TEST(panel_in_the_device_tree_gets_no_rule)

@@ -12,6 +12,34 @@ TEST(machine_with_no_bus_gets_no_advice_for_a_pi)
 	LCDCTL("setup --yes 16x2 --bus 7", 3, "no such I2C bus");
 }
 
+TEST(empty_search_names_the_buses_and_gives_the_wiring)
+{
+	be_orange_pi();
+	plug(.sim = "absent; adapter-name = \"HDMI DDC\";");
+	plug(.sim = "absent; adapter-name = \"PMIC bus\";");
+	LCDCTL("setup --yes 16x2", 3, "  HDMI DDC\n    i2c-");
+	CHECK_HAS(output, "  PMIC bus\nIf the bus on the board's header is not among them");
+	CHECK_HAS(output, "GND to ground, VCC to +5 V");
+}
+
+TEST(node_for_mainlines_driver_is_named_with_the_way_to_bind_it)
+{
+	be_orange_pi();
+	stand_in("sudo", "exec \"$@\"");
+	stand_in("modprobe", "");
+	start(.lcd = "compatible = \"hit,hd44780\";");
+	LCDCTL("info", 3, "describes a panel, panel0, for mainline's driver");
+	RUN("lcdctl info 2>&1 | grep '^    ' | sh -e");
+	check_text_shows("bound");
+}
+
+TEST(driver_without_new_device_is_said_to_be_too_old)
+{
+	be_pc();
+	RUN("mount -t tmpfs tmpfs /sys/bus/platform/drivers/st7066u");
+	LCDCTL("setup --yes 16x2", 1, "If st7066u has just been upgraded, reboot");
+}
+
 TEST(low_sda_is_one_message)
 {
 	be_pc();
@@ -97,7 +125,7 @@ TEST(modules_are_loaded_or_the_reason_is_given)
 	SEE("st7066u ready");
 
 	RUN("rmmod i2c_dev");
-	LCDCTL("detect", 0, "in use as st7066u-16x2");
+	LCDCTL("detect", 0, "in use as st7066u-pcf8574, /dev/lcd");
 }
 
 TEST(without_root_it_names_sudo)

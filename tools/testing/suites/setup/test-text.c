@@ -127,11 +127,11 @@ TEST(config_is_read_as_the_firmware_reads_it)
 
 TEST(long_line_goes_on_in_dtparam)
 {
-	struct settings s = no_settings();
+	struct settings s = no_settings(ON_GPIO);
 
 	CHECK(!take_parameters(&s, "display_width=40,display_height=4,rom=a02,osc_hz=160000,"
 				   "pin_rs=10,pin_en=11,pin_en2=12,pin_d0=14"));
-	CHECK_TEXT(overlay_lines(&s, true),
+	CHECK_TEXT(overlay_lines(&s),
 		   "dtoverlay=st7066u-8bit,display_width=40,display_height=4,rom=a02,osc_hz=160000,"
 		   "pin_rs=10\ndtparam=pin_en=11,pin_en2=12,pin_d0=14\n");
 }
@@ -151,8 +151,39 @@ TEST(words_as_people_type_them)
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
-		struct settings s = settings_from_words(2, (char *const *)cases[i], false);
+		struct settings s = settings_from_words(ON_BACKPACK, 2, (char *const *)cases[i]);
 
 		CHECK_TEXT(parameter_list(&s), cases[i][2]);
 	}
+}
+
+TEST(definition_is_read_back_as_the_settings_that_it_was_made_from)
+{
+	static const char *const cases[] = {
+		",addr=0x3f" SIZE,
+		",addr=0x27" SIZE ",rom=a02,mjkdz,read_back,osc_hz=120000",
+		",addr=0x20,display_width=16,display_height=1,split_row,mcp23008,pin_rw=0",
+		",addr=0x27" SIZE ",bl_active_low,pin_rs=2,pin_en=0",
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
+		struct settings s = no_settings(ON_BACKPACK);
+
+		CHECK(!take_parameters(&s, cases[i]));
+		s = settings_from_definition(definition_of(&s));
+		CHECK_TEXT(parameter_list(&s), cases[i]);
+	}
+}
+
+TEST(definition_names_each_chip_by_its_label)
+{
+	static const char line[] = "gpiochip=INT34C5:00 rs-gpios=\"USB pins:3\" enable-gpios=1,2 "
+		"data-gpios=4,5,gpio1:6,7 backlight-gpios=9 display-width-chars=40 "
+		"display-height-chars=4 sitronix,backlight-active-low sitronix,settle-ns=5000";
+	struct settings s = settings_from_definition(line);
+
+	CHECK_TEXT(definition_of(&s), line);
+	CHECK_TEXT(setup_arguments(&s), " --gpio 40x4 gpiochip=INT34C5:00 bl_active_low "
+		   "settle_ns=5000 'pin_rs=USB pins:3' pin_en=1 pin_en2=2 pin_d4=4 pin_d5=5 "
+		   "pin_d6=gpio1:6 pin_d7=7 pin_bl=9");
 }

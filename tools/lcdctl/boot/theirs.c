@@ -1,0 +1,62 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A line for the panel that the user wrote. Setup never changes it, but says what is wrong. */
+
+#include "boot.h"
+
+/* The command that would have setup keep the panel itself, with the settings @s. */
+static const char *setup_command(const struct wiring *wiring, const struct settings *s)
+{
+	if (wiring->kind == ON_GPIO)
+		return format("sudo lcdctl setup%s", setup_arguments(s));
+	return format("sudo lcdctl setup --bus %d%s", wiring->backpack->bus->number,
+		      setup_arguments(s));
+}
+
+static void check_their_overlay(const struct wiring *wiring, const struct mention *theirs)
+{
+	const struct pi_files *files = find_pi_files();
+	const char *command = setup_command(wiring, &theirs->settings);
+
+	if (!tree_node("gpio"))
+		errx(STATUS_BAD_INPUT, "this kernel's device tree has no labels, so that overlay\n"
+		     "cannot apply. Remove the line, and run:\n    %s", command);
+	if (after(theirs->overlay, "hd44780"))
+		errx(STATUS_BAD_INPUT, "that is mainline's driver. In that line, change %s\n"
+		     "to %s. Leave the rest, since the parameters are the same. Then reboot.",
+		     theirs->overlay, overlay_name(&theirs->settings));
+	if (files->users != files->config && !strcmp(theirs->file, files->config))
+		errx(STATUS_BAD_INPUT, "an update may write that file anew, and lose the line.\n"
+		     "Remove it, reboot, and run:\n    %s", command);
+	if (!find_in_file(files->config, wiring).theirs.number)
+		errx(STATUS_BAD_INPUT, "%s does not have that line yet.\n"
+		     "Run 'sudo update-initramfs -u', and then setup again.", files->config);
+	check_overlay(theirs->overlay);
+}
+
+/* A HID adapter's name ends in a number that changes, and the rule should have a * for it. */
+static bool names_one_plug_in(const char *rule)
+{
+	return strstr(rule, "KERNELS==\"0003:") && !strstr(rule, ".*\"");
+}
+
+void point_out(const struct wiring *wiring, const struct mention *theirs)
+{
+	printf("Line %d of %s is already for this panel:\n", theirs->number, theirs->file);
+	printf("    %s\n", theirs->line);
+
+	if (theirs->overlay)
+		check_their_overlay(wiring, theirs);
+	else if (names_one_plug_in(theirs->line))
+		puts("It will not match once the adapter is plugged in again.\n"
+		     "To mend that, remove it and run setup again.");
+}
+
+void check_their_settings(const struct wiring *wiring, const struct mention *theirs,
+			  const struct settings *s)
+{
+	if (!settings_agree(&theirs->settings, s))
+		errx(STATUS_BAD_INPUT, "line %d of %s has other settings.\n"
+		     "Setup did not write that line, and so will not change it.\n"
+		     "Edit it, or remove it and run:\n    %s",
+		     theirs->number, theirs->file, setup_command(wiring, s));
+}

@@ -1,0 +1,90 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Which device has a pin for some other function than GPIO, such as a serial port.
+ *
+ * Many pin controllers, the Raspberry Pi's among them, hand out such a pin as a GPIO line
+ * without complaint, and the device then stops working. Only debugfs names the device.
+ */
+
+#include <glob.h>
+#include <stdlib.h>
+
+#include "machine.h"
+
+#define DEBUGFS	"/sys/kernel/debug"
+
+/* The first line of the file @path that has @text in it, or NULL. */
+static const char *line_with(const char *path, const char *text)
+{
+	FILE *file = fopen(path, "re");
+	const char *found = NULL;
+	char line[512];
+
+	if (!file)
+		return NULL;
+	while (!found && fgets(line, sizeof(line), file))
+		if (strstr(line, text))
+			found = format("%s", line);
+	fclose(file);
+	return found;
+}
+
+/*
+ * After a pin's name, pinmux-pins has one of these, where OWNER is a device's name:
+ *
+ *	OWNER (GPIO UNCLAIMED) function ...	(MUX UNCLAIMED) ...
+ *	device OWNER function ...		UNCLAIMED		GPIO ...
+ *
+ * A line with (HOG) is only the pin controller's own default for that pin.
+ */
+static const char *owner_in(const char *line)
+{
+	const char *state = strstr(line, "): ");
+
+	if (!state || strstr(state, "(HOG)"))
+		return NULL;
+
+	state += strlen("): ");
+	if (after(state, "(MUX UNCLAIMED)") || after(state, "UNCLAIMED") || after(state, "GPIO "))
+		return NULL;
+
+	state = after(state, "device ") ?: state;
+	return format("%.*s", (int)strcspn(state, " \n"), state);
+}
+
+/* Pins and GPIO lines are numbered apart. The file "pins" joins them: pin 14 (gpio14) 14:LABEL */
+static const char *user_in(const char *controller, const struct gpio_chip *chip, int line)
+{
+	const char *pin, *state;
+
+	pin = line_with(format("%s/pins", controller), format(") %d:%s ", line, chip->label));
+	if (!pin)
+		return NULL;
+
+	pin = format("%.*s", (int)strcspn(pin, "("), pin);
+	state = line_with(format("%s/pinmux-pins", controller), pin);
+	return state ? owner_in(state) : NULL;
+}
+
+const char *pin_user(const struct gpio_chip *chip, int line)
+{
+	const char *user = NULL;
+	glob_t controllers = { };
+
+	glob(DEBUGFS "/pinctrl/*/", 0, NULL, &controllers);
+	for (size_t i = 0; i < controllers.gl_pathc && !user; i++)
+		user = user_in(controllers.gl_pathv[i], chip, line);
+	globfree(&controllers);
+	return user;
+}
+
+/* Any kernel with GPIO has this file, if debugfs is mounted and not locked down. */
+bool can_tell_pin_users(void)
+{
+	FILE *file = fopen(DEBUGFS "/gpio", "re");
+
+	if (!file)
+		return false;
+	fclose(file);
+	return true;
+}

@@ -1,0 +1,109 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What must be settled before setup drives a GPIO line: that it is free, and that the user agrees. */
+
+#include <stdlib.h>
+
+#include "setup.h"
+
+const char *line_holder(struct line_place line)
+{
+	struct gpio_line state = look_at_line(line.chip, line.number);
+	const char *user = state.consumer;
+
+	if (!state.in_use)
+		return NULL;
+
+	/* A strict pin controller reports a pin with another function as in use, by nobody. */
+	if (!*user)
+		user = pin_user(line.chip, line.number) ?: "the kernel";
+	return format("%s is in use by %s", line_title(line), user);
+}
+
+/* Whether @pin is wired to a line that the running panel does not have already. */
+static bool needs_new_line(const struct setup *setup, enum parameter pin)
+{
+	const struct running_panel *running = &setup->running;
+	const struct settings *s = &setup->settings;
+
+	if (pin_of(s, pin) == UNSET)
+		return false;
+	return running->origin == NO_PANEL || !panel_node(running->device) ||
+	       pin_on_line(&running->settings, chip_of(s, pin), pin_of(s, pin)) == UNSET;
+}
+
+static void check_lines_are_free(const struct setup *setup)
+{
+	bool refused = false;
+
+	for_each_pin(pin) {
+		const char *holder;
+
+		if (!needs_new_line(setup, pin))
+			continue;
+
+		holder = line_holder(line_of(&setup->settings, pin));
+		if (holder) {
+			warnx("%s: %s.", parameter_name(pin), holder);
+			refused = true;
+		}
+	}
+	if (refused) {
+		fputs("Give another line for that pin, or switch off what is using it.\n", stderr);
+		exit(STATUS_BAD_INPUT);
+	}
+}
+
+/* Name each device that would lose a pin to the panel. Returns false if there is none. */
+static bool name_pin_users(const struct setup *setup)
+{
+	bool found = false;
+
+	if (!can_tell_pin_users())
+		puts("\nWithout debugfs, setup cannot tell whether a serial port or a bus has one of\n"
+		     "these pins. Such a device would stop working.");
+
+	for_each_pin(pin) {
+		struct line_place line = line_of(&setup->settings, pin);
+		const char *user = needs_new_line(setup, pin) ? pin_user(line.chip, line.number) :
+								NULL;
+
+		if (user) {
+			printf("%s%s: %s belongs to the device %s.\n", found ? "" : "\n",
+			       parameter_name(pin), line_title(line), user);
+			found = true;
+		}
+	}
+	if (found)
+		puts("A device that loses a pin to the panel stops working.");
+	return found;
+}
+
+static bool lines_differ(const struct settings *a, const struct settings *b)
+{
+	for_each_pin(pin)
+		if (pin_of(a, pin) != pin_of(b, pin) || strcmp(chip_of(a, pin), chip_of(b, pin)) != 0)
+			return true;
+	return false;
+}
+
+void agree_on_lines(const struct setup *setup)
+{
+	const struct mention *ours = &setup->kept.ours;
+	const struct settings *s = &setup->settings;
+
+	if (setup->running.origin != NO_PANEL && !lines_differ(&setup->running.settings, s))
+		return;
+
+	check_lines_are_free(setup);
+	print_wiring(s);
+	if (ours->number && lines_differ(&ours->settings, s))
+		printf("\nSetup keeps one panel on GPIO lines, so this replaces the one that was:\n"
+		       "    lcdctl setup%s\n", setup_arguments(&ours->settings));
+
+	if (name_pin_users(setup) && !ask_yes("Go on, and take those pins?", false))
+		errx(STATUS_FAULT, "nothing was changed. Give other lines, as in pin_rs=17.");
+
+	if (!ask_yes("\nIs it wired like this, and may setup drive these lines now?", false))
+		errx(STATUS_FAULT, "nothing was changed. Switch off, wire the panel, and then run:\n"
+		     "    sudo lcdctl setup%s", setup_arguments(s));
+}

@@ -1,0 +1,179 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Finding out which GPIO lines the panel is on: from the command line, its entry, or the user. */
+
+#include "setup.h"
+
+/* The chip that a plain number is a line of, or NULL if the machine has several to choose from. */
+static const struct gpio_chip *usual_chip(const struct settings *given, const struct settings *old)
+{
+	const struct gpio_chip *chip = list_gpio_chips();
+	const char *fault;
+
+	if (!chip->name)
+		errx(STATUS_NO_DEVICE, "this machine has no GPIO chip.\n"
+		     "For a panel with an I2C backpack, leave out --gpio.");
+
+	if (given->gpiochip) {
+		fault = take_chip(given->gpiochip, &chip);
+		if (fault)
+			errx(STATUS_USAGE, "%s", fault);
+		return chip;
+	}
+
+	if (old->gpiochip && find_gpio_chip(old->gpiochip))
+		return find_gpio_chip(old->gpiochip);
+	if (header_chip())
+		return header_chip();
+	return chip[1].name ? NULL : chip;
+}
+
+/* If @s has no chip yet, the chip of this line becomes its chip. */
+static void set_line(struct settings *s, enum parameter pin, struct line_place line)
+{
+	s->gpiochip = s->gpiochip ?: line.chip->label;
+	s->value[pin] = line.number;
+	s->other_chip[pin] = strcmp(line.chip->label, s->gpiochip) ? line.chip->label : NULL;
+}
+
+/* Turn the lines that were typed on the command line into labels and numbers. */
+static void look_up_typed_lines(struct settings *given, const struct gpio_chip *usual)
+{
+	given->gpiochip = usual ? usual->label : NULL;
+	for_each_pin(pin) {
+		struct line_place line;
+		const char *fault;
+
+		if (!given->typed[pin])
+			continue;
+
+		fault = take_line(pin, given->typed[pin], usual, &line);
+		if (fault)
+			errx(STATUS_USAGE, "%s", fault);
+		set_line(given, pin, line);
+	}
+}
+
+/* The names of the pins that the panel needs and that have no line, each after a blank. */
+static const char *missing_pins(const struct settings *s)
+{
+	const char *names = "";
+
+	for_each_pin(pin)
+		if (needs_pin(s, pin) && pin_of(s, pin) == UNSET)
+			names = format("%s %s", names, parameter_name(pin));
+	return names;
+}
+
+static const char *ask_for_chip(void)
+{
+	const struct gpio_chip *chip;
+
+	printf("This machine has these GPIO chips:%s\n", gpio_chip_list());
+	for (;;) {
+		const char *answer = ask("Which of them has the panel's lines?", "gpiochip=");
+		const char *fault = take_chip(answer, &chip);
+
+		if (!fault)
+			return chip->label;
+		refuse_answer(fault);
+	}
+}
+
+/* Put the line that @answer names in @s. Returns NULL, or why that line will not do. */
+static const char *take_line_answer(struct settings *s, enum parameter pin, const char *answer)
+{
+	struct line_place line;
+	const char *fault;
+	int other;
+
+	if (!*answer)
+		return format("the panel needs a line for %s", signal_name(pin));
+
+	fault = take_line(pin, answer, find_gpio_chip(s->gpiochip), &line);
+	if (fault)
+		return fault;
+
+	other = pin_on_line(s, line.chip->label, line.number);
+	if (other != UNSET)
+		return format("that is the line for %s", signal_name(other));
+
+	/* Our driver's lines may be this very panel's, which only agree_on_lines() can tell. */
+	if (line_holder(line) && !after(look_at_line(line.chip, line.number).consumer, "st7066u"))
+		return line_holder(line);
+
+	set_line(s, pin, line);
+	return NULL;
+}
+
+/* If @optional is not NULL, the user can press Enter for no line, and it says what that means. */
+static void ask_for_line(struct settings *s, enum parameter pin, const char *optional)
+{
+	const char *question = format("The line for %s:", signal_name(pin));
+
+	if (optional)
+		question = format("The line for %s, or Enter if %s:", signal_name(pin), optional);
+
+	while (pin_of(s, pin) == UNSET) {
+		const char *answer = ask(question, parameter_name(pin)), *fault;
+
+		if (optional && (!*answer || is_no(answer)))
+			return;
+
+		fault = take_line_answer(s, pin, answer);
+		if (fault)
+			refuse_answer(fault);
+	}
+}
+
+static void ask_for_lines(struct settings *s)
+{
+	if (!can_ask())
+		errx(STATUS_USAGE, "only a Raspberry Pi's header has default lines. Give a line for\n"
+		     "each of these, as in pin_rs=17:%s", missing_pins(s));
+
+	if (!s->gpiochip)
+		s->gpiochip = ask_for_chip();
+
+	printf("\nSay which line each of the panel's pins is on, or is going to be on.\n"
+	       "Type a number on %s, or CHIP:NUMBER, or a name that gpioinfo prints.\n",
+	       s->gpiochip);
+	for_each_pin(pin) {
+		if (needs_pin(s, pin))
+			ask_for_line(s, pin, NULL);
+		else if (pin == PIN_RW)
+			ask_for_line(s, pin, "it goes to ground");
+		else if (pin == PIN_BL)
+			ask_for_line(s, pin, "the light is always on");
+	}
+}
+
+/* The panel that this one takes the place of. Its entry may be changing all of its lines. */
+static struct running_panel find_running(const struct settings *old, const struct settings *s)
+{
+	struct running_panel panel = panel_from_header_overlay();
+
+	if (panel.origin == NO_PANEL)
+		panel = panel_on_lines(old);
+	if (panel.origin == NO_PANEL)
+		panel = panel_on_lines(s);
+	return panel;
+}
+
+void choose_lines(struct setup *setup)
+{
+	struct settings old = no_settings(ON_GPIO);
+
+	setup->wiring = (struct wiring) { ON_GPIO };
+	setup->kept = find_kept(&setup->wiring);
+	if (kept_line(&setup->kept))
+		old = kept_line(&setup->kept)->settings;
+	else if (explain_mainline_node())
+		fputs("To set the panel up from its lines instead, go on.\n\n", stderr);
+
+	look_up_typed_lines(&setup->given, usual_chip(&setup->given, &old));
+	setup->settings = settings_merge(&old, &setup->given);
+	if (*missing_pins(&setup->settings))
+		ask_for_lines(&setup->settings);
+
+	setup->running = find_running(&old, &setup->settings);
+}
