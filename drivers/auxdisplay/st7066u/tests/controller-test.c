@@ -122,6 +122,7 @@ static void controller_test_seized_bus_works_with_irqs_off(struct kunit *test)
 	}
 
 	controller_expect_working(test, rig, 'A');
+	st7066u_rig_distrust_udelay(rig);
 	st7066u_controller_init(&rig->ctrl, bus, min_t(u32, rig->wiring.hz, 190000));
 	KUNIT_ASSERT_TRUE(test, bus->ops->seize(bus));
 

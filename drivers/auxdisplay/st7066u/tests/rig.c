@@ -310,3 +310,17 @@ void st7066u_rig_expect_no_breach(struct kunit *test, struct st7066u_rig *rig)
 		KUNIT_EXPECT_EQ_MSG(test, rig->sim->panel.count.breach[rule], 0,
 				    "enum lcdsim_rule %d", rule);
 }
+
+void st7066u_rig_distrust_udelay(struct st7066u_rig *rig)
+{
+	struct lcdsim_panel *panel = &rig->sim->panel;
+
+	if (st7066u_rig_has_exact_clock(rig))
+		return;
+
+	guard(spinlock_irqsave)(&rig->sim->lock);
+	for (unsigned int i = 0; i < panel->chips; i++) {
+		panel->chip[i].hz = U32_MAX;
+		panel->chip[i].busy_until = 0;
+	}
+}

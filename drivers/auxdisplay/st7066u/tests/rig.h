@@ -100,6 +100,13 @@ void st7066u_rig_zero_counters(struct st7066u_rig *rig);
 /* With a real clock, the simulator leaves the nanosecond limits out of this. */
 void st7066u_rig_expect_no_breach(struct kunit *test, struct st7066u_rig *rig);
 
+/*
+ * Call this before a test of the panic path, which waits with udelay(). A virtual
+ * machine on a busy host calibrates that too short. So with a real clock, this
+ * makes the chips too quick ever to be found busy.
+ */
+void st7066u_rig_distrust_udelay(struct st7066u_rig *rig);
+
 /* Whether time is simulated, so that a test may judge how long something takes. */
 static inline bool st7066u_rig_has_exact_clock(const struct st7066u_rig *rig)
 {
