@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What binding a panel means on any bus, and the module's parameters for it. */
+/* The probe, shutdown and suspend that both buses share, and the module's parameters. */
 
 #include <linux/device.h>
 #include <linux/err.h>

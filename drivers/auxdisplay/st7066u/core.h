@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What binding a panel means on any bus, and the drivers that do. */
+/* The probe, shutdown and suspend that both buses share, and each bus's driver. */
 #ifndef _ST7066U_CORE_H
 #define _ST7066U_CORE_H
 
@@ -8,6 +8,7 @@
 
 #include "properties.h"
 
+/* @model gives defaults for the properties of @dev, and may be NULL. */
 int st7066u_probe(struct device *dev, struct st7066u_bus *bus, const struct st7066u_model *model);
 void st7066u_shutdown(struct device *dev);
 

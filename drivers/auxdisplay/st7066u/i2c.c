@@ -12,7 +12,7 @@
 #include "core.h"
 #include "new-device.h"
 
-/* What nearly every PCF8574 board has. */
+/* Nearly every PCF8574 backpack is wired like this. */
 static const struct st7066u_board st7066u_pcf8574 = {
 	.kind = ST7066U_PCF8574,
 	.pin = {
@@ -22,7 +22,7 @@ static const struct st7066u_board st7066u_pcf8574 = {
 	},
 };
 
-/* The same, but for the way that the light is switched. */
+/* The LCM1602 has the same pins, but its backlight is on while the pin is low. */
 static const struct st7066u_board st7066u_lcm1602 = {
 	.kind = ST7066U_PCF8574,
 	.pin = {
@@ -33,7 +33,7 @@ static const struct st7066u_board st7066u_lcm1602 = {
 	.light_active_low = true,
 };
 
-/* Also sold as GY-I2CLCD. */
+/* The mjkdz board is also sold as GY-I2CLCD. */
 static const struct st7066u_board st7066u_mjkdz = {
 	.kind = ST7066U_PCF8574,
 	.pin = {
@@ -44,7 +44,7 @@ static const struct st7066u_board st7066u_mjkdz = {
 	.light_active_low = true,
 };
 
-/* Adafruit's, on which R/W is grounded. */
+/* This is Adafruit's backpack, on which R/W is grounded. */
 static const struct st7066u_board st7066u_mcp23008 = {
 	.kind = ST7066U_MCP23008,
 	.pin = {
@@ -66,7 +66,10 @@ static const char *const st7066u_pin_properties[ST7066U_SIGNALS] = {
 	[ST7066U_LIGHT] = "sitronix,backlight-pin",
 };
 
-/* Signals come in such an order that R/W and the backlight can give up their default pins. */
+/*
+ * Read the pin of @signal, and check it against those of the signals before it. R/W and
+ * the backlight come last, and lose their default pin if another signal has been given it.
+ */
 static int st7066u_read_pin(struct device *dev, struct st7066u_board *board, int signal)
 {
 	const char *name = st7066u_pin_properties[signal];
@@ -129,8 +132,8 @@ struct st7066u_product {
 	(&(const struct st7066u_product) { &st7066u_##chip, { __VA_ARGS__ } })
 
 /*
- * A name is all that an I2C adapter's own "new_device" can be told. It is
- * st7066u[-BOARD]-SIZE[-ROM], each part cut short to fit in I2C_NAME_SIZE.
+ * An I2C adapter's own new_device file takes no properties, so the name describes
+ * the panel: st7066u[-BOARD]-SIZE[-ROM], each part cut short to fit in I2C_NAME_SIZE.
  * The I2C core matches only whole names, so every combination is listed.
  */
 #define ST7066U_ID(rom_name, rom, size_name, cols, rows, split, board_name, board)	\
@@ -226,7 +229,7 @@ static struct i2c_driver st7066u_i2c_driver = {
 	.driver = {
 		.name = "st7066u",
 		.of_match_table = st7066u_i2c_of_match,
-		/* A write to new_device returns the result of the probe. */
+		/* A write to new_device returns the probe's result, so it must wait for it. */
 		.probe_type = PROBE_FORCE_SYNCHRONOUS,
 		.pm = pm_sleep_ptr(&st7066u_pm_ops),
 	},

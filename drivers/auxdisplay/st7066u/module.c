@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Character LCDs built on the Sitronix ST7066U: the module. */
+/* Loading and unloading the driver for character LCDs built on the Sitronix ST7066U. */
 
 #include <linux/module.h>
 

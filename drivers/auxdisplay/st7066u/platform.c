@@ -32,13 +32,13 @@ static void st7066u_platform_shutdown(struct platform_device *pdev)
 	st7066u_shutdown(&pdev->dev);
 }
 
-/* The NPC1602LRS's sheet says 0A on its front page, but its character table is 0T. */
+/* The NPC1602LRS's datasheet says 0A on its front page, but its character table is 0T. */
 static const struct st7066u_model npc1602lrs = { 16, 2, ST7066U_ROM_0T };
 static const struct st7066u_model pc1602ars = { 16, 2, ST7066U_ROM_0A };
 static const struct st7066u_model pc1604lrs = { 16, 4, ST7066U_ROM_0T };
 static const struct st7066u_model npc2004wrp = { 20, 4, ST7066U_ROM_0T };
 
-/* Not "hit,hd44780": where mainline's driver is installed too, the two would race for it. */
+/* "hit,hd44780" is left out, or this driver and mainline's would race for such a node. */
 static const struct of_device_id st7066u_of_match[] = {
 	{ .compatible = "powertip,npc1602lrs-jwt-h", .data = &npc1602lrs },
 	{ .compatible = "powertip,pc1602ars-jwa-a-q", .data = &pc1602ars },
@@ -55,7 +55,7 @@ struct platform_driver st7066u_platform_driver = {
 	.driver = {
 		.name = "st7066u",
 		.of_match_table = st7066u_of_match,
-		/* A write to new_device returns the result of the probe. */
+		/* A write to new_device returns the probe's result, so it must wait for it. */
 		.probe_type = PROBE_FORCE_SYNCHRONOUS,
 		.pm = pm_sleep_ptr(&st7066u_pm_ops),
 	},

@@ -48,7 +48,7 @@ static int st7066u_read_geometry(struct device *dev, const struct st7066u_model 
 	if (ret)
 		return ret;
 
-	/* One chip shows more than two rows by folding each of its two lines. */
+	/* A chip has two lines of RAM. On a taller panel, rows 3 and 4 continue those lines. */
 	folded = rows > 2 && chips == 1;
 	if (folded && 2 * cols > ST7066U_LINE_CELLS)
 		return dev_err_probe(dev, -EINVAL,

@@ -6,9 +6,9 @@
 #include "panel/config.h"
 
 /**
- * struct st7066u_model - what a name supplies, if it is not NULL
+ * struct st7066u_model - the defaults that a compatible string or an I2C name stands for
  * @cols: columns, or 0 if a property must give them
- * @rows: rows, likewise
+ * @rows: rows, or 0 if a property must give them
  * @rom: the character ROM, unless a property gives another
  * @split: the row is known to be built as two halves
  */
@@ -19,10 +19,16 @@ struct st7066u_model {
 	bool split;
 };
 
-/* *@value comes in as the default; one that is out of range makes the property required. */
+/*
+ * Read the property @name, which must be from @low to @high. If it is absent, *@value
+ * is left as the default. A default outside that range makes the property required.
+ */
 int st7066u_read_number(struct device *dev, const char *name, u32 low, u32 high, u32 *value);
 
-/* Given the bus in @config, fill in the shape, the pace, the ROM and the label. */
+/*
+ * Fill in the geometry, the oscillator's rate, the ROM and the label of @config, whose
+ * bus must be set already. @model may be NULL.
+ */
 int st7066u_read_properties(struct device *dev, const struct st7066u_model *model,
 			    struct st7066u_config *config);
 

@@ -2,8 +2,8 @@
 /*
  * The parallel bus behind an I2C backpack. Each byte of a message sets all the
  * lines, and lasts far longer than any of the chip's nanosecond limits, so one
- * message carries many pulses. The time for which the chip is busy is counted
- * in bytes too: where those that have to be sent are too few, one is repeated.
+ * message carries many pulses. A short wait for the chip is made of bytes too:
+ * the last one is repeated until enough time has passed on the I2C bus.
  */
 
 #include <linux/device.h>
@@ -13,26 +13,26 @@
 #include "backpack.h"
 #include "sleep.h"
 
-/* For a longer wait than this, the I2C bus is left to others. */
+/* A longer wait than this is slept through, which leaves the I2C bus to other devices. */
 #define PAD_MAX_NS	(250 * NSEC_PER_USEC)
 
 /**
- * struct st7066u_backpack - a backpack, and what is on its way there
+ * struct st7066u_backpack - a backpack, and the bytes that are queued for it
  * @bus: what the controller sees
  * @board: the wiring
- * @expander: the way to the pins
+ * @expander: its PCF8574 or MCP23008
  * @sleeper: for the long waits
  * @lit: the backlight is to be on
- * @released: the data pins that we have let go of
+ * @released: the data pins that are inputs, so that the module may drive them
  * @error: the first error from the expander
  * @busy_ns: how long the last pulse leaves its chip busy
  * @quiet_ns: the least time from that pulse to the end of @queue
  * @counted: with @queue empty, the moment up to which @quiet_ns counts
- * @pins: the levels at the end of @queue, but for the backlight's
+ * @pins: the levels that the last queued byte sets, without the backlight's pin
  * @len: bytes in @queue
  * @queue: the next message
  *
- * Two chips share one reckoning of time, as they are written to in turn.
+ * A module's two chips share @busy_ns and @quiet_ns, as they are written to in turn.
  */
 struct st7066u_backpack {
 	struct st7066u_bus bus;
@@ -81,7 +81,7 @@ static void st7066u_backpack_send(struct st7066u_backpack *b)
 	b->counted = ktime_get();
 }
 
-/* The least time from the last pulse until a byte that is queued now sets the pins. */
+/* Return the least time from the last pulse until a byte that is queued now sets the pins. */
 static s64 st7066u_backpack_next_ns(struct st7066u_backpack *b)
 {
 	ktime_t now;
@@ -89,7 +89,7 @@ static s64 st7066u_backpack_next_ns(struct st7066u_backpack *b)
 	if (b->len)
 		return b->quiet_ns + b->expander.byte_ns;
 
-	/* A new message, which starts with the address. */
+	/* The byte will start a new message, so the address goes out before it. */
 	now = ktime_get();
 	b->quiet_ns += ktime_to_ns(ktime_sub(now, b->counted));
 	b->counted = now;
@@ -108,7 +108,7 @@ static void st7066u_backpack_put(struct st7066u_backpack *b, u8 pins)
 		st7066u_backpack_send(b);
 }
 
-/* See that the next byte comes at least @ns after the last pulse. */
+/* Sleep, or pad the message, so that the next byte comes at least @ns after the last pulse. */
 static void st7066u_backpack_await(struct st7066u_backpack *b, u32 ns)
 {
 	if (ns - st7066u_backpack_next_ns(b) > PAD_MAX_NS) {
@@ -137,6 +137,7 @@ static void st7066u_backpack_select(struct st7066u_backpack *b, u8 control)
 		st7066u_backpack_put(b, (b->pins & ~mask) | control);
 }
 
+/* Make the pins in @released, and any unused ones, inputs. The others become outputs. */
 static void st7066u_backpack_direct(struct st7066u_backpack *b, u8 released)
 {
 	u8 unused = 0xff;
@@ -155,7 +156,7 @@ static void st7066u_backpack_drive(struct st7066u_bus *bus, u8 outputs, u8 level
 	struct st7066u_backpack *b = to_backpack(bus);
 	u8 released = st7066u_backpack_data_pins(b, ~outputs);
 
-	/* R/W falls before we drive anything, so that not even a stray E makes a clash. */
+	/* Lower R/W first, so that even a stray pulse of E cannot make both ends drive a line. */
 	st7066u_backpack_select(b, 0);
 	st7066u_backpack_put(b, released | st7066u_backpack_data_pins(b, levels));
 	st7066u_backpack_direct(b, released);
@@ -270,8 +271,9 @@ static void st7066u_backpack_reset(struct st7066u_bus *bus, u32 busy_ns)
 	b->error = st7066u_expander_start(&b->expander, data);
 
 	/*
-	 * Power-on, or a message that was cut off, may have left E high. It falls
-	 * first and alone; in a read, the levels on the data pins are the chip's.
+	 * Power-on, or a message that was cut off, may have left E high. Lower E before
+	 * any other pin changes. If R/W is high the chip is driving the data pins, so
+	 * they are written high, which leaves them as inputs.
 	 */
 	pins = st7066u_backpack_read_pins(b) & (st7066u_backpack_control_pins(b) | data);
 	if (pins & b->board.pin[ST7066U_RW])
@@ -307,7 +309,7 @@ static void st7066u_backpack_light(struct st7066u_bus *bus, bool lit)
 {
 	struct st7066u_backpack *b = to_backpack(bus);
 
-	/* Writing the pins would hide that they had been reset. */
+	/* Check for a loss of power first, because writing the pins would hide it. */
 	st7066u_backpack_check(bus);
 	b->lit = lit;
 	st7066u_backpack_put(b, b->pins);

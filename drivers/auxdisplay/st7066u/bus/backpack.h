@@ -24,7 +24,7 @@ enum st7066u_signal {
  * @kind: its expander
  * @pin: each signal's pin as a mask, or 0 if it has none
  * @light_active_low: the backlight is on while its pin is low
- * @read_back: R/W may rise
+ * @read_back: the driver may raise R/W and read from the module
  */
 struct st7066u_board {
 	enum st7066u_expander_kind kind;
@@ -33,7 +33,7 @@ struct st7066u_board {
 	bool read_back;
 };
 
-/* Sends nothing, so the backpack need not be there yet. */
+/* This sends nothing, so the backpack need not be there yet. */
 struct st7066u_bus *devm_st7066u_backpack_create(struct i2c_client *client,
 						 const struct st7066u_board *board);
 

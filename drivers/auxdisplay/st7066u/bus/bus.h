@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * What a controller needs of a bus. The controller says what to send, and how
- * long the chip is then busy; the bus decides how to get it there, and how to
- * let that time pass. Every call may sleep, and one task uses a bus at a time.
+ * The interface between chip/controller.c and a bus. The controller says what to
+ * send, and how long the chip is then busy. The bus decides how to send it, and how
+ * to wait. Every call may sleep, and only one task may use a bus at a time.
  */
 #ifndef _ST7066U_BUS_H
 #define _ST7066U_BUS_H
@@ -15,13 +15,13 @@ struct st7066u_bus;
 enum st7066u_write_kind {
 	ST7066U_INSTRUCTION,
 	ST7066U_DATA,
-	/* One pulse of E, with as much of an instruction as there are lines for. */
+	/* An instruction in a single pulse of E: on four data lines, only its high nibble. */
 	ST7066U_STROBE,
 };
 
 /**
- * struct st7066u_write - something for a chip to do
- * @chip: which chip
+ * struct st7066u_write - one byte to send to a chip
+ * @chip: 0, or 1 for a module's second chip
  * @kind: an enum st7066u_write_kind
  * @byte: the instruction or the data
  * @busy_ns: how long the chip must then be left alone
@@ -36,27 +36,30 @@ struct st7066u_write {
 /**
  * struct st7066u_bus_ops - one way to reach the chips
  * @reset: forget any error, drive every line low, and take the chips to be busy
- *	for that long
- * @write: the bus may queue it until any other call
+ *	for busy_ns
+ * @write: send a byte once the chip is ready. The bus may queue it until any
+ *	other operation is called.
  * @flush: send what is queued, and return the first error since @reset. After
  *	an error, writes do nothing and reads give 0, so one check serves for a
  *	run of calls.
- * @read_data: read RAM once the chip is ready, which makes it busy again
- * @read_status: read the busy flag and the address counter, ready or not, once
- *	that long has passed since the chip was last given something to do
- * @drive: for finding faults, with E low: drive the data lines in the first
- *	mask to the levels in the second, and let go of the others
- * @sample: see where the data lines stand
- * @explain: put the error that @flush gave into words
- * @check: optional; make it an error if the bus has gone, or has been without
- *	power, since it was last used
+ * @read_data: read a byte of RAM once the chip is ready. The read keeps the chip
+ *	busy for busy_ns.
+ * @read_status: read the busy flag and the address counter, even if the chip is
+ *	busy, but no sooner than after_ns after its last write or data read
+ * @drive: with E low, drive the data lines in outputs to levels, and make the
+ *	others inputs. This and @sample are for diagnosing the wiring.
+ * @sample: return the levels of the data lines
+ * @explain: describe the error that @flush returned, for the user
+ * @check: optional; record an error for @flush if the bus has gone, or has been
+ *	without power, since it was last used
  * @light: optional; switch the backlight, now if possible and else at @reset
- * @seize: optional, for a panic. If this returns true, no call sleeps or reads
- *	the clock any more, and there is no read-back.
+ * @seize: optional; take the bus over during a panic. If this returns true, no
+ *	later call sleeps or reads the clock, and read-back is off.
  * @leave: optional, and the last call: undo any set-up that would puzzle the
  *	next user, but leave the lines as they are
  *
- * The four that read are called only with &st7066u_bus.read_back.
+ * @read_data, @read_status, @drive and @sample are called only if
+ * &st7066u_bus.read_back is set.
  */
 struct st7066u_bus_ops {
 	void (*reset)(struct st7066u_bus *bus, u32 busy_ns);
@@ -74,11 +77,11 @@ struct st7066u_bus_ops {
 };
 
 /**
- * struct st7066u_bus - the part of a bus that others see
+ * struct st7066u_bus - what every kind of bus has in common
  * @ops: its operations
  * @width: data lines, 4 or 8
  * @chips: enable lines, 1 or 2
- * @read_back: R/W may rise
+ * @read_back: the driver may raise R/W and read from the module
  */
 struct st7066u_bus {
 	const struct st7066u_bus_ops *ops;
@@ -87,7 +90,7 @@ struct st7066u_bus {
 	bool read_back;
 };
 
-/* One bit for each data line. */
+/* Return a mask with one bit for each data line. */
 static inline u8 st7066u_bus_lines(const struct st7066u_bus *bus)
 {
 	return BIT(bus->width) - 1;

@@ -13,16 +13,19 @@
 #define MCP23008_IODIR		0x00
 #define MCP23008_IPOL		0x01
 #define MCP23008_IOCON		0x05
-#define   IOCON_SEQOP		BIT(5)	/* the register address stays put */
+#define   IOCON_SEQOP		BIT(5)	/* do not increment the register address */
 #define MCP23008_GPPU		0x06
 #define MCP23008_GPIO		0x09
 
 #define CLOCKS_PER_BYTE		9
 
-/* Others on the bus wait no longer than this for one of our messages. */
+/* A message is kept this short, so that other devices do not wait long for the bus. */
 #define HOLD_MAX_NS		(3 * NSEC_PER_MSEC)
 
-/* The best first. Each sends its command byte and its data just as plain I2C would. */
+/*
+ * These are the ways to write, the best first. Each SMBus protocol puts its command
+ * byte and its data on the wire just as a plain I2C write would.
+ */
 static const struct {
 	u32 func;
 	int protocol;
@@ -44,7 +47,7 @@ static u32 st7066u_adapter_hz(struct i2c_adapter *adapter)
 	while ((parent = i2c_parent_is_i2c_adapter(adapter)))
 		adapter = parent;
 
-	/* Some old bindings give the controller's own clock there. */
+	/* In some old bindings this is the controller's input clock, hence the check. */
 	device_property_read_u32(&adapter->dev, "clock-frequency", &hz);
 	if (hz < 1000 || hz > I2C_MAX_HIGH_SPEED_MODE_FREQ)
 		return I2C_MAX_FAST_MODE_FREQ;
@@ -92,7 +95,7 @@ int st7066u_expander_init(struct st7066u_expander *x, struct i2c_client *client,
 	return 0;
 }
 
-/* An SMBus call may need more bytes than there are. The last one again changes nothing. */
+/* If an SMBus call needs more than @len bytes, the last is repeated, which changes no pin. */
 static int st7066u_expander_send(struct st7066u_expander *x, const u8 *buf, unsigned int len)
 {
 	u8 second = buf[len > 1], last = buf[len - 1];
@@ -149,7 +152,7 @@ int st7066u_expander_start(struct st7066u_expander *x, u8 pull_ups)
 	return st7066u_mcp23008_set(x, MCP23008_GPPU, pull_ups);
 }
 
-/* Reading round its registers is how an MCP23008 can be told from a PCF8574. */
+/* lcdctl tells an MCP23008 from a PCF8574 by its sequential reads, so switch them back on. */
 void st7066u_expander_stop(struct st7066u_expander *x)
 {
 	if (x->kind == ST7066U_MCP23008)
@@ -170,7 +173,7 @@ int st7066u_expander_read(struct st7066u_expander *x)
 	return i2c_smbus_read_byte(x->client);
 }
 
-/* A PCF8574 only pulls a high pin up, so for it the writing was enough. */
+/* A PCF8574 has no direction register: a pin that is written high is an input already. */
 int st7066u_expander_release(struct st7066u_expander *x, u8 inputs)
 {
 	if (x->kind != ST7066U_MCP23008)

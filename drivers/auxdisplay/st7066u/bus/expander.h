@@ -16,11 +16,11 @@ enum st7066u_expander_kind {
 };
 
 /**
- * struct st7066u_expander - a chip, and what its adapter can do
- * @client: the chip
- * @kind: which it is
+ * struct st7066u_expander - an expander, and what its I2C adapter can do
+ * @client: the expander's I2C client
+ * @kind: the type of expander
  * @byte_ns: the least time that a byte takes on the bus
- * @burst: the most levels that one write takes
+ * @burst: the most bytes that st7066u_expander_write() takes at once
  * @smbus: the I2C_SMBUS_* protocol to write with, or 0 for plain I2C
  * @inputs: an MCP23008's direction register
  */
@@ -33,24 +33,27 @@ struct st7066u_expander {
 	u8 inputs;
 };
 
-/* Sends nothing, so the chip need not be there yet. */
+/* This sends nothing, so the expander need not be there yet. */
 int st7066u_expander_init(struct st7066u_expander *x, struct i2c_client *client,
 			  enum st7066u_expander_kind kind);
 
-/* From any state to one in which the rest work, and back. No pin changes. */
+/*
+ * st7066u_expander_start() sets an MCP23008's registers up for the functions below, and
+ * st7066u_expander_stop() restores its power-on addressing. Neither changes an output.
+ */
 int st7066u_expander_start(struct st7066u_expander *x, u8 pull_ups);
 void st7066u_expander_stop(struct st7066u_expander *x);
 
 /* Set the pins to each of @levels in turn, a byte's time apart or more. */
 int st7066u_expander_write(struct st7066u_expander *x, const u8 *levels, unsigned int n);
 
-/* Returns the levels of the pins. */
+/* Return the levels of the pins, or a negative errno. */
 int st7066u_expander_read(struct st7066u_expander *x);
 
-/* Let go of these pins, which have been written high, and drive the others. */
+/* Make the pins in @inputs inputs, and the others outputs. They must have been written high. */
 int st7066u_expander_release(struct st7066u_expander *x, u8 inputs);
 
-/* Returns -ESTALE if the chip has been reset, given that the pins in @low were left low. */
+/* Return -ESTALE if the expander has been reset. @low has pins that were last written low. */
 int st7066u_expander_check(struct st7066u_expander *x, u8 low);
 
 #endif

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The parallel bus on GPIO lines: edges and nanoseconds. A transfer does not
- * wait for the chip: it leaves a deadline, which the next sleeps towards.
+ * The parallel bus on GPIO lines, with the datasheet's nanosecond timings. A
+ * transfer does not wait for the chip to finish. It records when the chip will be
+ * ready, and the next transfer sleeps until then.
  */
 
 #include <linux/bitops.h>
@@ -16,7 +17,7 @@
 #include "gpio.h"
 #include "sleep.h"
 
-/* The worst of the ST7066U and the HD44780U, at 5 V and at 2.7 V. */
+/* Each is the longest that the ST7066U or the HD44780U needs, at 5 V or at 2.7 V. */
 #define T_C_NS		1200	/* E cycle */
 #define T_PW_NS		480	/* E high */
 #define T_AS_NS		60	/* RS and R/W before E rises */
@@ -25,7 +26,7 @@
 #define T_H_NS		10	/* data after E falls */
 #define T_DDR_NS	360	/* read data after E rises */
 
-/* The two halves of the cycle are long enough to serve for these. */
+/* The last three need no delay of their own, because other delays cover them. */
 static_assert(T_PW_NS >= T_DSW_NS && T_PW_NS >= T_DDR_NS);
 static_assert(T_C_NS - T_PW_NS >= T_AH_NS && T_AH_NS >= T_H_NS);
 
@@ -46,8 +47,8 @@ static_assert(T_C_NS - T_PW_NS >= T_AH_NS && T_AH_NS >= T_H_NS);
  * @control: RS and, if it is wired, R/W
  * @settle_ns: how long a line takes to reach a new level
  * @can_sleep: one of the lines may sleep
- * @can_block: one of them may wait for a lock, and so is of no use in a panic
- * @seized: the kernel has panicked
+ * @can_block: one of the lines may wait for a lock, so a panic must leave them alone
+ * @seized: a panic has taken the bus over, so nothing may sleep
  * @outputs: one bit for each of @data that we drive
  * @levels: the levels that we drive them to
  * @selected: the levels of @control
@@ -100,8 +101,8 @@ static void st7066u_gpio_set(struct st7066u_gpio *g, struct gpio_desc **lines, u
 		return;
 
 	/*
-	 * An expander takes all the lines in one transfer. Registers cannot fail,
-	 * and a few lines are set sooner one by one than gpiolib sorts an array.
+	 * An expander sets a whole array in one transfer. Memory-mapped lines cannot
+	 * fail, and setting a few one by one is faster than gpiolib's array code.
 	 */
 	if (g->can_sleep) {
 		g->error = gpiod_set_array_value_cansleep(n, lines, NULL, &levels);
@@ -156,17 +157,18 @@ static void st7066u_gpio_lower(struct st7066u_gpio *g, unsigned int chip)
 	st7066u_gpio_set(g, &g->enable[chip], 1, 0);
 }
 
-/* The rest of the cycle, once E has fallen. */
+/* Once E has fallen, wait until it may rise again. */
 static void st7066u_gpio_rest(void)
 {
 	ndelay(T_C_NS - T_PW_NS);
 }
 
+/* Drive the data lines in @outputs to @levels, and make the others inputs. */
 static void st7066u_gpio_turn(struct st7066u_gpio *g, u8 outputs, u8 levels)
 {
 	u8 were = g->outputs;
 
-	/* A panic in the midst of this must not take a line for an output. */
+	/* Clear the bits first, so that st7066u_gpio_seize() never takes an input for an output. */
 	g->outputs &= outputs;
 	for (unsigned int i = 0; i < g->bus.width && !g->error; i++) {
 		if (outputs & BIT(i))
@@ -178,6 +180,7 @@ static void st7066u_gpio_turn(struct st7066u_gpio *g, u8 outputs, u8 levels)
 	g->levels = levels;
 }
 
+/* Record that @chip is busy for @ns. A panic cannot trust the clock, so it waits here instead. */
 static void st7066u_gpio_occupy(struct st7066u_gpio *g, unsigned int chip, u32 ns)
 {
 	if (g->seized) {
@@ -194,7 +197,7 @@ static void st7066u_gpio_drive(struct st7066u_bus *bus, u8 outputs, u8 levels)
 {
 	struct st7066u_gpio *g = to_gpio(bus);
 
-	/* R/W falls before we drive anything, so that not even a stray E makes a clash. */
+	/* Lower R/W first, so that even a stray pulse of E cannot make both ends drive a line. */
 	st7066u_gpio_select(g, g->selected & ~CONTROL_RW);
 	st7066u_gpio_turn(g, outputs, levels);
 }
@@ -237,7 +240,7 @@ static void st7066u_gpio_write(struct st7066u_bus *bus, struct st7066u_write wri
 		st7066u_gpio_pulse(g, write.chip, write.byte & 0x0f);
 	}
 
-	/* The chip's time counts from the fall of E, and outlasts the rest of the cycle. */
+	/* The busy time starts when E falls, and is longer than the rest of the cycle. */
 	st7066u_gpio_occupy(g, write.chip, write.busy_ns);
 	ndelay(T_AH_NS);
 }
@@ -246,7 +249,7 @@ static int st7066u_gpio_flush(struct st7066u_bus *bus)
 {
 	struct st7066u_gpio *g = to_gpio(bus);
 
-	/* Turning a line round may sleep, so it is not left for a panic to do. */
+	/* Changing a line's direction may sleep, so do it now in case a panic comes. */
 	if (g->outputs != st7066u_bus_lines(bus))
 		st7066u_gpio_drive(bus, st7066u_bus_lines(bus), 0);
 	return g->error;
@@ -290,12 +293,12 @@ static void st7066u_gpio_reset(struct st7066u_bus *bus, u32 busy_ns)
 {
 	struct st7066u_gpio *g = to_gpio(bus);
 
-	/* After an error nothing is known, so set everything. */
+	/* After an error the levels are unknown, so every line is set again. */
 	g->error = 0;
 	g->selected = U8_MAX;
 	for (unsigned int chip = 0; chip < bus->chips; chip++) {
 		st7066u_gpio_lower(g, chip);
-		/* Once seized, one chip's wait has served for the next. */
+		/* In a panic the wait happens here, and the first chip's serves for both. */
 		st7066u_gpio_occupy(g, chip, g->seized && chip ? 0 : busy_ns);
 	}
 	st7066u_gpio_rest();
@@ -344,7 +347,7 @@ bool st7066u_gpio_is_atomic(struct gpio_desc *line)
 	if (!chip || gpiod_cansleep(line))
 		return false;
 
-	/* gpiolib sets these by turning them round, for which pinctrl takes a mutex. */
+	/* gpiolib sets an open-drain or open-source line by its direction, under a mutex. */
 	offset = desc_to_gpio(line) - chip->base;
 	return !gpiochip_line_is_open_drain(chip, offset) &&
 	       !gpiochip_line_is_open_source(chip, offset);

@@ -8,10 +8,10 @@
 struct device;
 struct gpio_desc;
 
-/* Whether @line can be set with no sleep and no mutex, as a panic needs. */
+/* Return true if @line can be set with no sleep and no mutex, as during a panic. */
 bool st7066u_gpio_is_atomic(struct gpio_desc *line);
 
-/* Claim the lines of @dev, all low, for as long as it is bound. */
+/* Claim the lines of @dev and drive them low. They are freed when @dev is unbound. */
 struct st7066u_bus *devm_st7066u_gpio_create(struct device *dev);
 
 #endif

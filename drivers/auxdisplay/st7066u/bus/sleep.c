@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Letting time pass, for any bus. */
+/* Sleeping until a deadline, to within microseconds. */
 
 #include <linux/hrtimer.h>
 #include <linux/minmax.h>
@@ -10,11 +10,11 @@
 
 #define SPIN_MAX_NS	(250 * NSEC_PER_USEC)
 
-/* The most that a sleep is cut short by, and how fast that may grow with each. */
+/* These limit the estimate of the wake-up latency, and its growth after one sleep. */
 #define LATENCY_MAX_NS	(25 * NSEC_PER_USEC)
 #define LATENCY_STEP_NS	100
 
-/* No slack: an idle CPU would sleep through all of it, once for every byte. */
+/* The timer has no slack, because an idle CPU would use all of it on every byte. */
 static void st7066u_sleep(ktime_t alarm)
 {
 	do
@@ -23,8 +23,9 @@ static void st7066u_sleep(ktime_t alarm)
 }
 
 /*
- * Waking up takes a good part of the time that a byte does, so the alarm is set
- * that much early. It follows the quickest wake-ups, so that little is left to spin.
+ * Waking up takes a good part of the time that a byte does, so the timer is set
+ * early by the wake-up latency, and the rest is spun. The estimate follows the
+ * quickest wake-ups, which keeps that spin short.
  */
 void st7066u_sleep_until(struct st7066u_sleeper *sleeper, ktime_t deadline)
 {

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Whatever differs between the kernels that we build on, from 6.1.79 up. */
+/* Shims for the differences between the kernels that the driver builds on, from 6.1.79 up. */
 #ifndef _ST7066U_COMPAT_H
 #define _ST7066U_COMPAT_H
 
@@ -13,7 +13,7 @@
 #endif
 #endif
 
-/* The count that a tty's write() takes, and what it returns. */
+/* These are the types of the count that a tty's write() takes, and of its result. */
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 6, 0)
 #define st7066u_tty_size_t	int
 #define st7066u_tty_ssize_t	int
@@ -31,7 +31,7 @@
 
 /*
  * st7066u_find_gpio_chip() returns the device gpiochipN of the chip with a label,
- * with a reference held, or NULL. The stages that build in userspace do without it.
+ * with a reference held, or NULL. The tests' userspace builds leave it out.
  */
 #ifdef __KERNEL__
 #include <linux/device.h>

@@ -19,7 +19,7 @@
 #define ST7066U_GLYPH_ROWS	8
 #define ST7066U_GLYPH_COLS	5
 #define ST7066U_GLYPH_MASK	0x1f
-/* Codes below this show CGRAM: the eight slots, twice. */
+/* Codes 0 to 7 show the eight slots of CGRAM, and codes 8 to 15 show them again. */
 #define ST7066U_FIRST_ROM_CODE	0x10
 
 /**
@@ -28,7 +28,7 @@
  * @rows: visible rows
  * @stride: DDRAM cells set aside for a row; row 3 starts this far after row 1
  * @chips: controllers; with two, each has two of the rows
- * @split: the one row is wired as two lines, side by side
+ * @split: the single row has the chip's first line as its left half, and the second as its right
  */
 struct st7066u_geometry {
 	u8 cols;

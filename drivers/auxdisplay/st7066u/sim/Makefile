@@ -8,7 +8,7 @@ st7066u-sim-$(CONFIG_REGULATOR) += supply.o
 st7066u-sim-$(CONFIG_OF_OVERLAY) += overlay.o
 st7066u-sim-$(subst m,y,$(CONFIG_ST7066U_KUNIT_TEST)) += exports.o
 
-# It is for one machine only, so it is never built in.
+# st7066u-crash writes to the registers of QEMU's Raspberry Pi, so it is never built in.
 ifeq ($(subst m,y,$(CONFIG_ST7066U_KUNIT_TEST))$(CONFIG_HAS_IOMEM),yy)
 obj-$(filter m,$(CONFIG_ST7066U_SIM)) += st7066u-crash.o
 endif

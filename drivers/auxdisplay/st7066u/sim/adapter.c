@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * An I2C bus with one backpack on it. A byte takes nine clocks, and a start or
- * a stop one. The pins are told the time by that count, however late we wake.
+ * a stop one. The panel is given the time that follows from that count of clocks,
+ * so a late wake-up does not change what it sees.
  */
 
 #include <linux/cleanup.h>
@@ -26,7 +27,7 @@ static void lcdsim_clocks(struct lcdsim *sim, u64 *time, unsigned int clocks)
 
 	if (sim->spins) {
 		ndelay(*time - now);
-		/* Stands for the preemption that User Mode Linux lacks. */
+		/* This stands in for the preemption that User Mode Linux lacks. */
 		cond_resched();
 	} else {
 		lcdsim_sleep(*time - now);
@@ -55,7 +56,7 @@ void lcdsim_adapter_supply(struct lcdsim *sim, bool on)
 	lcdsim_adapter_settle(sim, lcdsim_now());
 }
 
-/* Byte @i of @msg, where -1 is the address. */
+/* Transfer byte @i of @msg, or its address if @i is -1. */
 static int lcdsim_adapter_byte(struct lcdsim *sim, u64 now, struct i2c_msg *msg, int i)
 {
 	struct lcdsim_panel *p = &sim->panel;
@@ -119,7 +120,7 @@ static int lcdsim_adapter_transfer(struct i2c_adapter *adapter, struct i2c_msg *
 	return ret ?: n;
 }
 
-/* An SMBus controller, which has only the protocols that it says it has. */
+/* Act as an SMBus controller, which refuses each protocol that it does not advertise. */
 static int lcdsim_adapter_smbus(struct i2c_adapter *adapter, u16 address, unsigned short flags,
 				char direction, u8 command, int protocol,
 				union i2c_smbus_data *data)

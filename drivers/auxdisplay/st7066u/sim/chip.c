@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* One simulated ST7066U, behind its pins. */
+/* One simulated ST7066U: its memory, its instructions and their times. */
 
 #include <linux/bitops.h>
 #include <linux/math64.h>
@@ -10,7 +10,7 @@
 
 #define RESET_NS	(40 * NSEC_PER_MSEC)
 
-/* The datasheet gives its times at 270 kHz. */
+/* Make the chip busy. @us is the datasheet's time, which is for an oscillator of 270 kHz. */
 static void lcdsim_chip_work(struct lcdsim_chip *chip, u64 now, u64 us)
 {
 	chip->ac_before = chip->ac;

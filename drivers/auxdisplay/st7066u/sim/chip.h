@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* One simulated ST7066U, behind its pins: memory, instructions and their times. */
+/* One simulated ST7066U: its memory, its instructions and their times. pins.c has its pins. */
 #ifndef _LCDSIM_CHIP_H
 #define _LCDSIM_CHIP_H
 
@@ -10,28 +10,28 @@
  * struct lcdsim_chip - one controller
  * @hz: its oscillator
  * @clear_us: what Clear takes at 270 kHz, or 0 for the datasheet's time
- * @home_us: likewise, Home
+ * @home_us: the same for Home
  * @clone: Clear neither homes the cursor nor undoes a shift
  * @ddram: display RAM, by address
  * @cgram: glyph RAM
  * @ac: the address counter
- * @ac_before: what it reads as until it settles
- * @ac_lost: it ran off the last address, which no datasheet covers
- * @in_cgram: it points into @cgram
+ * @ac_before: its old value, which a status read returns until the new one is valid
+ * @ac_lost: @ac ran off the last address, which no datasheet covers
+ * @in_cgram: @ac points into @cgram
  * @fetched: the data register, which a read returns
  * @shift: cells by which the display is shifted left
- * @increment: I/D
- * @autoshift: S
- * @display: D
- * @cursor: C
- * @blink: B
- * @wide: DL
- * @two_lines: N
- * @big_font: F
- * @half: one nibble of a byte has passed
- * @latch: that byte
+ * @increment: the datasheet's bit I/D: @ac counts up
+ * @autoshift: bit S: a write shifts the display
+ * @display: bit D: the display is on
+ * @cursor: bit C: the underline shows
+ * @blink: bit B: the cursor's cell blinks
+ * @wide: bit DL: the interface has eight data lines
+ * @two_lines: bit N: two-line mode
+ * @big_font: bit F: the 5x11 font
+ * @half: one nibble of a byte has been transferred
+ * @latch: the byte that is being transferred
  * @started: when the last instruction came, or 0 if none has
- * @busy_until: when it is done
+ * @busy_until: when that instruction is done
  */
 struct lcdsim_chip {
 	u32 hz;
@@ -55,11 +55,11 @@ void lcdsim_chip_power_on(struct lcdsim_chip *chip, u64 now, struct rnd_state *r
 void lcdsim_chip_instruct(struct lcdsim_chip *chip, u64 now, u8 byte);
 u8 lcdsim_chip_status(const struct lcdsim_chip *chip, u64 now);
 
-/* The end of a data write, and of a data read. False if the counter pointed at nothing. */
+/* These finish a data write and a data read. They return false if the address does not exist. */
 bool lcdsim_chip_store(struct lcdsim_chip *chip, u64 now, u8 byte);
 bool lcdsim_chip_advance(struct lcdsim_chip *chip, u64 now);
 
-/* The address that shows at @position of the upper or @lower line, or -1 if that is dark. */
+/* Return the address that shows at @position of the upper or @lower line, or -1 if it is dark. */
 int lcdsim_chip_shown(const struct lcdsim_chip *chip, bool lower, unsigned int position);
 
 #endif

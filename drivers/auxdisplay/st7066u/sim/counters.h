@@ -21,20 +21,20 @@ enum lcdsim_rule {
 };
 
 /**
- * struct lcdsim_counters - what has happened since they were zeroed
+ * struct lcdsim_counters - what has happened since the counters were zeroed
  * @breach: breaches of each rule
  * @first_breach_ns: when each was first broken
  * @pulses: pulses of E
  * @instructions: bytes written with RS low
- * @clears: of those, Clear display
+ * @clears: Clear display instructions
  * @data_writes: bytes written to DDRAM
  * @glyph_writes: bytes written to CGRAM
  * @reads: bytes read
  * @rw_rises: rising edges of R/W
  * @gpio_calls: calls into the GPIO controller, or messages on the I2C bus
- * @i2c_writes: of those, the writes
- * @i2c_elsewhere: and those to an address that no backpack can have
- * @i2c_addressed: and those to this backpack's
+ * @i2c_writes: messages on the I2C bus that are writes
+ * @i2c_elsewhere: messages to an address that no backpack can have
+ * @i2c_addressed: messages to this backpack's address
  * @i2c_longest_ns: the longest that the I2C bus was held
  * @first_pulse_ns: when E first rose
  */

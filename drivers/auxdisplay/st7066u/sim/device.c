@@ -66,7 +66,7 @@ static int lcdsim_probe(struct platform_device *pdev)
 		if (ret)
 			return ret;
 	}
-	/* Last, so that its client goes before the supply does. */
+	/* The adapter is added last, so that its client is removed before the supply is. */
 	if (backpack) {
 		ret = devm_lcdsim_adapter_add(dev, sim);
 		if (ret)
@@ -75,7 +75,7 @@ static int lcdsim_probe(struct platform_device *pdev)
 	return devm_lcdsim_debugfs_add(dev, sim, lcdsim_root);
 }
 
-/* After a shutdown there is no userspace left to look. */
+/* No program is left to read debugfs at shutdown, so log what the panel shows. */
 static void lcdsim_shutdown(struct platform_device *pdev)
 {
 	struct lcdsim *sim = platform_get_drvdata(pdev);

@@ -42,7 +42,7 @@ struct lcdsim_bank {
  * @lock: guards the rest; a spinlock, as GPIO calls need not be able to sleep
  * @outputs: the module's pins that the GPIO controller drives
  * @levels: the levels that it drives them to
- * @in_flight: the registers have not reached the pins
+ * @in_flight: a posted write to @outputs or @levels has not reached the pins yet
  * @expander: the backpack
  * @panel: the module
  */
@@ -81,10 +81,13 @@ int devm_lcdsim_hid_interpose(struct device *dev, struct i2c_adapter *adapter);
 int devm_lcdsim_supply_add(struct device *dev, struct lcdsim *sim);
 int devm_lcdsim_debugfs_add(struct device *dev, struct lcdsim *sim, struct dentry *root);
 
-/* These need the lock. Carry out a blackout, if one has struck; switch the backpack's supply. */
+/* Carry out a blackout, if that fault has struck. The caller holds @sim->lock. */
 void lcdsim_adapter_settle(struct lcdsim *sim, u64 now);
+
+/* Switch the supply of the backpack and its panel. The caller holds @sim->lock. */
 void lcdsim_adapter_supply(struct lcdsim *sim, bool on);
 
+/* Add and remove the devices that the module's parameters ask for. */
 int lcdsim_loose_add(void);
 void lcdsim_loose_remove(void);
 

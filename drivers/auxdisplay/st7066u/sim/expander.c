@@ -46,7 +46,7 @@ bool lcdsim_expander_is_sequential(const struct lcdsim_expander *x)
 	return !(x->reg[IOCON] & IOCON_SEQOP);
 }
 
-/* The register that is next, after which the pointer moves on unless it is told not to. */
+/* Return the current register, and move on to the next one unless IOCON_SEQOP is set. */
 static unsigned int lcdsim_expander_step(struct lcdsim_expander *x)
 {
 	unsigned int reg = x->pointer;

@@ -7,12 +7,12 @@
 
 /**
  * struct lcdsim_expander - one chip
- * @mcp23008: it is that, not a PCF8574
+ * @mcp23008: it is an MCP23008, not a PCF8574
  * @wiring: the module's line on each pin, or %LCDSIM_LINES for none
  * @light_low: the backlight is on while its pin is low
  * @port: a PCF8574's latch
  * @reg: an MCP23008's registers
- * @pointer: which of them is next
+ * @pointer: the register that the next byte is for
  */
 struct lcdsim_expander {
 	bool mcp23008;
@@ -25,10 +25,10 @@ struct lcdsim_expander {
 
 void lcdsim_expander_power_on(struct lcdsim_expander *x, struct lcdsim_panel *p, u64 now);
 
-/* Whether an MCP23008 steps through its registers, as it does from power-on. */
+/* Return true if an MCP23008 steps through its registers, as it does from power-on. */
 bool lcdsim_expander_is_sequential(const struct lcdsim_expander *x);
 
-/* A byte of a message; @first says that it follows the address. */
+/* These transfer one byte of a message. @first is true for the byte after the address. */
 void lcdsim_expander_write(struct lcdsim_expander *x, struct lcdsim_panel *p, u64 now, u8 byte,
 			   bool first);
 u8 lcdsim_expander_read(struct lcdsim_expander *x, struct lcdsim_panel *p, u64 now);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What can go wrong, and its name. */
+/* The faults that can be injected, and their names in the debugfs file "fault". */
 
 #include <linux/errno.h>
 #include <linux/kernel.h>
@@ -41,7 +41,6 @@ static const struct {
 	[LCDSIM_RISE] =			{ "rise", 0, 10000000 },
 };
 
-/* "NAME [ARGUMENT [AFTER]]" */
 int lcdsim_fault_parse(const char *text, struct lcdsim_fault *fault)
 {
 	char name[16];

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What can go wrong, and its name. */
+/* The faults that can be injected, and their names in the debugfs file "fault". */
 #ifndef _LCDSIM_FAULT_H
 #define _LCDSIM_FAULT_H
 
@@ -37,10 +37,10 @@ enum lcdsim_fault_kind {
 };
 
 /**
- * struct lcdsim_fault - something to go wrong
- * @kind: what
- * @arg: its argument
- * @after: just before which pulse from now, or 0 for at once
+ * struct lcdsim_fault - a fault to inject
+ * @kind: which fault it is
+ * @arg: its argument, such as the number of a line
+ * @after: it strikes just before this many more pulses of E, or at once if this is 0
  */
 struct lcdsim_fault {
 	enum lcdsim_fault_kind kind;
@@ -48,6 +48,7 @@ struct lcdsim_fault {
 	u32 after;
 };
 
+/* @text is "NAME [ARGUMENT [AFTER]]". */
 int lcdsim_fault_parse(const char *text, struct lcdsim_fault *fault);
 
 #endif

@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The glass: what each cell looks like, now and on the way here. */
+/* The glass: what each cell looks like, and a log of its changes, called the film. */
 
 #include <linux/seq_file.h>
 #include <linux/string.h>
 
 #include "glass.h"
 
-/* The chip that drives a cell, and in *@address what it shows there, or -1. */
+/* Return the chip that drives a cell. *@address is the DDRAM address shown there, or -1. */
 static const struct lcdsim_chip *lcdsim_glass_source(const struct lcdsim_glass *g,
 						     unsigned int row, unsigned int col,
 						     int *address)

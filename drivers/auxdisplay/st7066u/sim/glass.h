@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The glass: what each cell looks like, now and on the way here. */
+/* The glass: what each cell looks like, and a log of its changes, called the film. */
 #ifndef _LCDSIM_GLASS_H
 #define _LCDSIM_GLASS_H
 
@@ -25,10 +25,10 @@ struct lcdsim_cell {
 
 /**
  * struct lcdsim_change - a cell came to look different
- * @ns: when
- * @row: where
- * @col: where
- * @cell: how it looks since
+ * @ns: the time of the change
+ * @row: the cell's row
+ * @col: the cell's column
+ * @cell: its new look
  */
 struct lcdsim_change {
 	u64 ns;
@@ -45,7 +45,7 @@ struct lcdsim_change {
  * @chip: those chips
  * @cell: how each cell looks
  * @changes: times that a cell came to look different
- * @film: the latest of those
+ * @film: a ring buffer of the latest changes
  */
 struct lcdsim_glass {
 	unsigned int cols, rows;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A GPIO controller with the module's pins for its lines. */
+/* A GPIO controller whose lines lead to the simulated module's pins. */
 
 #include <linux/bitops.h>
 #include <linux/cleanup.h>
@@ -10,7 +10,7 @@
 #include "device.h"
 #include "pins.h"
 
-/* A call takes its time first, and has its effect at the end. */
+/* Spend the time that a GPIO call takes. The call then has its effect at the end. */
 static struct lcdsim *lcdsim_gpio_call(struct gpio_chip *gc)
 {
 	struct lcdsim *sim = gpiochip_get_data(gc);
@@ -22,6 +22,7 @@ static struct lcdsim *lcdsim_gpio_call(struct gpio_chip *gc)
 	return sim;
 }
 
+/* Let a write that is still in flight reach the pins. */
 static void lcdsim_gpio_land(struct lcdsim *sim)
 {
 	if (sim->in_flight && sim->bus_hz)
@@ -40,7 +41,7 @@ static int lcdsim_gpio_write(struct gpio_chip *gc, u16 mask, u16 levels, u16 to_
 	guard(spinlock_irqsave)(&sim->lock);
 	sim->panel.count.gpio_calls++;
 
-	/* The worst that posting can do: a write that was held up lands together with the next. */
+	/* Model the worst case: a posted write reaches the pins together with the next one. */
 	queued = sim->in_flight;
 	lcdsim_gpio_land(sim);
 	sim->outputs = (sim->outputs | to_output) & ~to_input;
@@ -75,7 +76,7 @@ static struct lcdsim_bank *lcdsim_gpio_bank(struct gpio_chip *gc)
 	return &sim->banks[gc == &sim->second_gc];
 }
 
-/* The module's pin that @line leads to, as a mask, or 0 if it leads nowhere. */
+/* Return the module's pin that @line leads to, as a mask, or 0 if it leads nowhere. */
 static u16 lcdsim_gpio_pin(struct gpio_chip *gc, unsigned int line)
 {
 	u32 pin = lcdsim_gpio_bank(gc)->wiring[line];
@@ -128,7 +129,7 @@ static int lcdsim_gpio_get_multiple(struct gpio_chip *gc, unsigned long *mask, u
 	return 0;
 }
 
-/* void before Linux 6.17, and int since. */
+/* A GPIO chip's setters return void before Linux 6.17, and int since. */
 #define set_result	typeof(((struct gpio_chip *)NULL)->set(NULL, 0, 0))
 
 static set_result lcdsim_gpio_set(struct gpio_chip *gc, unsigned int line, int value)

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * An I2C bus that looks like a USB adapter's of the HID class: the names of its
- * parent and of the bus itself end in a number that is new at each plugging in.
+ * Makes the I2C bus look like that of a USB HID adapter, such as an MCP2221. The
+ * names of the bus and of its parent end in a number that changes at each bind.
  */
 
 #include <linux/atomic.h>

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Making things go wrong on purpose. */
+/* Injecting a fault into a simulated panel. */
 
 #include "inject.h"
 
@@ -24,7 +24,7 @@ static void lcdsim_scramble_mode(struct lcdsim_chip *chip, u32 bits)
 	chip->latch = bits >> 24;
 }
 
-/* The faults that strike one chip. */
+/* Inject one of the faults that strike a single chip, here chip @i. */
 static void lcdsim_upset(struct lcdsim_panel *p, u64 now, enum lcdsim_fault_kind kind,
 			 unsigned int i)
 {
@@ -40,7 +40,7 @@ static void lcdsim_upset(struct lcdsim_panel *p, u64 now, enum lcdsim_fault_kind
 		lcdsim_scramble_mode(chip, prandom_u32_state(&p->rnd));
 }
 
-/* The faults that say what kind of chips these are, or how they were left. */
+/* Inject one of the faults that change a chip's kind, its speed or its interface's state. */
 static void lcdsim_alter(struct lcdsim_chip *chip, const struct lcdsim_fault *fault)
 {
 	if (fault->kind == LCDSIM_CLONE) {

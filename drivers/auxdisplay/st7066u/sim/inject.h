@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Making things go wrong on purpose. */
+/* Injecting a fault into a simulated panel. */
 #ifndef _LCDSIM_INJECT_H
 #define _LCDSIM_INJECT_H
 

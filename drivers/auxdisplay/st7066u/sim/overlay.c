@@ -28,7 +28,7 @@ static ssize_t lcdsim_overlay_write(struct file *file, const char __user *buf, s
 	if (IS_ERR(blob))
 		return PTR_ERR(blob);
 
-	/* Even a failure may leave something to remove. */
+	/* Keep the id even after a failure, which may leave part of the overlay applied. */
 	ret = of_overlay_fdt_apply(blob, len, &id, NULL);
 	file->private_data = (void *)(long)id;
 	kfree(blob);

@@ -25,7 +25,7 @@
  * @split: the one row is two lines side by side
  * @hz: the oscillator
  * @clear_us: what Clear takes at 270 kHz, or 0 for the datasheet's time
- * @home_us: likewise, Home
+ * @home_us: the same for Home
  * @grounded: lines that are tied low
  * @rise_ns: how long the data, RS, R/W and enable lines take to rise
  * @switched: the module has power only while %LCDSIM_VDD is high
@@ -61,7 +61,7 @@ struct lcdsim_port {
  * @chip: the controllers
  * @port: their enable pins
  * @wires: the cable
- * @pins: the levels at the module, but for what a chip drives
+ * @pins: the levels at the module, leaving out what its chips drive
  * @powered: the chips are running
  * @control_changed: when RS or R/W last changed
  * @data_changed: when a data line last did
@@ -70,11 +70,11 @@ struct lcdsim_port {
  * @flip: data lines to be misheard at the next write
  * @nack: the backpack does not acknowledge
  * @cut_in: bytes on the I2C bus until a transfer is cut off, or 0
- * @cut_lasts: and the backpack then acknowledges no more
+ * @cut_lasts: after that cut, the backpack stops acknowledging
  * @blackout: backpack and chips are about to be reset together
  * @no_supply: the regulator will not come on
  * @stall_ms: the next transfer on the I2C bus is held up for this long
- * @rnd: the source of all chance
+ * @rnd: the state of the random number generator
  * @glass: what is seen
  * @count: the counters
  * @history: the pins, since the counters were zeroed
@@ -103,7 +103,7 @@ struct lcdsim_panel {
 	struct lcdsim_history history;
 };
 
-/* The two edges of a pulse that @chip hears. The first returns false if it is too busy. */
+/* Give @chip the rise and the fall of E. The first returns false if @chip is too busy for it. */
 bool lcdsim_pulse_begin(struct lcdsim_panel *p, struct lcdsim_chip *chip, u64 now);
 void lcdsim_pulse_end(struct lcdsim_panel *p, struct lcdsim_chip *chip, u64 now, u8 data);
 

@@ -11,7 +11,7 @@
 #define RW		BIT(LCDSIM_RW)
 #define E(chip)		BIT(LCDSIM_E + (chip))
 
-/* In ns: the strictest of the ST7066U and the HD44780U at either voltage. */
+/* The times are in ns, and are the strictest of the ST7066U and the HD44780U at either voltage. */
 static const u32 lcdsim_minimum[] = {
 	[LCDSIM_T_C] = 1200,
 	[LCDSIM_T_PW] = 480,
@@ -23,7 +23,7 @@ static const u32 lcdsim_minimum[] = {
 	[LCDSIM_EARLY_POLL] = 80000,
 };
 
-/* @rule's time must have passed @since an event, if there was one. */
+/* Count a breach if less than @rule's time has passed from @since to @now. 0 means never. */
 static void lcdsim_judge(struct lcdsim_panel *p, enum lcdsim_rule rule, u64 since, u64 now)
 {
 	if (p->config.coarse && rule != LCDSIM_EARLY_POLL)
@@ -56,7 +56,7 @@ static void lcdsim_rise(struct lcdsim_panel *p, unsigned int i, u64 now)
 	}
 }
 
-/* Called while @p->pins still has the levels from before the fall. */
+/* This is called while @p->pins still has the levels from before the fall. */
 static void lcdsim_fall(struct lcdsim_panel *p, unsigned int i, u64 now)
 {
 	struct lcdsim_port *port = &p->port[i];
@@ -141,7 +141,7 @@ static void lcdsim_follow_wires(struct lcdsim_panel *p, u64 now)
 	lcdsim_vcd_record(&p->history, now, lcdsim_wires_at_module(&p->wires, true));
 }
 
-/* No timer ends the rise of a slow line: the host's next call does, at the time that it was due. */
+/* Slow lines have no timer. Each call from the host first replays the rises that are due. */
 static void lcdsim_catch_up(struct lcdsim_panel *p, u64 now)
 {
 	u64 due;

@@ -2,7 +2,8 @@
 /*
  * For testing a panic on QEMU's Raspberry Pi 3, which traces writes to the GPIO
  * registers. Spare pins mark the start of the panic, and the saving of its log.
- * The end is told straight to the UART: a real-time kernel no longer prints by then.
+ * A restart or power-off is reported straight to the UART, because a real-time
+ * kernel no longer prints by then.
  */
 
 #include <linux/bits.h>
@@ -51,7 +52,7 @@ static int crash_end(struct sys_off_data *data)
 	for (const char *c = data->cb_data; *c; c++)
 		writel(*c, crash_gpio + UART_DR);
 
-	/* The kernel does not expect to outlive this. */
+	/* The kernel does not expect a restart or power-off handler to return. */
 	for (;;)
 		cpu_relax();
 	return NOTIFY_DONE;

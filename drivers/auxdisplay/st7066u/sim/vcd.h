@@ -11,8 +11,8 @@ struct seq_file;
 
 /**
  * struct lcdsim_sample - the module's pins changed
- * @ns: when
- * @pins: to what
+ * @ns: the time of the change
+ * @pins: their new levels
  */
 struct lcdsim_sample {
 	u64 ns;
@@ -22,7 +22,7 @@ struct lcdsim_sample {
 /**
  * struct lcdsim_history - the changes of the pins
  * @samples: how many there have been
- * @sample: the latest of them
+ * @sample: a ring buffer of the latest changes
  */
 struct lcdsim_history {
 	u64 samples;

@@ -61,7 +61,7 @@ void lcdsim_wires_drive(struct lcdsim_wires *w, u64 now, u16 driven, u16 levels)
 /* Finish the earliest rise that is due by @now, and return its time, or 0 if none is due. */
 u64 lcdsim_wires_next_rise(struct lcdsim_wires *w, u64 now);
 
-/* The levels at each end, with or without what a chip is driving. */
+/* These return the levels at each end. @with_answer includes what a chip is driving. */
 u16 lcdsim_wires_at_module(const struct lcdsim_wires *w, bool with_answer);
 u16 lcdsim_wires_at_host(const struct lcdsim_wires *w);
 
