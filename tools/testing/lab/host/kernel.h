@@ -7,10 +7,13 @@
 #define HOST_KERNEL_H
 
 #include <ctype.h>
+#include <errno.h>
+#include <stdarg.h>
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 typedef uint8_t u8;
@@ -22,10 +25,15 @@ typedef uint64_t u64;
 #define LINUX_VERSION_CODE	0
 
 #define U8_MAX			UINT8_MAX
+#define U16_MAX			UINT16_MAX
 
 #define NSEC_PER_USEC		1000L
 #define NSEC_PER_MSEC		1000000L
 #define NSEC_PER_SEC		1000000000L
+
+#undef static_assert
+#define static_assert(x)	_Static_assert(x, #x)
+#define __printf(format, args)	__attribute__((__format__(printf, format, args)))
 
 #define ARRAY_SIZE(a)		(sizeof(a) / sizeof(*(a)))
 #define BIT(n)			(1UL << (n))
@@ -61,6 +69,21 @@ static inline int hex_to_bin(unsigned char c)
 	if (!isxdigit(c))
 		return -1;
 	return isdigit(c) ? c - '0' : tolower(c) - 'a' + 10;
+}
+
+/* Unlike the kernel's, this takes neither a plus sign nor a final newline. */
+static inline int kstrtou32(const char *text, unsigned int base, u32 *result)
+{
+	unsigned long long number;
+	char *end;
+
+	number = strtoull(text, &end, (int)base);
+	if (!isxdigit((u8)*text) || *end)
+		return -EINVAL;
+	if (number > UINT32_MAX)
+		return -ERANGE;
+	*result = (u32)number;
+	return 0;
 }
 
 /* The tests' seeded source of chance, too: the same on every machine. */

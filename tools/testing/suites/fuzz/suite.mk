@@ -1,20 +1,32 @@
 # SPDX-License-Identifier: GPL-2.0
-FUZZ := $(H)/fuzz -dict=$(T)/suites/fuzz/words.dict -max_len=512 -len_control=0 -timeout=10 \
+FUZZ := $(T)/suites/fuzz
+FUZZERS := $(H)/fuzz-terminal $(H)/fuzz-definition
+
+# $(call fuzzer,NAME)
+fuzzer = $(H)/fuzz-$(1) -dict=$(FUZZ)/$(1).dict -max_len=512 -len_control=0 -timeout=10 \
 	-artifact_prefix=$(B)/
 
-packages-fuzz := clang libclang-rt-dev
-run-fuzz = echo 1..1; $(FUZZ) -seed=1 -runs=8000 -verbosity=0 && echo ok 1 8000 seeded runs
+# $(call seeded-runs,NUMBER,NAME,RUNS)
+seeded-runs = $(call fuzzer,$(2)) -seed=1 -runs=$(3) -verbosity=0 && \
+	echo ok $(1) $(2): $(3) seeded runs
 
-$(R)/fuzz.tap: $(H)/fuzz
+packages-fuzz := clang libclang-rt-dev
+run-fuzz = echo 1..2; $(call seeded-runs,1,terminal,8000); $(call seeded-runs,2,definition,50000)
+
+$(R)/fuzz.tap: $(FUZZERS)
 
 # Tracing comparisons would make the search of each table far slower.
-$(H)/fuzz: $(wildcard $(T)/suites/fuzz/*.c) $(DRIVER)/sim/chip.c $(PURE_SOURCES) $(HOST_HEADERS)
+$(FUZZERS): $(H)/fuzz-%: $(FUZZ)/%.c $(HOST_HEADERS)
 	@clang $(HOST_CFLAGS) -O1 -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
 		-fno-sanitize-coverage=trace-cmp -o $@ $(filter %.c,$^)
+
+$(H)/fuzz-terminal: $(DRIVER)/sim/chip.c $(PURE_SOURCES)
+$(H)/fuzz-definition: $(DRIVER)/definition.c $(DRIVER)/definition.h
 
 .PHONY: fuzz
 fuzz:				## fuzz the pure stages [MINUTES=20]
 	@$(call prepare,,$(packages-fuzz))
-	@$(PARALLEL) $(H)/fuzz
-	@mkdir -p $(B)/corpus
-	$(FUZZ) -max_total_time=$$((60 * $(or $(MINUTES),20))) $(B)/corpus
+	@$(PARALLEL) $(FUZZERS)
+	@mkdir -p $(B)/corpus/terminal $(B)/corpus/definition
+	$(call fuzzer,terminal) -max_total_time=$$((54 * $(or $(MINUTES),20))) $(B)/corpus/terminal
+	$(call fuzzer,definition) -max_total_time=$$((6 * $(or $(MINUTES),20))) $(B)/corpus/definition

@@ -15,11 +15,9 @@
 #include "charset/font.h"
 #include "charset/likeness.h"
 #include "chip/planner.h"
+#include "require.h"
 #include "sim/chip.h"
 #include "term/terminal.h"
-
-#define REQUIRE(condition) \
-	((condition) ? (void)0 : (fprintf(stderr, "line %d: %s\n", __LINE__, #condition), abort()))
 
 #define MAX_CELLS	(ST7066U_MAX_ROWS * ST7066U_MAX_COLS)
 
@@ -361,7 +359,6 @@ static void act(struct run *run, u8 action, int *writer)
 	}
 }
 
-int LLVMFuzzerTestOneInput(const u8 *data, size_t size);
 int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 {
 	struct rnd_state rnd = { size };
