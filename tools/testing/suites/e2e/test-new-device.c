@@ -401,12 +401,22 @@ TEST_ON_EACH_BUS(adding_and_deleting_can_race_with_the_removal_of_the_chip)
 
 TEST(unloading_the_module_deletes_every_panel)
 {
+	int fd;
+
 	start(.link = LINK_I2C, .bare = true);
 	define(ON_I2C);
 	start_bare();
 	define(ON_GPIO);
 
+	/* An open panel keeps the module loaded, but an open file of sysfs does not. */
+	fd = open_lcd(O_WRONLY);
+	CHECK(sh("busybox rmmod st7066u") != 0);
+	close(fd);
+	fd = open(NEW_DEVICE, O_WRONLY | O_CLOEXEC);
 	RUN("busybox rmmod st7066u");
+	CHECK_FAILS(write(fd, ON_GPIO, strlen(ON_GPIO)), ENODEV);
+	close(fd);
+
 	check_nothing_is_left();
 	RUN("busybox insmod $MODULES/st7066u.ko");
 	check_nothing_is_left();
