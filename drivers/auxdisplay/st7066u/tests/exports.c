@@ -15,9 +15,14 @@
 #include "../charset/likeness.h"
 #include "../chip/updater.h"
 #include "../core.h"
+#include "../definition.h"
+#include "../new-device.h"
 #include "../panel/panel.h"
 
 /* The top level */
+EXPORT_SYMBOL_IF_KUNIT(st7066u_definition_parse);
+EXPORT_SYMBOL_IF_KUNIT(st7066u_delete_device);
+EXPORT_SYMBOL_IF_KUNIT(st7066u_new_device);
 EXPORT_SYMBOL_IF_KUNIT(st7066u_read_properties);
 
 /* panel/ */
