@@ -13,10 +13,16 @@
 
 static int st7066u_power_claim(struct device *dev, struct st7066u_power *power)
 {
+	int ret;
+
 	power->gpio = devm_gpiod_get_optional(dev, "backlight", GPIOD_OUT_LOW);
 	if (IS_ERR(power->gpio))
 		return dev_err_probe(dev, PTR_ERR(power->gpio),
 				     "backlight-gpios: cannot get the line\n");
+
+	ret = gpiod_set_consumer_name(power->gpio, KBUILD_MODNAME " backlight");
+	if (ret)
+		return ret;
 
 	if (device_property_present(dev, "backlight")) {
 		if (power->gpio)
