@@ -26,9 +26,33 @@ EXPORT_SYMBOL_IF_KUNIT(st7066u_new_device);
 EXPORT_SYMBOL_IF_KUNIT(st7066u_read_properties);
 
 /* panel/ */
+EXPORT_SYMBOL_IF_KUNIT(st7066u_content_await_release);
+EXPORT_SYMBOL_IF_KUNIT(st7066u_content_close);
+EXPORT_SYMBOL_IF_KUNIT(st7066u_content_expire);
+EXPORT_SYMBOL_IF_KUNIT(st7066u_content_init);
+EXPORT_SYMBOL_IF_KUNIT(st7066u_content_log);
+EXPORT_SYMBOL_IF_KUNIT(st7066u_content_read);
+EXPORT_SYMBOL_IF_KUNIT(st7066u_content_seal);
+EXPORT_SYMBOL_IF_KUNIT(st7066u_content_set_dialect);
+EXPORT_SYMBOL_IF_KUNIT(st7066u_content_set_rom);
+EXPORT_SYMBOL_IF_KUNIT(st7066u_content_settings);
+EXPORT_SYMBOL_IF_KUNIT(st7066u_content_snapshot);
+EXPORT_SYMBOL_IF_KUNIT(st7066u_content_write);
+EXPORT_SYMBOL_IF_KUNIT(st7066u_panel_announce);
+EXPORT_SYMBOL_IF_KUNIT(st7066u_panel_content);
+EXPORT_SYMBOL_IF_KUNIT(st7066u_panel_log);
+EXPORT_SYMBOL_IF_KUNIT(st7066u_panel_panic);
+EXPORT_SYMBOL_IF_KUNIT(st7066u_panel_resume);
+EXPORT_SYMBOL_IF_KUNIT(st7066u_panel_scheduler);
+EXPORT_SYMBOL_IF_KUNIT(st7066u_panel_shutdown);
+EXPORT_SYMBOL_IF_KUNIT(st7066u_panel_suspend);
 EXPORT_SYMBOL_IF_KUNIT(st7066u_panel_sync);
+EXPORT_SYMBOL_IF_KUNIT(st7066u_scheduler_health);
+EXPORT_SYMBOL_IF_KUNIT(st7066u_scheduler_refresh_ms);
+EXPORT_SYMBOL_IF_KUNIT(st7066u_scheduler_set_refresh_ms);
 EXPORT_SYMBOL_IF_KUNIT(st7066u_stream_connect);
 EXPORT_SYMBOL_IF_KUNIT(st7066u_stream_destroy);
+EXPORT_SYMBOL_IF_KUNIT(st7066u_stream_end);
 EXPORT_SYMBOL_IF_KUNIT(st7066u_stream_write);
 
 /* chip/ */

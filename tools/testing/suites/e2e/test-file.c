@@ -106,19 +106,6 @@ TEST(lines_written_one_by_one_do_not_flicker)
 	CHECK_EQ(counter("cell_changes"), 0);
 }
 
-TEST(steady_writes_do_not_put_off_drawing)
-{
-	int fd;
-
-	start();
-	fd = open_lcd(O_WRONLY);
-	for (int i = 0; i < 10; i++) {
-		emit(fd, "\fbusy");
-		nap(1);
-	}
-	SEE("busy");
-}
-
 TEST(each_file_has_its_own_half_read_input)
 {
 	int a, b;

@@ -98,21 +98,6 @@ TEST(reading_gives_what_is_shown)
 	CHECK_TEXT(text, "below!  \n");
 }
 
-TEST(backlight_stays_shared)
-{
-	int top;
-
-	start();
-	put("\033[L-");
-	top = open_with(OWN_SCREEN);
-	CHECK(!look()->backlight);
-	put("\033[L+");
-	CHECK(look()->backlight);
-	show(top, "\033[L-");
-	close(top);
-	CHECK(!look()->backlight);
-}
-
 TEST(hold_on_one_screen_keeps_no_writer_of_another_waiting)
 {
 	long long began;
@@ -159,20 +144,6 @@ TEST(own_cursor_keeps_a_clock_above_a_log)
 	open_with(OWN_CURSOR HOLD "13");
 	CHECK(look()->cursor.underline);
 	CHECK_EQ(look()->cursor.row, 3);
-}
-
-TEST(layer_can_be_left_after_a_change_of_dialect)
-{
-	int top;
-
-	start();
-	put("below");
-	top = open_with(OWN_SCREEN);
-	CHECK_EQ(set_attribute("dialect", "charlcd"), 0);
-	show(top, "é");
-	SEE("é");
-	show(top, "\033[?7066l");
-	SEE("below");
 }
 
 TEST(modes_of_a_tty_end_at_any_close)

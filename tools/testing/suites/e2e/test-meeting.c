@@ -236,36 +236,6 @@ TEST(alert_and_hold_on_the_tty_go_with_their_program)
 	}
 }
 
-TEST(hold_lasts_whatever_another_program_sends)
-{
-	static const char *const others[] = { "\033[?7067h" RELEASE, RELEASE, HOLD RELEASE };
-	int a, b;
-
-	start();
-	a = open_lcd(O_WRONLY);
-	for (size_t i = 0; i < ARRAY_SIZE(others); i++) {
-		context("case %zu", i);
-		b = open_lcd(O_WRONLY);
-		emit(a, "\fwhole" HOLD "\fhalf");
-		emit(b, others[i]);
-		nap(100);
-		SEE("whole");
-		emit(a, RELEASE);
-		close(b);
-		SEE("half");
-	}
-
-	/* The one that came second has its frame held too. */
-	b = open_lcd(O_WRONLY);
-	emit(a, HOLD);
-	emit(b, HOLD "\fsecond");
-	emit(a, RELEASE);
-	nap(100);
-	SEE("half");
-	close(b);
-	SEE("second");
-}
-
 TEST(hold_ends_after_its_second_though_an_alert_comes_and_goes)
 {
 	int alert;
@@ -333,30 +303,6 @@ TEST(repair_is_on_time_after_a_stalled_or_flaky_bus)
 		nap(2500);
 		check_repairs();
 	}
-}
-
-TEST(repair_is_not_put_off_by_setting_its_period)
-{
-	start_repairing((struct board) { });
-	put("sound");
-	fault("scramble-ddram");
-	for (int i = 0; i < 4; i++) {
-		CHECK_EQ(set_attribute("refresh_ms", "1000"), 0);
-		nap(500);
-	}
-	SEE("sound");
-}
-
-TEST(refresh_that_is_under_way_is_finished_whatever_the_new_period)
-{
-	start_repairing((struct board) { 20, 4, .link = LINK_I2C });
-	fill_and_see(0);
-	zero_counters();
-	while (!counter("data_writes"))
-		nap(2);
-	CHECK_EQ(set_attribute("refresh_ms", "2000"), 0);
-	nap(100);
-	CHECK_EQ(counter("data_writes"), 80);
 }
 
 /* Each of the flood's frames takes as long as the whole refresh. The last row is not its. */

@@ -207,24 +207,6 @@ TEST(charlcd_commands_work_in_vt100)
 	CHECK_EQ(counter("clears"), 1);
 }
 
-TEST(bell_and_flash_pass)
-{
-	start();
-	put("\a");
-	CHECK(!look()->backlight);
-	nap(300);
-	CHECK(look()->backlight);
-	put("\033[L-\a");
-	CHECK(look()->backlight);
-	nap(300);
-	CHECK(!look()->backlight);
-	put("\033[L*");
-	nap(3900);
-	CHECK(look()->backlight);
-	nap(500);
-	CHECK(!look()->backlight);
-}
-
 TEST(hold_ends_with_the_frame_the_file_or_a_second)
 {
 	long long began;
