@@ -104,7 +104,7 @@ static void stage_rule(const struct wiring *wiring, const struct settings *s,
 	stage_entry(files->config, wiring, NULL);
 	stage_entry(files->users, wiring, NULL);
 
-	/* A backpack's overlay also switched its bus on. Debian's device trees have it on anyway. */
+	/* A backpack's overlay also switched its bus on. On Debian, the bus is always on. */
 	if (old->overlay && wiring->kind == ON_BACKPACK && !files->generated)
 		stage_i2c_on(files);
 }

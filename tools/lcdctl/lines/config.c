@@ -1,22 +1,28 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The language of a Raspberry Pi's config.txt, as far as panels need it. */
+/* Reading and writing the lines of a Raspberry Pi's config.txt that concern panels. */
 
 #include <ctype.h>
 #include <strings.h>
 
 #include "lines.h"
 
-#define LINE_LIMIT	98	/* the firmware reads no further */
+#define LINE_LIMIT	98	/* the firmware ignores the rest of a longer line */
 #define INCLUDE_DEPTH	4
 
-/* Sections, and an overlay's claim on dtparam lines, run on into an included file and out of it. */
+/**
+ * struct walk - the state of the reading, which an included file shares with its parent
+ * @reading: the caller's request and results
+ * @never: the current section applies to no ordinary boot, as [none] does
+ * @other_model: the current section is for another model of Pi
+ * @panel: the latest overlay, if it is a panel's; dtparam lines still add to its settings
+ */
 struct walk {
 	struct config_reading *reading;
 	bool never, other_model;
 	struct mention panel;
 };
 
-/* A condition that cannot be told from here, such as a monitor's name, is taken to hold. */
+/* A section that lcdctl cannot test, such as one for a certain monitor, is assumed to apply. */
 static void enter_section(struct walk *w, const char *line)
 {
 	const char *name = format("%.*s]", (int)strcspn(line, "]"), line);
@@ -32,6 +38,7 @@ static void enter_section(struct walk *w, const char *line)
 	}
 }
 
+/* No more dtparam lines can follow, so fill in the overlay's defaults and report it. */
 static void end_overlay(struct walk *w)
 {
 	struct settings *s = &w->panel.settings;
@@ -132,7 +139,7 @@ const char *overlay_lines(const struct settings *s)
 	for (strsep(&rest, ","); rest;) {
 		const char *item = strsep(&rest, ",");
 
-		/* One place is left for a carriage return. */
+		/* Stay one short of the limit, to leave room for a carriage return. */
 		if (strlen(line) + 1 + strlen(item) < LINE_LIMIT) {
 			line = format("%s,%s", line, item);
 		} else {

@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Adding, replacing and removing setup's entries in a file that belongs to others.
- * Between an entry's two comments, only lines of the kinds that setup writes are its own.
+ * Adding, replacing and removing setup's entries in a file that the user also edits.
+ *
+ * An entry starts with the comment BEGIN and ends with END. The user may have added lines
+ * between the two, so only the kinds of line that setup writes are treated as setup's.
  */
 
 #include <ctype.h>
@@ -10,9 +12,11 @@
 #include "lines.h"
 
 #define BEGIN		"# Written by lcdctl setup, and removed by lcdctl setup --undo."
-#define BEGIN_UNENDED	BEGIN " It ended the line above."
 #define END		"# End of lcdctl setup's lines."
 #define BOM		"\xef\xbb\xbf"
+
+/* This is BEGIN in a file that had no final newline, so that --undo can restore it exactly. */
+#define BEGIN_UNENDED	BEGIN " It ended the line above."
 
 static const char *line_after(const char *start)
 {
@@ -42,7 +46,7 @@ static const char *find_end(const char *at)
 	return NULL;
 }
 
-static bool is_more_parameters(const char *line)
+static bool is_panel_dtparam(const char *line)
 {
 	const char *list = after(line, "dtparam=");
 	struct settings gpio = no_settings(ON_GPIO), backpack = no_settings(ON_BACKPACK);
@@ -50,11 +54,11 @@ static bool is_more_parameters(const char *line)
 	return list && (!take_parameters(&gpio, list) || !take_parameters(&backpack, list));
 }
 
-static bool is_our_kind(const struct line_reader *r)
+static bool looks_like_ours(const struct line_reader *r)
 {
 	if (!strcasecmp(r->line, "[all]"))
 		return r->start == line_after(r->entry);
-	return after(r->line, "dtoverlay=st7066u") || is_more_parameters(r->line) ||
+	return after(r->line, "dtoverlay=st7066u") || is_panel_dtparam(r->line) ||
 	       !strcasecmp(r->line, "dtparam=i2c_arm=on") ||
 	       (after(r->line, "ACTION==") && strstr(r->line, "new_device") &&
 		strstr(r->line, "st7066u"));
@@ -74,12 +78,12 @@ bool next_line(struct line_reader *r)
 		r->entry_end = find_end(r->next);
 	}
 	r->ours = after(r->line, BEGIN) || after(r->line, END) ||
-		  (r->entry_end && r->start < r->entry_end && is_our_kind(r));
+		  (r->entry_end && r->start < r->entry_end && looks_like_ours(r));
 	return true;
 }
 
-/* Give @lines the line ends that @text has. */
-static const char *ended_like(const char *text, const char *lines)
+/* Return @lines with CR LF line ends if @text has those, and with LF if not. */
+static const char *with_line_ends_of(const char *text, const char *lines)
 {
 	const char *last = strrchr(text, '\n'), *result = "";
 	struct line_reader r = { .next = lines };
@@ -95,7 +99,7 @@ const char *entry_add(const char *text, const char *body)
 	bool unended = *text && text[strlen(text) - 1] != '\n';
 	const char *entry = format("%s\n%s" END "\n", unended ? "\n" BEGIN_UNENDED : BEGIN, body);
 
-	return format("%s%s", text, ended_like(text, entry));
+	return format("%s%s", text, with_line_ends_of(text, entry));
 }
 
 static struct line_reader line_at(const char *text, int number)
@@ -110,15 +114,16 @@ static struct line_reader line_at(const char *text, int number)
 const char *entry_replace(const char *text, int number, const char *body)
 {
 	struct line_reader r = line_at(text, number);
-	const char *result = format("%.*s%s", (int)(r.start - text), text, ended_like(text, body));
+	const char *lines = with_line_ends_of(text, body);
+	const char *result = format("%.*s%s", (int)(r.start - text), text, lines);
 
 	while (next_line(&r) && r.start < r.entry_end)
-		if (!r.ours || !is_more_parameters(r.line))
+		if (!r.ours || !is_panel_dtparam(r.line))
 			result = format("%s%.*s", result, (int)(r.next - r.start), r.start);
 	return format("%s%s", result, r.start);
 }
 
-/* Whether somebody has put a setting after this [all], in the section that it opened. */
+/* @r is at setup's [all]. Without it, would a line of the user's fall into another section? */
 static bool is_relied_on(struct line_reader r)
 {
 	while (next_line(&r))
@@ -127,7 +132,7 @@ static bool is_relied_on(struct line_reader r)
 	return false;
 }
 
-/* With no @entry, all of them. */
+/* Return @text without the entry that starts at @entry, or without any entry if that is NULL. */
 static const char *without(const char *text, const char *entry)
 {
 	char *result = format("%s", text), *end = result;
@@ -135,7 +140,7 @@ static const char *without(const char *text, const char *entry)
 	bool in_section = false;
 	size_t added = 0;
 
-	/* An editor may have put this in front of an entry. */
+	/* An editor may have put a byte order mark in front of an entry. It must stay. */
 	if (after(text, BOM)) {
 		r.next += strlen(BOM);
 		end += strlen(BOM);
@@ -144,14 +149,17 @@ static const char *without(const char *text, const char *entry)
 	while (next_line(&r)) {
 		bool is_all = !strcasecmp(r.line, "[all]");
 
-		/* The line end that setup added goes too, unless another line now needs it. */
-		if (after(r.line, BEGIN_UNENDED) && end > result)
-			added = r.next[-2] == '\r' && end - result > 1 && end[-2] == '\r' ? 2 : 1;
+		/* Note the newline that setup added. It is removed too, if no line follows it. */
+		if (after(r.line, BEGIN_UNENDED) && end > result) {
+			bool is_crlf = r.next[-2] == '\r' && end - result > 1 && end[-2] == '\r';
+
+			added = is_crlf ? 2 : 1;
+		}
 		if (r.ours && (!entry || r.entry == entry) &&
 		    !(is_all && in_section && is_relied_on(r)))
 			continue;
 
-		/* An included file may end in any section. */
+		/* An included file may leave any section open, so treat it as opening one. */
 		if (r.line[0] == '[' || after(r.line, "include"))
 			in_section = !is_all;
 		end = mempcpy(end, r.start, r.next - r.start);

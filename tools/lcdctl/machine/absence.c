@@ -53,8 +53,8 @@ bool explain_mainline_node(void)
 	if (!find_unbound(PLATFORM_DEVICES, "hit,hd44780", name))
 		return false;
 
-	fprintf(stderr, "The device tree describes a panel, %s, for mainline's driver (hit,hd44780).\n"
-		"To give it to this driver until the next boot:\n"
+	fprintf(stderr, "The device tree describes a panel, %s, for mainline's driver\n"
+		"(hit,hd44780). To give it to this driver until the next boot:\n"
 		"    sudo modprobe st7066u\n"
 		"    echo st7066u | sudo tee " PLATFORM_DEVICES "/%s/driver_override\n"
 		"    echo %s | sudo tee " DRIVER "/bind\n", name, name, name);

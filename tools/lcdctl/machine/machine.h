@@ -145,7 +145,7 @@ struct running_panel panel_from_header_overlay(void);
 /* A panel that new_device has made on any of the GPIO lines of @s. */
 struct running_panel panel_on_lines(const struct settings *s);
 
-/* The node, such as /dev/lcd, of the sysfs directory @device. NULL if our driver does not have it. */
+/* The node, such as /dev/lcd, of the sysfs directory @device, or NULL if it is not bound. */
 const char *panel_node(const char *device);
 
 /* trial.c: running a panel with other settings, and going back if setup does not finish */

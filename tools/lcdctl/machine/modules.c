@@ -33,7 +33,8 @@ void load_driver(void)
 		errx(STATUS_FAULT, "the driver cannot be loaded:\n%s\n%s", said,
 		     driver_advice(said));
 	if (access(DRIVER "/new_device", F_OK))
-		errx(STATUS_FAULT, "the driver that is loaded has no new_device file, which setup needs.\n"
+		errx(STATUS_FAULT,
+		     "the driver that is loaded has no new_device file, which setup needs.\n"
 		     "If st7066u has just been upgraded, reboot. If the driver is built with your\n"
 		     "kernel, enable CONFIG_ST7066U_NEW_DEVICE.");
 }

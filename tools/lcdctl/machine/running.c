@@ -109,7 +109,7 @@ struct running_panel panel_on_backpack(const struct i2c_chip *chip)
 	const char *client = client_directory(chip), *name = client_name(chip);
 	struct running_panel panel = { *name ? FROM_NAME : NO_PANEL, client, name };
 
-	/* With the overlay st7066u-i2c, a GPIO driver has the chip, and the panel is on its lines. */
+	/* With the overlay st7066u-i2c, the panel is on the lines of a GPIO driver. */
 	if (chip->kind == CHIP_TAKEN)
 		return made_by_firmware(OVERLAY_DEVICE);
 	if (has_file(client, "of_node") || has_file(client, "firmware_node"))

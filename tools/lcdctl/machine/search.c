@@ -229,7 +229,8 @@ void found_nothing(const struct bus *only, const struct i2c_chip *chips)
 	list_searched(only);
 	fputs("\nA backpack needs four wires. Fit or check them with the power off:\n", stderr);
 	if (is_pi())
-		fputs("    GND to pin 6, VCC to +5 V on pin 2, SDA to pin 3, SCL to pin 5\n", stderr);
+		fputs("    GND to pin 6, VCC to +5 V on pin 2, SDA to pin 3, SCL to pin 5\n",
+		      stderr);
 	else
 		fputs("    GND to ground, VCC to +5 V, SDA to SDA, SCL to SCL\n", stderr);
 	fputs("Most backpacks pull SDA and SCL up to 5 V. If the board's pins are for 3.3 V,\n"

@@ -92,7 +92,8 @@ const char *trial_start(const struct wiring *wiring, const struct running_panel 
 
 	if (!write_attribute(DRIVER "/new_device", definition)) {
 		warn("the driver did not take the panel");
-		fprintf(stderr, "It was given this, and 'sudo dmesg | grep st7066u' tells what is wrong:\n"
+		fprintf(stderr,
+			"It was given this, and 'sudo dmesg | grep st7066u' tells what is wrong:\n"
 			"    %s\n", definition);
 		exit(STATUS_FAULT);
 	}

@@ -7,7 +7,8 @@
 #include "settings.h"
 
 static const char *const boards[BOARDS] = {
-	[BOARD_COMMON] = "", [BOARD_LCM1602] = "lcm", [BOARD_MJKDZ] = "mjk", [BOARD_ADAFRUIT] = "mcp",
+	[BOARD_COMMON] = "", [BOARD_LCM1602] = "lcm", [BOARD_MJKDZ] = "mjk",
+	[BOARD_ADAFRUIT] = "mcp",
 };
 
 static const char *const roms[ROMS] = {

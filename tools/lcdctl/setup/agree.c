@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What must be settled before setup drives a GPIO line: that it is free, and that the user agrees. */
+/* Before setup drives a GPIO line, the line must be free and the user must agree. */
 
 #include <stdlib.h>
 
@@ -59,8 +59,8 @@ static bool name_pin_users(const struct setup *setup)
 	bool found = false;
 
 	if (!can_tell_pin_users())
-		puts("\nWithout debugfs, setup cannot tell whether a serial port or a bus has one of\n"
-		     "these pins. Such a device would stop working.");
+		puts("\nWithout debugfs, setup cannot tell whether a serial port or a bus has\n"
+		     "one of these pins. Such a device would stop working.");
 
 	for_each_pin(pin) {
 		struct line_place line = line_of(&setup->settings, pin);
@@ -81,7 +81,8 @@ static bool name_pin_users(const struct setup *setup)
 static bool lines_differ(const struct settings *a, const struct settings *b)
 {
 	for_each_pin(pin)
-		if (pin_of(a, pin) != pin_of(b, pin) || strcmp(chip_of(a, pin), chip_of(b, pin)) != 0)
+		if (pin_of(a, pin) != pin_of(b, pin) ||
+		    strcmp(chip_of(a, pin), chip_of(b, pin)) != 0)
 			return true;
 	return false;
 }
@@ -104,6 +105,7 @@ void agree_on_lines(const struct setup *setup)
 		errx(STATUS_FAULT, "nothing was changed. Give other lines, as in pin_rs=17.");
 
 	if (!ask_yes("\nIs it wired like this, and may setup drive these lines now?", false))
-		errx(STATUS_FAULT, "nothing was changed. Switch off, wire the panel, and then run:\n"
+		errx(STATUS_FAULT,
+		     "nothing was changed. Switch off, wire the panel, and then run:\n"
 		     "    sudo lcdctl setup%s", setup_arguments(s));
 }

@@ -29,7 +29,8 @@ static const struct attempt {
 	{ ON_BACKPACK, true, "as an LCM1602 board", "bl_active_low" },
 	{ ON_BACKPACK, true, "as a mjkdz board", "mjkdz" },
 	{ ON_BACKPACK, true, "with LCDproc's pin map", LCDPROC_PINS },
-	{ ON_BACKPACK, true, "with that map, and the light inverted", LCDPROC_PINS ",bl_active_low" },
+	{ ON_BACKPACK, true, "with that map, and the light inverted",
+	  LCDPROC_PINS ",bl_active_low" },
 	{ ON_BACKPACK, true, "as Adafruit's board", "mcp23008" },
 	{ ON_BACKPACK, false, "as a slow chip", SLOW_CHIP },
 };

@@ -38,7 +38,8 @@ static const struct i2c_chip *ask_which(const struct i2c_chip *chips, const stru
 {
 	for (const struct i2c_chip *chip = chips; chip->kind; chip++)
 		if (is_free(chip, given) &&
-		    ask_yes(format("\nA relay board reads the same, and would be switched.\n"
+		    ask_yes(format("\nTake care: a relay board looks the same, and setup "
+				   "would switch its relays.\n"
 				   "Is the chip at 0x%02x on i2c-%d the panel's backpack?",
 				   chip->address, chip->bus->number), false))
 			return chip;
@@ -87,7 +88,8 @@ static const struct bus *switch_i2c_on(const struct settings *given)
 
 	check_boot_partition();
 	if (!find_pi_files())
-		errx(STATUS_NO_DEVICE, "I2C is off on the header, and setup cannot find config.txt.\n"
+		errx(STATUS_NO_DEVICE,
+		     "I2C is off on the header, and setup cannot find config.txt.\n"
 		     "Switch I2C on as this system's manual says, and run setup again.");
 
 	puts("I2C is off on the header.");

@@ -128,8 +128,8 @@ static void ask_for_line(struct settings *s, enum parameter pin, const char *opt
 static void ask_for_lines(struct settings *s)
 {
 	if (!can_ask())
-		errx(STATUS_USAGE, "only a Raspberry Pi's header has default lines. Give a line for\n"
-		     "each of these, as in pin_rs=17:%s", missing_pins(s));
+		errx(STATUS_USAGE, "only a Raspberry Pi's header has default lines.\n"
+		     "Give a line for each of these, as in pin_rs=17:%s", missing_pins(s));
 
 	if (!s->gpiochip)
 		s->gpiochip = ask_for_chip();

@@ -124,15 +124,15 @@ const char *take_line(enum parameter pin, const char *text, const struct gpio_ch
 		return take_chip(format("%.*s", (int)(colon - text), text), &line->chip) ?:
 		       take_number(pin, colon + 1, line);
 
-	/* Some device trees name a Pi's lines for their functions, but people know them as GPIOn. */
+	/* People know a Pi's lines as GPIO17 and so on, but some device trees do not. */
 	if (usual && is_header_label(usual->label) && is_number(after(text, "GPIO") ?: ""))
 		text = after(text, "GPIO");
 	if (!is_number(text))
 		return take_name(text, usual, line);
 
 	if (!usual)
-		return format("this machine has several GPIO chips, so give gpiochip= with one of:%s",
-			      gpio_chip_list());
+		return format("this machine has several GPIO chips, so give gpiochip=\n"
+			      "with one of these:%s", gpio_chip_list());
 	if (is_header_label(usual->label) && strtol(text, NULL, 10) >= HEADER_LINES)
 		return beyond_header(pin, text);
 

@@ -139,7 +139,8 @@ static bool take_rom_answer(const char *answer, struct settings *s)
 
 static void ask_about_rom(struct settings *s)
 {
-	const char *question = format("Which are they? [%d]", or_default(s->value[ROM], ROM_0A) + 1);
+	int usual = or_default(s->value[ROM], ROM_0A);
+	const char *question = format("Which are they? [%d]", usual + 1);
 
 	show_rom_sample();
 	puts("\nIt now shows four characters, which tell its ROM:\n"

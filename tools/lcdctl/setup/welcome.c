@@ -41,8 +41,8 @@ void join_group(void)
 	if (said)
 		warnx("%s could not be added to the group lcd:\n%s", user, said);
 	else
-		printf("%s is now in the group lcd, and from the next login needs no sudo.\n",
-		       user);
+		printf("The user %s is now in the group lcd, and from the next login needs "
+		       "no sudo.\n", user);
 }
 
 void welcome(const char *panel, bool needs_reboot)

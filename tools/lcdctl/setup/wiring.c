@@ -102,8 +102,8 @@ void print_wiring(const struct settings *s)
 	if (pin_of(s, PIN_EN2) != UNSET)
 		puts("A module with two controllers has other pin numbers: go by the names.");
 	if (s->value[READ_BACK] > 0)
-		puts("With read_back, the panel puts 5 V on the data lines. A board with 3.3 V pins\n"
-		     "needs a level shifter in them.");
+		puts("With read_back, the panel puts 5 V on the data lines.\n"
+		     "A board with 3.3 V pins needs a level shifter in them.");
 }
 
 static enum symptom ask_for_symptom(void)
@@ -144,8 +144,8 @@ void help_with_wiring(const struct settings *s)
 		puts("\nIt may have no power, or no contrast. With the power off, check:");
 		print_heading(s);
 		print_power(s);
-		puts("\nA PC1602ARS has pins 1 and 2 swapped, and a PC1604LRS needs VO below ground.\n"
-		     "If those are sound, a bad data line can leave the display off:\n");
+		puts("\nA PC1602ARS has pins 1 and 2 swapped, and a PC1604LRS needs VO below\n"
+		     "ground. If those are sound, a bad data line can leave the display off:\n");
 		break;
 	case BLOCKS:
 		puts("\nIt has power, but has not been started. With the power off, check:");

@@ -29,7 +29,7 @@ TEST(setup_finds_and_keeps_the_timing_that_helps)
 		{ 0, 190000, 0, "display-height-chars=2 >" },
 		{ 1000, 190000, 2, "display-height-chars=2 sitronix,settle-ns=5000 >" },
 		{ 0, 125000, 3, "display-height-chars=2 sitronix,oscillator-min-hz=120000 >" },
-		{ 20000, 125000, 4, "sitronix,oscillator-min-hz=120000 sitronix,settle-ns=40000 >" },
+		{ 20000, 125000, 4, "oscillator-min-hz=120000 sitronix,settle-ns=40000 >" },
 	};
 
 	be_orange_pi();

@@ -22,7 +22,8 @@ TEST(questions_lead_to_a_panel_that_udev_brings_back)
 {
 	be_orange_pi();
 	start_udev();
-	wire(.cols = 20, .rows = 4, .sim = PIO NAMES HOG(0, "wifi-reset") SECOND("1f02c00.pinctrl"));
+	wire(.cols = 20, .rows = 4,
+	     .sim = PIO NAMES HOG(0, "wifi-reset") SECOND("1f02c00.pinctrl"));
 	converse("setup --gpio");
 	ASKED("Which of them");
 	CHECK_HAS(output, "  1c20800.pinctrl, with 14 lines\r\n");
@@ -92,7 +93,8 @@ TEST(with_yes_every_line_is_needed)
 	be_orange_pi();
 	LCDCTL("setup --gpio --yes 16x2", 3, "no GPIO chip");
 	wire(.sim = PIO NAMES SECOND("1f02c00.pinctrl"));
-	LCDCTL("setup --gpio --yes 16x2 pin_rs=PA8 pin_d4=PA4", 2, ": pin_en pin_d5 pin_d6 pin_d7\n");
+	LCDCTL("setup --gpio --yes 16x2 pin_rs=PA8 pin_d4=PA4", 2,
+	       ": pin_en pin_d5 pin_d6 pin_d7\n");
 	LCDCTL("setup --gpio --yes 16x2 " LINES, 2, "several GPIO chips, so give gpiochip=");
 	CHECK_EQ(counter("pulses"), 0);
 
@@ -154,7 +156,8 @@ TEST(pin_of_another_device_is_named_and_asked_about)
 
 	converse("setup --gpio");
 	ASKED("Go on, and take those pins? [y/N]");
-	CHECK_HAS(output, "\r\n\r\npin_rs: GPIO20 (pin 38) belongs to the device 1c28000.serial.\r\n"
+	CHECK_HAS(output, "\r\n\r\n"
+			  "pin_rs: GPIO20 (pin 38) belongs to the device 1c28000.serial.\r\n"
 			  "pin_d6: GPIO19 (pin 35) belongs to the device fe203000.i2s.\r\nA device");
 	type("\n");
 	CHECK_EQ(last_words(), 1);

@@ -46,7 +46,8 @@ TEST(answers_may_be_whatever_the_command_line_takes)
 		{ "\n", "\n", "=16 display-height-chars=2 >" },
 		{ "y\n", "japanese\n", "=16 display-height-chars=2 >" },
 		{ "NPC2004WRP\n", "\n", "=20 display-height-chars=4 sitronix,character-rom=0t >" },
-		{ "12x2\n", "ST7066U-0B\n", "=12 display-height-chars=2 sitronix,character-rom=0b >" },
+		{ "12x2\n", "ST7066U-0B\n",
+		  "=12 display-height-chars=2 sitronix,character-rom=0b >" },
 	};
 
 	be_pc();
