@@ -32,7 +32,7 @@ DT_SCHEMA := $(if $(shell grep -sx VERSION_CODENAME=trixie /etc/os-release),,dt-
 
 LINTS := lint-kbuild lint-tidy-lcdctl lint-tidy-tests lint-checkpatch-driver \
 	lint-checkpatch-tools lint-shell lint-layers lint-binding lint-man lint-manual
-.PHONY: lint $(LINTS)
+.PHONY: lint manual $(LINTS)
 
 lint:				## checkpatch, W=1, sparse, clang-tidy, shellcheck, dt-schema, Sphinx
 	@$(call prepare,debug,ccache perl sparse clang-tidy shellcheck $(DT_SCHEMA) yamllint man-db \
@@ -76,10 +76,23 @@ lint-shell:
 lint-layers: $(LCDCTL_OBJECTS)
 	@$(T)/lint/layers.sh includes $(DRIVER) tests . dev panel chip bus charset term common
 	@rm -f $(filter-out $^,$(wildcard $(B)/lcdctl/*.o $(B)/lcdctl/*/*.o))
-	@$(T)/lint/layers.sh calls $(B)/lcdctl main.c draw inspect setup boot machine lines settings .
+	@$(T)/lint/layers.sh calls $(B)/lcdctl main.c draw inspect setup boot machine lines \
+		settings . screen text
+	@$(T)/lint/layers.sh pure $(B)/lcdctl screen text
+
+# The pages link to each other as NAME.rst, which works where a repository's host shows them.
+# Sphinx leaves such links alone, so they are made to point at its own pages afterwards.
+build-manual = sphinx-build -q -W -n -E -C -D highlight_language=none -D project=st7066u \
+	$(MANUAL) $(B)/manual && \
+	sed -i 's/href="\([a-z-]*\)\.rst/href="\1.html/g' $(B)/manual/*.html
+
+manual:				## the manual as web pages, in build/manual
+	@$(NEED) python3-sphinx
+	@$(build-manual)
 
 lint-manual:
-	@sphinx-build -q -W -n -E -C -D highlight_language=none $(MANUAL) $(B)/manual
+	@$(T)/lint/pages.sh $(MANUAL)
+	@$(build-manual)
 	@$(KERNEL_SCRIPTS)/kernel-doc -none -Werror $(KERNEL_C)
 
 lint-binding:
