@@ -49,7 +49,7 @@
  * @client: its device, if it is on a backpack; the I2C core may remove that too
  * @probe_result: what the probe last returned, or -EPROBE_DEFER before the first probe
  *
- * The device's platform data points here.
+ * The device's platform data points here, and is guarded by the device's lock.
  */
 struct st7066u_added {
 	struct list_head list;
@@ -124,11 +124,31 @@ int st7066u_new_device_probe(struct device *dev, int (*probe)(struct device *dev
 
 static ssize_t definition_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	const struct st7066u_added *panel = dev_get_platdata(dev);
+	const struct st7066u_added *panel;
+	ssize_t ret;
 
-	return sysfs_emit(buf, "%s\n", panel->text);
+	device_lock(dev);
+	panel = dev_get_platdata(dev);
+	ret = panel ? sysfs_emit(buf, "%s\n", panel->text) : -ENODEV;
+	device_unlock(dev);
+	return ret;
 }
 static DEVICE_ATTR_RO(definition);
+
+/*
+ * Clear the platform data of @dev, which may be NULL, before the panel is freed. A
+ * client that the I2C core is removing keeps its attribute until after the watch
+ * has been told, and the platform bus would free the data along with its device.
+ */
+static void st7066u_added_disown(struct device *dev)
+{
+	if (!dev)
+		return;
+
+	device_lock(dev);
+	dev->platform_data = NULL;
+	device_unlock(dev);
+}
 
 /* Registering @dev has probed it. Return the result, and add the attribute after a success. */
 static int st7066u_added_finish(struct st7066u_added *panel, struct device *dev)
@@ -169,9 +189,7 @@ static void st7066u_platform_delete(struct platform_device *pdev)
 	if (device_is_registered(&pdev->dev))
 		platform_device_del(pdev);
 	device_remove_software_node(&pdev->dev);
-
-	/* The platform bus would free the platform data along with the device. */
-	pdev->dev.platform_data = NULL;
+	st7066u_added_disown(&pdev->dev);
 	platform_device_put(pdev);
 }
 
@@ -403,6 +421,7 @@ static void st7066u_added_delete(struct st7066u_added *panel)
 
 	list_del(&panel->list);
 	st7066u_client_delete(panel);
+	st7066u_added_disown(panel->client.dev);
 	st7066u_platform_delete(panel->pdev);
 	if (panel->lookup)
 		gpiod_remove_lookup_table(panel->lookup);
