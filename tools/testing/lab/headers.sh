@@ -2,8 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0
 # headers.sh SERIES FLAVOUR: print the path of Debian's headers for that series of
 # Linux, such as 6.12, on amd64, arm64, rt-arm64 or armhf, fetching them once. For
-# the Raspberry Pi's sake, 6.12 on either arm64 comes with its kernel and busybox,
-# three levels up. The status is 4, kselftest's for a skip, if the release has none.
+# the Raspberry Pi's sake, either arm64 comes with its kernel and busybox, three
+# levels up. The status is 4, kselftest's for a skip, if the release has none.
 set -eu
 # shellcheck source=tools/testing/lab/cache.sh
 . "$(dirname "$0")/cache.sh"
@@ -32,8 +32,6 @@ if [ ! -e "$root/.done" ]; then
 	unpack "$target" here "$root" "$headers" "$(depends "$target" here "$headers" -common)"
 	kbuild=$(depends "$target" here "$headers" '^linux-kbuild')
 	unpack "$host" here "$root" "$kbuild"
-	[ "$series-$target" != 6.12-arm64 ] ||
-		unpack arm64 here "$root" "linux-image-${headers#linux-headers-}-unsigned" busybox-static
 
 	# A 64-bit host's modpost misjudges the size of a 32-bit device table.
 	if [ "$target" = armhf ]; then
@@ -47,4 +45,9 @@ if [ ! -e "$root/.done" ]; then
 	sed -i "s| /usr/src/| $root/usr/src/|" "$root/usr/src/$headers/Makefile"
 	echo "$root/usr/src/$headers" >"$root/.done"
 fi
-cat "$root/.done"
+
+kdir=$(cat "$root/.done")
+if [ "$target" = arm64 ] && [ ! -d "$root/boot" ]; then
+	unpack arm64 here "$root" "linux-image-${kdir##*/linux-headers-}-unsigned" busybox-static
+fi
+echo "$kdir"

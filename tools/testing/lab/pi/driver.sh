@@ -34,8 +34,9 @@ quiet() {
 	fails grep -E 'WARNING:|BUG:|Oops|Unable to handle|port count|!= #fd' "$work/ours"
 }
 
+# shown ROW ROW [JOB]
 shown() {
-	LC_ALL=C grep -axF "$(printf '%-16b|%-16b' "$1" "$2")" "$work/test.screens"
+	LC_ALL=C grep -axF "$(printf '%-16b|%-16b' "$1" "$2")" "$work/${3:-test}.screens"
 }
 
 # crash JOB: it must save its log and reach the restart, and not touch a pin before the

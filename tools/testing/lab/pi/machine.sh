@@ -1,19 +1,24 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
-# QEMU's Raspberry Pi 3 under Debian's stock arm64 kernel, or another $flavour.
+# QEMU's Raspberry Pi 3 under Debian's stock 6.12 for arm64, or another $series or $flavour.
 # The files of a run go in $work.
 
-build=${build:?} work=${work:?} flavour=${flavour:-arm64}
-kdir=$(tools/testing/lab/headers.sh 6.12 "$flavour") || exit
+build=${build:?} work=${work:?} series=${series:-6.12} flavour=${flavour:-arm64}
+kdir=$(tools/testing/lab/headers.sh "$series" "$flavour") || exit
 debian=$kdir/../../.. release=${kdir##*/linux-headers-}
 root=$work/root
 unset MAKEFLAGS
 rm -rf "$work"
 mkdir -p "$work"
 
+# stock_tree TREE: print the path of that device tree, as Debian ships it.
+stock_tree() {
+	find "$debian/" -name "$1.dtb" | head -n 1
+}
+
 # apply TREE OVERLAY. The firmware's trees call the header's bus i2c_arm; Debian's only i2c1.
 apply() {
-	cp "$(find "$debian/" -name "$1.dtb" | head -n 1)" "$work/base.dtb"
+	cp "$(stock_tree "$1")" "$work/base.dtb"
 	fdtput -t s "$work/base.dtb" /__symbols__ i2c_arm \
 		"$(fdtget "$work/base.dtb" /__symbols__ i2c1)"
 	fdtoverlay -i "$work/base.dtb" -o "$work/pi.dtb" "dts/$2.dtbo"
@@ -37,7 +42,7 @@ add_program() {
 }
 
 make_initramfs() {
-	module=$(tools/testing/lab/cross.sh "$build" "6.12-$flavour")
+	module=$(tools/testing/lab/cross.sh "$build" "$series-$flavour")
 	mkdir -p "$root/bin" "$root/proc" "$root/sys" "$root/dev"
 	cp "$(find "$debian/" -path '*bin/busybox')" "$root/bin"
 	cp tools/testing/lab/pi/init "$root"

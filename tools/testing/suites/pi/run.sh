@@ -31,10 +31,29 @@ backpack() {
 	done
 }
 
-echo "1..$((4 + driver_checks))"
+# No overlay applies to the device trees of Debian 12's 6.1, which have no symbols.
+new_device() {
+	work=$build/pi-new-device series=$1
+	# shellcheck source=tools/testing/lab/pi/machine.sh
+	. tools/testing/lab/pi/machine.sh
+	make_initramfs
+	cp "$(stock_tree bcm2837-rpi-3-b)" "$work/pi.dtb"
+	run new-device single 'pi: unloaded'
+	grep "Linux version $1\." "$work/new-device.log"
+	shown 'no overlay,' 'no reboot' new-device
+	shown 'added again' '' new-device
+	grep 'pi: no warning' "$work/new-device.log"
+}
+
+# Debian 13 has no 6.1, for which the status is 4.
+tools/testing/lab/headers.sh 6.1 arm64 >/dev/null 2>&1
+if [ $? = 4 ]; then oldest=6.12; else oldest=6.1; fi
+
+echo "1..$((5 + driver_checks))"
 check "overlay st7066u" overlay st7066u '6 13 19 26 20 21' pin_en2
 check "overlay st7066u-8bit" overlay st7066u-8bit '22 23 24 25 6 13 19 26 20 21' \
 	'pin_d0 pin_d1 pin_d2 pin_d3'
 check "overlay st7066u-i2c" overlay st7066u-i2c '4 5 6 7 0 2 1 3' addr
 check "overlay st7066u-backpack" backpack
+check "new_device spells the text under Linux $oldest and its unchanged tree" new_device $oldest
 check_driver
