@@ -8,6 +8,9 @@
 #define CELLS		32
 #define RETRY_MS	1000
 
+/* A GPIO controller that spins for this long in each call leaves the worker no time to sleep. */
+#define SLOW_CALL_US	100
+
 static const struct st7066u_wiring scheduler_gpio = { };
 static const struct st7066u_wiring scheduler_backpack = { .i2c_hz = 100000 };
 
@@ -22,17 +25,6 @@ static const struct lcdsim_counters *scheduler_counters(struct st7066u_panel_rig
 static void scheduler_scramble(struct st7066u_panel_rig *p)
 {
 	st7066u_rig_fault(p->test, p->rig, "scramble-ddram");
-}
-
-/*
- * A virtual machine that was busy while it calibrated its delay loop has a udelay()
- * that is several times too short. So with a real clock, a case that relies on
- * udelay() alone gets a chip that is fast enough not to mind.
- */
-static void scheduler_allow_short_udelay(struct st7066u_panel_rig *p)
-{
-	if (!st7066u_rig_has_exact_clock(p->rig))
-		st7066u_rig_fault(p->test, p->rig, "oscillator 10000000");
 }
 
 static void scheduler_test_write_is_drawn_with_no_sync(struct kunit *test)
@@ -98,25 +90,23 @@ static void scheduler_test_steady_writes_do_not_put_off_drawing(struct kunit *te
 static void scheduler_test_flood_is_slowed_on_a_bus_that_keeps_the_cpu(struct kunit *test)
 {
 	const struct st7066u_wiring wiring = {
-		.i2c_hz = 100000,
-		.sim = { PROPERTY_ENTRY_BOOL("never-sleeps") },
+		.sim = { PROPERTY_ENTRY_U32("call-ns", SLOW_CALL_US * NSEC_PER_USEC) },
 	};
 	struct st7066u_panel_rig *p = st7066u_panel_rig_create(test, &wiring);
 	ktime_t began = ktime_get();
 	const int frames = 16;
 	char text[1 + CELLS + 1] = "\f";
 
-	scheduler_allow_short_udelay(p);
 	for (int i = 0; i < frames; i++) {
 		memset(text + 1, 'A' + i, CELLS);
 		st7066u_panel_rig_show(p, p->stream, text);
 	}
 	KUNIT_EXPECT_STREQ(test, st7066u_panel_rig_glass(p), "PPPPPPPPPPPPPPPP|PPPPPPPPPPPPPPPP|");
 
-	/* The manual promises 30% of a CPU at most. A frame's cost is a sum of ndelay()s. */
+	/* The manual promises 30% of a CPU at most. Only simulated time gives a call's cost. */
 	if (st7066u_rig_has_exact_clock(p->rig))
 		KUNIT_EXPECT_GE(test, ktime_us_delta(ktime_get(), began),
-				frames * BACKPACK_FRAME_US * 100 / 30);
+				scheduler_counters(p)->gpio_calls * SLOW_CALL_US * 100 / 30);
 }
 
 static void scheduler_test_stalled_hold_is_drawn_after_its_second(struct kunit *test)
@@ -263,7 +253,7 @@ static void scheduler_test_lost_backpack_is_left_alone_for_a_second(struct kunit
 /* A real panic has stopped the work. Here it has finished, and nothing will queue it again. */
 static void scheduler_panic(struct st7066u_panel_rig *p)
 {
-	scheduler_allow_short_udelay(p);
+	st7066u_rig_distrust_udelay(p->rig);
 	st7066u_scheduler_set_refresh_ms(p->scheduler, 0);
 	flush_delayed_work(&p->scheduler->work);
 	st7066u_panel_panic(p->panel, "PANIC and the reason for it");
