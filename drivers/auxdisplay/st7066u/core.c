@@ -49,6 +49,7 @@ static const struct kernel_param_ops st7066u_dialect_ops = {
 module_param_cb(dialect, &st7066u_dialect_ops, NULL, 0644);
 MODULE_PARM_DESC(dialect, "The dialect that panels start in: vt100 (default) or charlcd");
 
+/* Copy the module parameter @param to @message, expanding its backslash escapes. */
 static void st7066u_read_message(char *param, char message[MESSAGE_MAX])
 {
 	kernel_param_lock(THIS_MODULE);

@@ -28,7 +28,10 @@
 #define FOR_BOTH	(FOR_GPIO | FOR_BACKPACK)
 #define REQUIRED	BIT(2)
 
-/* The words that are read by name. The first four never reach the probe. */
+/*
+ * Indices of the entries in st7066u_words[] that the parser looks at itself. Those
+ * before FIRST_PROPERTY say where the panel is, and do not become properties.
+ */
 enum {
 	WORD_COMPATIBLE,
 	WORD_GPIOCHIP,
@@ -42,7 +45,7 @@ enum {
  * struct st7066u_word - a word that a definition may have
  * @name: what stands before its equals sign
  * @type: the type of its value
- * @use: the wirings that it is for, and whether they require it
+ * @use: FOR_GPIO, FOR_BACKPACK or both, and REQUIRED if the word may not be left out
  * @function: for a list of GPIO lines, the name by which the probe asks for them
  * @max_lines: the longest that such a list may be
  */
@@ -191,7 +194,7 @@ static int st7066u_take_words(struct st7066u_definition *def, struct st7066u_val
 	return 0;
 }
 
-/* Decide between GPIO lines and a backpack, and find the backpack. */
+/* Decide between GPIO lines and a backpack. For a backpack, set its type, bus and address. */
 static int st7066u_take_wiring(struct st7066u_definition *def, const struct st7066u_value *values)
 {
 	const struct st7066u_value *bus = &values[WORD_I2C_BUS], *reg = &values[WORD_REG];
@@ -215,7 +218,7 @@ static int st7066u_take_wiring(struct st7066u_definition *def, const struct st70
 	return 0;
 }
 
-/* Refuse a word that is for the other wiring, and then name one that this wiring lacks. */
+/* Refuse a word that does not apply to this wiring, and then a required word that is missing. */
 static int st7066u_check_use(struct st7066u_definition *def, const struct st7066u_value *values)
 {
 	unsigned int wiring = def->backpack ? FOR_BACKPACK : FOR_GPIO;
@@ -236,7 +239,7 @@ static int st7066u_check_use(struct st7066u_definition *def, const struct st7066
 }
 
 /* Read one item of the list @name: NUMBER, which is on @default_chip, or LABEL:NUMBER. */
-static int st7066u_take_line(struct st7066u_definition *def, struct st7066u_line *line,
+static int st7066u_take_line(struct st7066u_definition *def, struct st7066u_gpio_line *line,
 			     const char *name, char *item, const char *default_chip)
 {
 	char *colon = strrchr(item, ':');
@@ -262,7 +265,7 @@ static int st7066u_take_lines(struct st7066u_definition *def, const struct st706
 			      const struct st7066u_word *word, char *list)
 {
 	for (unsigned int index = 0; list; index++) {
-		struct st7066u_line *line;
+		struct st7066u_gpio_line *line;
 		int ret;
 
 		if (index == word->max_lines)

@@ -1,8 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * Parsing the line that is written to new_device. The parser is pure: it takes
- * no lock, allocates nothing and knows of no device. It checks the form of each
- * word, and leaves the ranges that the binding gives to the probe.
+ * Parsing the line that is written to new_device. The line is a list of words, each of
+ * them NAME=VALUE or a bare NAME. The parser takes no lock, allocates nothing and knows
+ * of no device. It checks the form of each word, and leaves it to the probe to check
+ * that the values are in the binding's ranges.
  */
 #ifndef _ST7066U_DEFINITION_H
 #define _ST7066U_DEFINITION_H
@@ -22,7 +23,7 @@ enum st7066u_value_type {
 /**
  * struct st7066u_setting - a property for the probe to read
  * @name: its name in the binding
- * @type: which of the next two holds its value, if either does
+ * @type: whether the value is in @number or in @string; a flag has no value
  * @number: the value of a number
  * @string: the value of a string
  */
@@ -34,15 +35,15 @@ struct st7066u_setting {
 };
 
 /**
- * struct st7066u_line - a GPIO line
+ * struct st7066u_gpio_line - a GPIO line
  * @function: the name of its property, without "-gpios"
  * @index: its place in that property's list
  * @chip: the label of its GPIO chip
- * @chip_word: the name of the word that gave @chip, for messages
+ * @chip_word: where the user gave @chip, such as "gpiochip" or "rs-gpios", for messages
  * @offset: its number on that chip
  * @active_low: it is on while it is low
  */
-struct st7066u_line {
+struct st7066u_gpio_line {
 	const char *function;
 	unsigned int index;
 	const char *chip;
@@ -53,7 +54,7 @@ struct st7066u_line {
 
 /**
  * struct st7066u_definition - the description of one panel
- * @backpack: the name for its I2C client, or NULL if it is on GPIO lines
+ * @backpack: its I2C device type, such as "st7066u-pcf8574", or NULL if it is on GPIO lines
  * @bus: the number of the backpack's I2C bus
  * @address: the backpack's address
  * @n_lines: how many of @lines are used
@@ -67,7 +68,7 @@ struct st7066u_definition {
 	u32 bus;
 	u32 address;
 	unsigned int n_lines;
-	struct st7066u_line lines[ST7066U_MAX_LINES];
+	struct st7066u_gpio_line lines[ST7066U_MAX_LINES];
 	unsigned int n_settings;
 	struct st7066u_setting settings[ST7066U_MAX_SETTINGS];
 	char error[192];

@@ -67,8 +67,9 @@ static const char *const st7066u_pin_properties[ST7066U_SIGNALS] = {
 };
 
 /*
- * Read the pin of @signal, and check it against those of the signals before it. R/W and
- * the backlight come last, and lose their default pin if another signal has been given it.
+ * Read the pin of @signal, and fail if an earlier signal has the same pin. R/W and the
+ * backlight are optional, and so come last: if a property gives the default pin of
+ * either to another signal, it is left with no pin instead.
  */
 static int st7066u_read_pin(struct device *dev, struct st7066u_board *board, int signal)
 {

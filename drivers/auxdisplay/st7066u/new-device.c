@@ -2,13 +2,16 @@
 /*
  * Panels that root adds at run time, through new_device and delete_device.
  *
- * A definition becomes a software node, a GPIO lookup table, and a platform
- * device or an I2C client, which the driver probes as it would any other.
+ * The line that is written, called the definition, becomes a software node, a GPIO
+ * lookup table, and a platform device or an I2C client. The driver probes that device
+ * as it would any other.
  *
- * A panel must not outlive the GPIO chips and the I2C adapter that it uses. The
- * driver is unbound before they go: through a device link to each GPIO controller,
- * or by the I2C core. A watch then schedules st7066u_sweep_work, which deletes the
- * rest. A watch's notifier cannot do that, since deleting a device calls notifiers.
+ * A panel must not outlive the GPIO chips and the I2C adapter that it uses. A device
+ * link to each GPIO controller makes the driver core unbind the panel before the
+ * controller, and the I2C core removes the clients of an adapter that goes. A bus
+ * notifier (see watch.h) then sees the chip or the client go, and schedules
+ * st7066u_sweep_work to delete what is left of the panel. The notifier cannot delete
+ * the panel itself, because deleting a device calls the bus notifiers again.
  */
 
 #define pr_fmt(fmt) KBUILD_MODNAME ": " fmt
@@ -41,12 +44,13 @@
  * @def: the parser's result, which points into @words
  * @properties: the settings of @def
  * @node: the software node that holds @properties
- * @lookup: the lines of @def, once they are registered with gpiolib
+ * @lookup: the GPIO lookup table for the lines of @def, or NULL until gpiolib has it
  * @name: the name of its device
  * @id: the number in the name of a platform device, or -1
  * @pdev: its device, if it is on GPIO lines
- * @chips: the GPIO chip of each line of @def
- * @client: its device, if it is on a backpack; the I2C core may remove that too
+ * @chips: for each line of @def, a watch for the removal of its GPIO chip
+ * @client: a watch on its I2C client, if it is on a backpack. The I2C core may remove
+ *	the client at any time.
  * @probe_result: what the probe last returned, or -EPROBE_DEFER before the first probe
  *
  * The device's platform data points here, and is guarded by the device's lock.
@@ -80,11 +84,19 @@ static struct st7066u_added *st7066u_added_of(struct device *dev)
 {
 	struct st7066u_added *panel = dev_get_platdata(dev);
 
-	/* Through driver_override, a device with platform data of any other type can get here. */
+	/*
+	 * driver_override can bind us to a device whose platform data has another type.
+	 * So check that the device's software node is the one inside @panel, which
+	 * needs only its address.
+	 */
 	return panel && to_software_node(dev_fwnode(dev)) == &panel->node ? panel : NULL;
 }
 
-/* Have the driver core unbind @dev before it unbinds the driver that provides @chip. */
+/*
+ * Have the driver core unbind @dev before it unbinds the driver that provides @chip. No
+ * link is made if @chip has been removed, or has no parent with a driver. A link that
+ * is not in DL_STATE_CONSUMER_PROBE means that the controller is being unbound.
+ */
 static int st7066u_link_to_controller(struct device *dev, struct st7066u_watch *chip)
 {
 	struct device *controller = st7066u_watch_get_parent(chip);
@@ -114,7 +126,10 @@ int st7066u_new_device_probe(struct device *dev, int (*probe)(struct device *dev
 	if (!ret)
 		ret = probe(dev);
 
-	/* The writer needs an answer now, and can write again when the chip is there. */
+	/*
+	 * Do not defer the probe, because the write to new_device must return its
+	 * result now. The user can write the line again once the GPIO chip is there.
+	 */
 	if (ret == -EPROBE_DEFER)
 		ret = dev_err_probe(dev, -ENODEV, "a GPIO chip is not ready\n");
 
@@ -150,7 +165,10 @@ static void st7066u_added_disown(struct device *dev)
 	device_unlock(dev);
 }
 
-/* Registering @dev has probed it. Return the result, and add the attribute after a success. */
+/*
+ * Call this after registering @dev, which probes it synchronously. Return the probe's
+ * error or, if the probe succeeded, create the device's "definition" file.
+ */
 static int st7066u_added_finish(struct st7066u_added *panel, struct device *dev)
 {
 	if (panel->probe_result == -EPROBE_DEFER)
@@ -196,9 +214,10 @@ static void st7066u_platform_delete(struct platform_device *pdev)
 #if IS_ENABLED(CONFIG_I2C)
 
 /*
- * The I2C core unregisters every client of an adapter that goes, and must not do
- * so while we unregister the same one. So the client joins the adapter's list of
- * clients made by userspace, and the lock of that list decides who removes it.
+ * When an adapter is removed, the I2C core unregisters its clients, and we must not
+ * unregister one of them at the same time. So our client goes on the adapter's
+ * userspace_clients list, and whoever takes it off that list, under
+ * userspace_clients_lock, unregisters it.
  */
 static void st7066u_adapter_lock(struct i2c_adapter *adapter)
 {
@@ -220,7 +239,11 @@ static int st7066u_client_register(struct st7066u_added *panel, struct i2c_adapt
 	struct i2c_adapter *again;
 	struct i2c_client *client;
 
-	/* The core may have emptied the list, to remove the adapter, before we had the lock. */
+	/*
+	 * i2c_del_adapter() may have emptied userspace_clients before we took its lock,
+	 * and would then miss a new client. Look the adapter up again, to see whether
+	 * its removal has begun.
+	 */
 	again = i2c_get_adapter(adapter->nr);
 	i2c_put_adapter(again);
 	if (again != adapter) {
@@ -260,9 +283,12 @@ static int st7066u_client_add(struct st7066u_added *panel)
 }
 
 /*
- * A panel keeps no reference to its adapter. i2c_del_adapter() would wait for the
- * sweep to drop it, and for a multiplexer's channel it does so under the parent
- * adapter's lock, which the sweep may need for another panel.
+ * Unregister the panel's client, unless the I2C core has done so or is about to.
+ *
+ * The adapter is looked up by number, because keeping a reference to it could deadlock.
+ * i2c_del_adapter() would wait for st7066u_sweep() to drop the reference. For a
+ * multiplexer's channel it waits under the parent adapter's userspace_clients_lock,
+ * which st7066u_sweep() may need for another panel.
  */
 static void st7066u_client_delete(struct st7066u_added *panel)
 {
@@ -303,10 +329,10 @@ static void st7066u_client_delete(struct st7066u_added *panel)
 
 #endif
 
-static int st7066u_added_find_chips(struct st7066u_added *panel)
+static int st7066u_added_watch_chips(struct st7066u_added *panel)
 {
 	for (unsigned int i = 0; i < panel->def.n_lines; i++) {
-		const struct st7066u_line *line = &panel->def.lines[i];
+		const struct st7066u_gpio_line *line = &panel->def.lines[i];
 		struct device *chip = st7066u_find_gpio_chip(line->chip);
 
 		if (!chip) {
@@ -339,7 +365,7 @@ static int st7066u_added_choose_name(struct st7066u_added *panel)
 	return 0;
 }
 
-static int st7066u_added_set_lines(struct st7066u_added *panel)
+static int st7066u_added_register_lookup(struct st7066u_added *panel)
 {
 	const struct st7066u_definition *def = &panel->def;
 	struct gpiod_lookup_table *lookup;
@@ -350,7 +376,7 @@ static int st7066u_added_set_lines(struct st7066u_added *panel)
 
 	lookup->dev_id = panel->name;
 	for (unsigned int i = 0; i < def->n_lines; i++) {
-		const struct st7066u_line *line = &def->lines[i];
+		const struct st7066u_gpio_line *line = &def->lines[i];
 		unsigned long flags = line->active_low ? GPIO_ACTIVE_LOW : GPIO_ACTIVE_HIGH;
 
 		lookup->table[i] = GPIO_LOOKUP_IDX(line->chip, line->offset, line->function,
@@ -399,7 +425,7 @@ static int st7066u_added_build(struct st7066u_added *panel, const char *text)
 		return ret;
 	}
 
-	ret = st7066u_added_find_chips(panel);
+	ret = st7066u_added_watch_chips(panel);
 	if (ret)
 		return ret;
 
@@ -407,7 +433,7 @@ static int st7066u_added_build(struct st7066u_added *panel, const char *text)
 	if (ret)
 		return ret;
 
-	ret = st7066u_added_set_lines(panel);
+	ret = st7066u_added_register_lookup(panel);
 	if (ret)
 		return ret;
 
@@ -483,13 +509,18 @@ static void st7066u_sweep_worker(struct work_struct *work)
 	st7066u_sweep();
 }
 
-static int st7066u_added_create_once(const char *text)
+/* Create the panel that @text defines. If the same text has made one already, just return 0. */
+static int st7066u_added_find_or_create(const char *text)
 {
 	struct st7066u_added *panel;
 
 	guard(mutex)(&st7066u_added_lock);
 
-	/* A chip may come back, and its panel be asked for again, before the work has run. */
+	/*
+	 * A GPIO chip may be removed and come back before st7066u_sweep_work has run.
+	 * Sweep now, so that the old chip's panel is not taken for the one that is
+	 * asked for.
+	 */
 	st7066u_sweep();
 
 	list_for_each_entry(panel, &st7066u_added_panels, list)
@@ -509,7 +540,7 @@ int st7066u_new_device(const char *line, size_t len)
 		return -EINVAL;
 	}
 
-	/* strim() would also cut off the byte 0xa0, in which a label's last letter may end. */
+	/* strim() takes 0xa0 for a space, but that byte may end a label in UTF-8. */
 	while (len && strchr(" \t\n", line[len - 1]))
 		len--;
 
@@ -517,7 +548,7 @@ int st7066u_new_device(const char *line, size_t len)
 	if (!copy)
 		return -ENOMEM;
 
-	ret = st7066u_added_create_once(skip_spaces(copy));
+	ret = st7066u_added_find_or_create(skip_spaces(copy));
 	kfree(copy);
 	return ret;
 }
@@ -560,7 +591,7 @@ int st7066u_new_device_init(struct device_driver *driver)
 	if (ret)
 		return ret;
 
-	/* This file comes last, so that no panel can exist if there is a failure. */
+	/* Create new_device last, so that the error path has no panels to delete. */
 	ret = driver_create_file(driver, &driver_attr_new_device);
 	if (ret)
 		driver_remove_file(driver, &driver_attr_delete_device);
@@ -571,7 +602,10 @@ void st7066u_new_device_exit(struct device_driver *driver)
 {
 	struct st7066u_added *panel, *next;
 
-	/* Removing a file waits for its writers, so it is done without the lock. */
+	/*
+	 * driver_remove_file() waits for the file's writers, which take
+	 * st7066u_added_lock. So it must be called without that lock.
+	 */
 	driver_remove_file(driver, &driver_attr_new_device);
 	driver_remove_file(driver, &driver_attr_delete_device);
 

@@ -14,7 +14,7 @@ int st7066u_delete_device(const char *name);
 
 #ifdef CONFIG_ST7066U_NEW_DEVICE
 
-/* Give @driver the two files. The drivers for both buses must be registered. */
+/* Add both files to @driver. Register the platform and I2C drivers before calling this. */
 int st7066u_new_device_init(struct device_driver *driver);
 
 /* Remove the files, and delete every panel that was added through them. */

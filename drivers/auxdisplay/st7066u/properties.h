@@ -10,7 +10,7 @@
  * @cols: columns, or 0 if a property must give them
  * @rows: rows, or 0 if a property must give them
  * @rom: the character ROM, unless a property gives another
- * @split: the row is known to be built as two halves
+ * @split: the module has a split row, even without the property sitronix,split-row
  */
 struct st7066u_model {
 	u8 cols;

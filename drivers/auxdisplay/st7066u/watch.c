@@ -40,8 +40,9 @@ void st7066u_watch_start(struct st7066u_watch *watch, struct device *dev, struct
 	bus_register_notifier(dev->bus, &watch->notifier);
 
 	/*
-	 * The device may have gone before the notifier was registered. The bus is
-	 * asked, because device_is_registered() stays true until after the notifiers.
+	 * The device may have been removed before the notifier was registered, so look
+	 * for it on its bus. device_is_registered() would not tell, because it stays
+	 * true until after device_del() has called the notifiers.
 	 */
 	found = bus_find_device(dev->bus, NULL, dev, st7066u_is_same_device);
 	if (!found)
@@ -70,7 +71,10 @@ void st7066u_watch_wait(struct st7066u_watch *watch)
 
 struct device *st7066u_watch_get_parent(struct st7066u_watch *watch)
 {
-	/* device_del() drops the parent after the notifier, which waits for this lock. */
+	/*
+	 * device_del() drops its reference to the parent only after our notifier has
+	 * completed @removed, under this lock. Until then the parent is valid.
+	 */
 	guard(spinlock)(&watch->lock);
 
 	return completion_done(&watch->removed) ? NULL : get_device(watch->dev->parent);

@@ -15,7 +15,8 @@ struct work_struct;
  * @dev: the device, with a reference held
  * @work: scheduled when @dev has been removed
  * @notifier: registered on the bus of @dev
- * @lock: held to complete @removed, and to use the parent of @dev
+ * @lock: keeps @removed from completing while st7066u_watch_get_parent() takes its
+ *	reference
  * @removed: completed when @dev has been unbound and taken off its bus
  */
 struct st7066u_watch {
@@ -29,7 +30,7 @@ struct st7066u_watch {
 /* Schedule @work when @dev is removed, or at once if it has been already. */
 void st7066u_watch_start(struct st7066u_watch *watch, struct device *dev, struct work_struct *work);
 
-/* These two also take a watch that is not in use. */
+/* It is safe to call these two on a zeroed watch that was never started. */
 void st7066u_watch_stop(struct st7066u_watch *watch);
 bool st7066u_watch_is_removed(struct st7066u_watch *watch);
 

@@ -45,7 +45,7 @@ static const char *definition_lines(struct kunit *test, const struct st7066u_def
 
 	KUNIT_ASSERT_NOT_NULL(test, text);
 	for (unsigned int i = 0; i < def->n_lines; i++) {
-		const struct st7066u_line *line = &def->lines[i];
+		const struct st7066u_gpio_line *line = &def->lines[i];
 
 		len += scnprintf(text + len, size - len, "%s%s[%u]=%s/%u%s", i ? " " : "",
 				 line->function, line->index, line->chip, line->offset,

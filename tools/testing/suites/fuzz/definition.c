@@ -38,7 +38,7 @@ static void write_lines(FILE *f, const struct st7066u_definition *def)
 	const char *default_chip = NULL;
 
 	for (unsigned int i = 0; i < def->n_lines; i++) {
-		const struct st7066u_line *line = &def->lines[i];
+		const struct st7066u_gpio_line *line = &def->lines[i];
 
 		if (line->index)
 			fputc(',', f);
