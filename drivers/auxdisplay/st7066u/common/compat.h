@@ -40,8 +40,9 @@
 
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 7, 0)
 /*
- * Here gpiolib keeps that device to itself, so it is looked for among the children
- * of the controller. Any of a controller's chips will do, as they all go together.
+ * Before 6.7, gpiolib has no way to get a chip's gpiochipN device, so look for it among
+ * the children of the chip's controller. If the controller has several chips, any of
+ * them will do, because they are all removed together.
  */
 struct st7066u_chip_search {
 	const char *label;

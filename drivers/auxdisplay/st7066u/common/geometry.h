@@ -13,8 +13,9 @@
 #define ST7066U_LINE_CELLS	40
 #define ST7066U_DDRAM_CELLS	80
 #define ST7066U_SECOND_LINE	0x40
-#define ST7066U_DDRAM_SPAN	0x68
+#define ST7066U_DDRAM_SPAN	0x68	/* one more than the highest address */
 
+/* CGRAM has eight slots, each of which holds one glyph of 5x8 dots. */
 #define ST7066U_SLOTS		8
 #define ST7066U_GLYPH_ROWS	8
 #define ST7066U_GLYPH_COLS	5
@@ -28,7 +29,8 @@
  * @rows: visible rows
  * @stride: DDRAM cells set aside for a row; row 3 starts this far after row 1
  * @chips: controllers; with two, each has two of the rows
- * @split: the single row has the chip's first line as its left half, and the second as its right
+ * @split: the module has one row, whose left half is the first line of DDRAM and whose
+ *	right half is the second, as on many 16x1 modules
  */
 struct st7066u_geometry {
 	u8 cols;
