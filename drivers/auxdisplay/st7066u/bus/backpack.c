@@ -26,8 +26,8 @@
  * @released: the data pins that are inputs, so that the module may drive them
  * @error: the first error from the expander
  * @busy_ns: how long the last pulse leaves its chip busy
- * @quiet_ns: the least time from that pulse to the end of @queue
- * @counted: with @queue empty, the moment up to which @quiet_ns counts
+ * @quiet_ns: how long after that pulse, at least, the last byte in @queue will set the pins
+ * @counted: when @quiet_ns was last brought up to date; used only while @queue is empty
  * @pins: the levels that the last queued byte sets, without the backlight's pin
  * @len: bytes in @queue
  * @queue: the next message
@@ -122,14 +122,14 @@ static void st7066u_backpack_await(struct st7066u_backpack *b, u32 ns)
 		st7066u_backpack_put(b, b->pins);
 }
 
-static void st7066u_backpack_occupy(struct st7066u_backpack *b, u32 ns)
+static void st7066u_backpack_mark_busy(struct st7066u_backpack *b, u32 ns)
 {
 	b->busy_ns = ns;
 	b->quiet_ns = 0;
 }
 
 /* RS and R/W must be steady before E rises, so a change takes a byte of its own. */
-static void st7066u_backpack_select(struct st7066u_backpack *b, u8 control)
+static void st7066u_backpack_set_control(struct st7066u_backpack *b, u8 control)
 {
 	u8 mask = st7066u_backpack_control_pins(b);
 
@@ -138,7 +138,7 @@ static void st7066u_backpack_select(struct st7066u_backpack *b, u8 control)
 }
 
 /* Make the pins in @released, and any unused ones, inputs. The others become outputs. */
-static void st7066u_backpack_direct(struct st7066u_backpack *b, u8 released)
+static void st7066u_backpack_set_inputs(struct st7066u_backpack *b, u8 released)
 {
 	u8 unused = 0xff;
 
@@ -157,9 +157,9 @@ static void st7066u_backpack_drive(struct st7066u_bus *bus, u8 outputs, u8 level
 	u8 released = st7066u_backpack_data_pins(b, ~outputs);
 
 	/* Lower R/W first, so that even a stray pulse of E cannot make both ends drive a line. */
-	st7066u_backpack_select(b, 0);
+	st7066u_backpack_set_control(b, 0);
 	st7066u_backpack_put(b, released | st7066u_backpack_data_pins(b, levels));
-	st7066u_backpack_direct(b, released);
+	st7066u_backpack_set_inputs(b, released);
 }
 
 static u8 st7066u_backpack_read_pins(struct st7066u_backpack *b)
@@ -190,7 +190,7 @@ static u8 st7066u_backpack_sample(struct st7066u_bus *bus)
 	return nibble;
 }
 
-/* Data need only be ready when E falls, so it can go out with the rise. */
+/* Queue one pulse of E. The data need only be valid when E falls, so it is set as E rises. */
 static void st7066u_backpack_pulse(struct st7066u_backpack *b, unsigned int chip, u8 rs, u8 nibble)
 {
 	u8 pins = rs | st7066u_backpack_data_pins(b, nibble);
@@ -207,15 +207,15 @@ static void st7066u_backpack_write(struct st7066u_bus *bus, struct st7066u_write
 	if (b->error)
 		return;
 
-	st7066u_backpack_select(b, rs);
+	st7066u_backpack_set_control(b, rs);
 	if (b->released)
-		st7066u_backpack_direct(b, 0);
+		st7066u_backpack_set_inputs(b, 0);
 
 	st7066u_backpack_await(b, b->busy_ns);
 	st7066u_backpack_pulse(b, write.chip, rs, write.byte >> 4);
 	if (write.kind != ST7066U_STROBE)
 		st7066u_backpack_pulse(b, write.chip, rs, write.byte);
-	st7066u_backpack_occupy(b, write.busy_ns);
+	st7066u_backpack_mark_busy(b, write.busy_ns);
 }
 
 static int st7066u_backpack_flush(struct st7066u_bus *bus)
@@ -235,7 +235,7 @@ static u8 st7066u_backpack_read(struct st7066u_backpack *b, unsigned int chip, u
 	if (b->pins != pins)
 		st7066u_backpack_put(b, pins);
 	if (b->released != data)
-		st7066u_backpack_direct(b, data);
+		st7066u_backpack_set_inputs(b, data);
 
 	st7066u_backpack_await(b, after_ns);
 	for (int nibble = 0; nibble < 2; nibble++) {
@@ -252,7 +252,7 @@ static u8 st7066u_backpack_read_data(struct st7066u_bus *bus, unsigned int chip,
 	u8 byte;
 
 	byte = st7066u_backpack_read(b, chip, b->board.pin[ST7066U_RS], b->busy_ns);
-	st7066u_backpack_occupy(b, busy_ns);
+	st7066u_backpack_mark_busy(b, busy_ns);
 	return byte;
 }
 
@@ -281,7 +281,7 @@ static void st7066u_backpack_reset(struct st7066u_bus *bus, u32 busy_ns)
 	st7066u_backpack_put(b, pins);
 
 	st7066u_backpack_drive(bus, 0x0f, 0);
-	st7066u_backpack_occupy(b, busy_ns);
+	st7066u_backpack_mark_busy(b, busy_ns);
 }
 
 static void st7066u_backpack_explain(struct st7066u_bus *bus, char *text, size_t size)

@@ -55,8 +55,8 @@ struct st7066u_write {
  * @light: optional; switch the backlight, now if possible and else at @reset
  * @seize: optional; take the bus over during a panic. If this returns true, no
  *	later call sleeps or reads the clock, and read-back is off.
- * @leave: optional, and the last call: undo any set-up that would puzzle the
- *	next user, but leave the lines as they are
+ * @leave: optional, and the last call: restore any setting that the hardware's next
+ *	user relies on, such as an MCP23008's addressing, but change no line
  *
  * @read_data, @read_status, @drive and @sample are called only if
  * &st7066u_bus.read_back is set.

@@ -20,7 +20,7 @@
 #define CLOCKS_PER_BYTE		9
 
 /* A message is kept this short, so that other devices do not wait long for the bus. */
-#define HOLD_MAX_NS		(3 * NSEC_PER_MSEC)
+#define MESSAGE_MAX_NS		(3 * NSEC_PER_MSEC)
 
 /*
  * These are the ways to write, the best first. Each SMBus protocol puts its command
@@ -47,7 +47,10 @@ static u32 st7066u_adapter_hz(struct i2c_adapter *adapter)
 	while ((parent = i2c_parent_is_i2c_adapter(adapter)))
 		adapter = parent;
 
-	/* In some old bindings this is the controller's input clock, hence the check. */
+	/*
+	 * Some old bindings use this property for the controller's input clock. If the
+	 * value is missing or cannot be a bus rate, assume 400 kHz.
+	 */
 	device_property_read_u32(&adapter->dev, "clock-frequency", &hz);
 	if (hz < 1000 || hz > I2C_MAX_HIGH_SPEED_MODE_FREQ)
 		return I2C_MAX_FAST_MODE_FREQ;
@@ -58,7 +61,7 @@ static u32 st7066u_adapter_hz(struct i2c_adapter *adapter)
 static unsigned int st7066u_expander_choose(struct st7066u_expander *x)
 {
 	struct i2c_adapter *adapter = x->client->adapter;
-	unsigned int limit = max_t(u32, HOLD_MAX_NS / x->byte_ns, 3) - 1;
+	unsigned int limit = max_t(u32, MESSAGE_MAX_NS / x->byte_ns, 3) - 1;
 
 	if (adapter->quirks && adapter->quirks->max_write_len)
 		limit = min_t(unsigned int, limit, adapter->quirks->max_write_len);

@@ -50,10 +50,16 @@ int st7066u_expander_write(struct st7066u_expander *x, const u8 *levels, unsigne
 /* Return the levels of the pins, or a negative errno. */
 int st7066u_expander_read(struct st7066u_expander *x);
 
-/* Make the pins in @inputs inputs, and the others outputs. They must have been written high. */
+/*
+ * Make the pins in @inputs inputs, and the others outputs. The caller must first write
+ * the pins in @inputs high, since that is what makes them inputs on a PCF8574.
+ */
 int st7066u_expander_release(struct st7066u_expander *x, u8 inputs);
 
-/* Return -ESTALE if the expander has been reset. @low has pins that were last written low. */
+/*
+ * Return -ESTALE if the expander has been reset, 0 if not, or the bus's error. @low is
+ * a mask of pins that were last written low, which a reset PCF8574 would read as high.
+ */
 int st7066u_expander_check(struct st7066u_expander *x, u8 low);
 
 #endif

@@ -26,13 +26,13 @@
 #define T_H_NS		10	/* data after E falls */
 #define T_DDR_NS	360	/* read data after E rises */
 
-/* The last three need no delay of their own, because other delays cover them. */
+/* T_DSW_NS, T_H_NS and T_DDR_NS need no delay of their own: other delays cover them. */
 static_assert(T_PW_NS >= T_DSW_NS && T_PW_NS >= T_DDR_NS);
 static_assert(T_C_NS - T_PW_NS >= T_AH_NS && T_AH_NS >= T_H_NS);
 
 #define SPIN_STEP_US	10
 
-/* Lines that take longer than this to settle are waited for asleep. */
+/* A settling time up to SETTLE_SPIN_NS is a busy-wait, and a longer one is a sleep. */
 #define SETTLE_SPIN_NS	10000
 #define SETTLE_MAX_NS	100000
 
@@ -47,7 +47,8 @@ static_assert(T_C_NS - T_PW_NS >= T_AH_NS && T_AH_NS >= T_H_NS);
  * @control: RS and, if it is wired, R/W
  * @settle_ns: how long a line takes to reach a new level
  * @can_sleep: one of the lines may sleep
- * @can_block: one of the lines may wait for a lock, so a panic must leave them alone
+ * @can_block: setting one of the lines may sleep or take a mutex, so a panic cannot
+ *	use the bus
  * @seized: a panic has taken the bus over, so nothing may sleep
  * @outputs: one bit for each of @data that we drive
  * @levels: the levels that we drive them to
@@ -93,7 +94,10 @@ static void st7066u_gpio_settle(struct st7066u_gpio *g)
 		st7066u_sleep_until(&g->sleeper, ktime_add_ns(ktime_get(), g->settle_ns));
 }
 
-/* Return once the module sees the new levels, so that the datasheet's times count from then. */
+/*
+ * Set @lines to @levels, and return only once the module sees them, so that the
+ * caller's delays count from that moment.
+ */
 static void st7066u_gpio_set(struct st7066u_gpio *g, struct gpio_desc **lines, unsigned int n,
 			     unsigned long levels)
 {
@@ -122,7 +126,7 @@ static void st7066u_gpio_set(struct st7066u_gpio *g, struct gpio_desc **lines, u
 	st7066u_gpio_settle(g);
 }
 
-static void st7066u_gpio_select(struct st7066u_gpio *g, u8 levels)
+static void st7066u_gpio_set_control(struct st7066u_gpio *g, u8 levels)
 {
 	if (g->selected == levels)
 		return;
@@ -132,7 +136,10 @@ static void st7066u_gpio_select(struct st7066u_gpio *g, u8 levels)
 	ndelay(T_AS_NS);
 }
 
-/* Data need only be ready when E falls, so the lines that change can go out with the rise. */
+/*
+ * Raise E, and set the data lines to @levels in the same call. The data need only be
+ * valid when E falls.
+ */
 static void st7066u_gpio_raise(struct st7066u_gpio *g, unsigned int chip, u8 levels)
 {
 	struct gpio_desc *lines[ARRAY_SIZE(g->data) + 1];
@@ -158,17 +165,21 @@ static void st7066u_gpio_lower(struct st7066u_gpio *g, unsigned int chip)
 }
 
 /* Once E has fallen, wait until it may rise again. */
-static void st7066u_gpio_rest(void)
+static void st7066u_gpio_finish_cycle(void)
 {
 	ndelay(T_C_NS - T_PW_NS);
 }
 
 /* Drive the data lines in @outputs to @levels, and make the others inputs. */
-static void st7066u_gpio_turn(struct st7066u_gpio *g, u8 outputs, u8 levels)
+static void st7066u_gpio_set_directions(struct st7066u_gpio *g, u8 outputs, u8 levels)
 {
 	u8 were = g->outputs;
 
-	/* Clear the bits first, so that st7066u_gpio_seize() never takes an input for an output. */
+	/*
+	 * Take the new inputs out of @g->outputs before switching them. If a panic
+	 * comes in between, st7066u_gpio_seize() must not think that they are still
+	 * outputs.
+	 */
 	g->outputs &= outputs;
 	for (unsigned int i = 0; i < g->bus.width && !g->error; i++) {
 		if (outputs & BIT(i))
@@ -181,7 +192,7 @@ static void st7066u_gpio_turn(struct st7066u_gpio *g, u8 outputs, u8 levels)
 }
 
 /* Record that @chip is busy for @ns. A panic cannot trust the clock, so it waits here instead. */
-static void st7066u_gpio_occupy(struct st7066u_gpio *g, unsigned int chip, u32 ns)
+static void st7066u_gpio_mark_busy(struct st7066u_gpio *g, unsigned int chip, u32 ns)
 {
 	if (g->seized) {
 		for (u32 us = 0; us < DIV_ROUND_UP(ns, NSEC_PER_USEC); us += SPIN_STEP_US)
@@ -198,8 +209,8 @@ static void st7066u_gpio_drive(struct st7066u_bus *bus, u8 outputs, u8 levels)
 	struct st7066u_gpio *g = to_gpio(bus);
 
 	/* Lower R/W first, so that even a stray pulse of E cannot make both ends drive a line. */
-	st7066u_gpio_select(g, g->selected & ~CONTROL_RW);
-	st7066u_gpio_turn(g, outputs, levels);
+	st7066u_gpio_set_control(g, g->selected & ~CONTROL_RW);
+	st7066u_gpio_set_directions(g, outputs, levels);
 }
 
 static u8 st7066u_gpio_sample(struct st7066u_bus *bus)
@@ -219,7 +230,7 @@ static void st7066u_gpio_pulse(struct st7066u_gpio *g, unsigned int chip, u8 lev
 	u8 lines = st7066u_bus_lines(&g->bus);
 
 	if (g->outputs != lines)
-		st7066u_gpio_turn(g, lines, levels);
+		st7066u_gpio_set_directions(g, lines, levels);
 	st7066u_gpio_raise(g, chip, levels);
 	st7066u_gpio_lower(g, chip);
 }
@@ -233,15 +244,15 @@ static void st7066u_gpio_write(struct st7066u_bus *bus, struct st7066u_write wri
 
 	if (!g->seized)
 		st7066u_sleep_until(&g->sleeper, g->ready[write.chip]);
-	st7066u_gpio_select(g, write.kind == ST7066U_DATA ? CONTROL_RS : 0);
+	st7066u_gpio_set_control(g, write.kind == ST7066U_DATA ? CONTROL_RS : 0);
 	st7066u_gpio_pulse(g, write.chip, write.byte >> (8 - bus->width));
 	if (bus->width == 4 && write.kind != ST7066U_STROBE) {
-		st7066u_gpio_rest();
+		st7066u_gpio_finish_cycle();
 		st7066u_gpio_pulse(g, write.chip, write.byte & 0x0f);
 	}
 
 	/* The busy time starts when E falls, and is longer than the rest of the cycle. */
-	st7066u_gpio_occupy(g, write.chip, write.busy_ns);
+	st7066u_gpio_mark_busy(g, write.chip, write.busy_ns);
 	ndelay(T_AH_NS);
 }
 
@@ -249,7 +260,10 @@ static int st7066u_gpio_flush(struct st7066u_bus *bus)
 {
 	struct st7066u_gpio *g = to_gpio(bus);
 
-	/* Changing a line's direction may sleep, so do it now in case a panic comes. */
+	/*
+	 * Make the data lines outputs again after a read. Changing a line's direction
+	 * may sleep, so a panic could not do it.
+	 */
 	if (g->outputs != st7066u_bus_lines(bus))
 		st7066u_gpio_drive(bus, st7066u_bus_lines(bus), 0);
 	return g->error;
@@ -259,13 +273,13 @@ static u8 st7066u_gpio_read(struct st7066u_gpio *g, unsigned int chip, u8 rs)
 {
 	u8 byte = 0;
 
-	st7066u_gpio_turn(g, 0, 0);
-	st7066u_gpio_select(g, rs | CONTROL_RW);
+	st7066u_gpio_set_directions(g, 0, 0);
+	st7066u_gpio_set_control(g, rs | CONTROL_RW);
 	for (unsigned int bits = 0; bits < 8; bits += g->bus.width) {
 		st7066u_gpio_raise(g, chip, g->levels);
 		byte = byte << 4 | st7066u_gpio_sample(&g->bus);
 		st7066u_gpio_lower(g, chip);
-		st7066u_gpio_rest();
+		st7066u_gpio_finish_cycle();
 	}
 	return byte;
 }
@@ -277,7 +291,7 @@ static u8 st7066u_gpio_read_data(struct st7066u_bus *bus, unsigned int chip, u32
 
 	st7066u_sleep_until(&g->sleeper, g->ready[chip]);
 	byte = st7066u_gpio_read(g, chip, CONTROL_RS);
-	st7066u_gpio_occupy(g, chip, busy_ns);
+	st7066u_gpio_mark_busy(g, chip, busy_ns);
 	return byte;
 }
 
@@ -298,15 +312,15 @@ static void st7066u_gpio_reset(struct st7066u_bus *bus, u32 busy_ns)
 	g->selected = U8_MAX;
 	for (unsigned int chip = 0; chip < bus->chips; chip++) {
 		st7066u_gpio_lower(g, chip);
-		/* In a panic the wait happens here, and the first chip's serves for both. */
-		st7066u_gpio_occupy(g, chip, g->seized && chip ? 0 : busy_ns);
+		/* In a panic this call busy-waits, and one wait is enough for both chips. */
+		st7066u_gpio_mark_busy(g, chip, g->seized && chip ? 0 : busy_ns);
 	}
-	st7066u_gpio_rest();
-	st7066u_gpio_select(g, 0);
+	st7066u_gpio_finish_cycle();
+	st7066u_gpio_set_control(g, 0);
 	if (g->seized)
 		st7066u_gpio_set(g, g->data, bus->width, 0);
 	else
-		st7066u_gpio_turn(g, st7066u_bus_lines(bus), 0);
+		st7066u_gpio_set_directions(g, st7066u_bus_lines(bus), 0);
 	g->levels = 0;
 }
 
@@ -403,7 +417,10 @@ static int st7066u_gpio_claim_all(struct device *dev, struct st7066u_gpio *g)
 	g->bus.chips = chips;
 	g->outputs = st7066u_bus_lines(&g->bus);
 
-	/* A PCF8574 starts with every line high, which is a read: end it before driving data. */
+	/*
+	 * The lines may be on a PCF8574, which starts with all of them high. The chip
+	 * takes that for a read and drives the data lines, so lower E and R/W first.
+	 */
 	ret = st7066u_gpio_claim(dev, g, "enable", enable, g->enable, chips);
 	if (ret)
 		return ret;

@@ -8,6 +8,7 @@
 
 #include "sleep.h"
 
+/* Without high-resolution timers, a wait up to this long is a busy-wait. */
 #define SPIN_MAX_NS	(250 * NSEC_PER_USEC)
 
 /* These limit the estimate of the wake-up latency, and its growth after one sleep. */
@@ -23,9 +24,9 @@ static void st7066u_sleep(ktime_t alarm)
 }
 
 /*
- * Waking up takes a good part of the time that a byte does, so the timer is set
- * early by the wake-up latency, and the rest is spun. The estimate follows the
- * quickest wake-ups, which keeps that spin short.
+ * The wake-up latency is a large part of the time that the chip needs for one byte. So
+ * set the timer early by that latency, and busy-wait for what remains. The estimate of
+ * the latency follows the quickest wake-ups, which keeps the busy-wait short.
  */
 void st7066u_sleep_until(struct st7066u_sleeper *sleeper, ktime_t deadline)
 {
