@@ -30,7 +30,7 @@
 #define HOME_CYCLES		(T_HOME_US * F_OSC_HZ / USEC_PER_SEC)
 
 /* Hitachi gives no time for Clear. Some clones need this many times as long as for Home. */
-#define CLEAR_HOMES		2
+#define CLEAR_FACTOR		2
 
 #define T_POWER_ON_MS		40
 #define T_BUSY_FLAG_US		80	/* least time from an instruction to a status read */
@@ -106,7 +106,10 @@ static u8 st7066u_read_settled(struct st7066u_controller *ctrl, struct st7066u_c
 	return st7066u_read_status(ctrl, chip, st7066u_exec_ns(chip) + settle_ns);
 }
 
-/* Return -EIO unless the chip's answer was @right. A bus error comes first, as the likely cause. */
+/*
+ * Return the bus's error if there is one, since that would explain a wrong answer.
+ * Otherwise return 0 if the chip's answer was @right, and -EIO if it was not.
+ */
 static int st7066u_check_answer(struct st7066u_controller *ctrl, bool right)
 {
 	int ret = st7066u_flush(ctrl);
@@ -138,7 +141,7 @@ static int st7066u_instruct_long(struct st7066u_controller *ctrl, struct st7066u
 	start = ktime_get();
 	st7066u_send(ctrl, chip, ST7066U_INSTRUCTION, byte, 0);
 	st7066u_flush(ctrl);
-	limit = ktime_add_ns(ktime_get(), CLEAR_HOMES * slowest);
+	limit = ktime_add_ns(ktime_get(), CLEAR_FACTOR * slowest);
 
 	for (;;) {
 		/* Check the time before the read, so that preemption cannot cause a timeout. */
@@ -162,14 +165,15 @@ static int st7066u_instruct_long(struct st7066u_controller *ctrl, struct st7066u
 }
 
 /*
- * Clear the display. No chip finishes Clear faster than its oscillator allows for Home,
- * so the measured time is a safe basis for all of the chip's later waits.
+ * Clear the display, and set the chip's timing. Clear takes at least as long as Home,
+ * so a measured Clear is a safe value for @chip->home_ns, from which all later waits
+ * are scaled. The value is never less than the time for Home at @ctrl->min_hz.
  */
 static int st7066u_clear(struct st7066u_controller *ctrl, struct st7066u_chip *chip)
 {
 	int ns;
 
-	ns = st7066u_instruct_long(ctrl, chip, CLEAR_DISPLAY, CLEAR_HOMES * chip->home_ns);
+	ns = st7066u_instruct_long(ctrl, chip, CLEAR_DISPLAY, CLEAR_FACTOR * chip->home_ns);
 	if (ns < 0)
 		return ns;
 
@@ -178,7 +182,10 @@ static int st7066u_clear(struct st7066u_controller *ctrl, struct st7066u_chip *c
 	return 0;
 }
 
-/* Send Home. Some chips finish it at once, so its time may not shorten the waits set by Clear. */
+/*
+ * Send Home, and update the chip's timing. Some chips finish Home at once, so the
+ * measured time must not bring @chip->home_ns below what st7066u_clear() set.
+ */
 static int st7066u_home(struct st7066u_controller *ctrl, struct st7066u_chip *chip)
 {
 	int ns;

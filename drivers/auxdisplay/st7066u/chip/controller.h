@@ -50,7 +50,10 @@ int st7066u_controller_start(struct st7066u_controller *ctrl);
 /* Return an error if the bus has gone, or has lost power since it was last used. */
 int st7066u_controller_check(struct st7066u_controller *ctrl);
 
-/* Regain the nibble phase, restore the modes and undo any shift. A healthy chip shows no change. */
+/*
+ * Bring @chip back in step if it has missed a nibble or changed its bus width, restore
+ * its modes and undo any display shift. On a healthy chip, none of this is visible.
+ */
 int st7066u_controller_resync(struct st7066u_controller *ctrl, unsigned int chip);
 
 /* Send each operation of @plan to @chip. */

@@ -34,7 +34,10 @@ static u8 st7066u_find_stuck(struct st7066u_bus *bus, bool high)
 	return st7066u_try_levels(bus, lines, levels) ^ levels;
 }
 
-/* Find each line whose next higher neighbour follows it both ways, without being driven. */
+/*
+ * Find the lines that are shorted to the next higher line: drive one line low and then
+ * high, and see whether its undriven neighbour follows.
+ */
 static u8 st7066u_find_bridged(struct st7066u_bus *bus)
 {
 	u8 bridged = 0;
@@ -50,8 +53,9 @@ static u8 st7066u_find_bridged(struct st7066u_bus *bus)
 }
 
 /*
- * Find the open lines. The chip moves every connected line when it is read, but an open
- * one stays where it was left, or where the board's resistor pulls it.
+ * Find the open (disconnected) lines. Over a run of reads, the chip drives each
+ * connected line both high and low. An open line stays at its last level, or where the
+ * board's resistor pulls it.
  */
 static u8 st7066u_find_open(struct st7066u_controller *ctrl, unsigned int chip)
 {

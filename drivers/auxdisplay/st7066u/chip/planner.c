@@ -153,7 +153,10 @@ static void st7066u_planner_vacate(struct st7066u_target *t, unsigned int slot)
 		if (!test_bit(address, t->p->visible) ||
 		    !(st7066u_slots_of(t->p->ddram[address], tall) & BIT(slot)))
 			continue;
-		/* Leave a cell that keeps its user glyph: redefining that is how users animate. */
+		/*
+		 * Leave the cell alone if it keeps showing this user-defined glyph.
+		 * Users animate by redefining a glyph, and a stand-in would flicker.
+		 */
 		if (redefined && (st7066u_slots_of(code, tall) & BIT(slot)))
 			continue;
 		if (st7066u_slots_of(code, tall) & t->unloaded)
@@ -288,7 +291,7 @@ bool st7066u_planner_uses(const struct st7066u_planner *p, const struct st7066u_
 	return false;
 }
 
-void st7066u_planner_distrust(struct st7066u_planner *p, unsigned int block)
+void st7066u_planner_invalidate(struct st7066u_planner *p, unsigned int block)
 {
 	if (block < ST7066U_SLOTS)
 		p->stale_slots |= BIT(block);
@@ -311,6 +314,6 @@ bool st7066u_planner_verify(struct st7066u_planner *p, unsigned int block,
 	}
 
 	if (!right)
-		st7066u_planner_distrust(p, block);
+		st7066u_planner_invalidate(p, block);
 	return right;
 }

@@ -12,7 +12,10 @@
 #include "../charset/frame.h"
 #include "plan.h"
 
-/* The refresh handles a chip's RAM in blocks: one for each glyph, and then those of DDRAM. */
+/*
+ * The refresh checks or rewrites a chip's RAM in blocks of 8 bytes. Blocks 0 to 7 are
+ * the glyphs in CGRAM, and the others are DDRAM in address order.
+ */
 #define ST7066U_BLOCK_BYTES	ST7066U_GLYPH_ROWS
 #define ST7066U_BLOCKS		(ST7066U_SLOTS + ST7066U_DDRAM_SPAN / ST7066U_BLOCK_BYTES)
 
@@ -61,7 +64,7 @@ bool st7066u_planner_uses(const struct st7066u_planner *p, const struct st7066u_
 struct st7066u_op st7066u_planner_seek(unsigned int block);
 
 /* Mark @block as stale, so that the next plan that needs it sends it again. */
-void st7066u_planner_distrust(struct st7066u_planner *p, unsigned int block);
+void st7066u_planner_invalidate(struct st7066u_planner *p, unsigned int block);
 
 /* Return true if @found is what @block should hold. Otherwise mark the block as stale. */
 bool st7066u_planner_verify(struct st7066u_planner *p, unsigned int block,

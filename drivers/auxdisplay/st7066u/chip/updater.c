@@ -8,7 +8,10 @@
 
 #include "updater.h"
 
-/* The time to assume for a refresh that restarted the chips, if no whole one has been timed. */
+/*
+ * Starting the chips takes about this long. It stands in for @refresh_us if a refresh
+ * ends in a restart before any whole refresh has been timed.
+ */
 #define START_US	65000
 
 #define RESYNC_STEP		0
@@ -162,7 +165,7 @@ static int st7066u_updater_step(struct st7066u_updater *u, unsigned int chip, un
 
 	/* A block that does not show is only marked, to be sent again before it next shows. */
 	if (step != RESYNC_STEP && !st7066u_planner_uses(planner, &u->charset.frame, block)) {
-		st7066u_planner_distrust(planner, block);
+		st7066u_planner_invalidate(planner, block);
 		return 0;
 	}
 
@@ -176,7 +179,7 @@ static int st7066u_updater_step(struct st7066u_updater *u, unsigned int chip, un
 	} else if (u->ctrl.bus->read_back) {
 		ret = st7066u_updater_repair(u, chip, block);
 	} else {
-		st7066u_planner_distrust(planner, block);
+		st7066u_planner_invalidate(planner, block);
 	}
 	if (ret)
 		return ret;

@@ -348,7 +348,7 @@ static void act(struct run *run, u8 action, int *writer)
 				.room = sizeof(run->answers),
 			};
 		}
-		st7066u_planner_distrust(&run->planner[0], arg % ST7066U_BLOCKS);
+		st7066u_planner_invalidate(&run->planner[0], arg % ST7066U_BLOCKS);
 		break;
 	case 5:
 		st7066u_terminal_log(&run->term, (const u8 *)"kernel message\n" + arg % 15,
