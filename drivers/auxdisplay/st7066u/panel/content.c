@@ -178,8 +178,8 @@ static bool st7066u_content_is_held(struct st7066u_content *content,
 	       st7066u_terminal_hold(&content->term)->serial == serial;
 }
 
-int st7066u_content_await_release(struct st7066u_content *content,
-				  const struct st7066u_parser *parser)
+int st7066u_content_await_unheld(struct st7066u_content *content,
+				 const struct st7066u_parser *parser)
 {
 	DEFINE_WAIT_FUNC(wait, woken_wake_function);
 	unsigned int serial;

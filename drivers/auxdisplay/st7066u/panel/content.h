@@ -2,6 +2,9 @@
 /*
  * The content is what a panel should show: the terminal that all writers share, and the
  * timeouts of its holds and its backlight. Every function may sleep.
+ *
+ * A hold freezes what the panel shows while a writer prepares the next screen; see
+ * term/hold.h. A layer is a writer's private screen or cursor; see term/layer.h.
  */
 #ifndef _ST7066U_CONTENT_H
 #define _ST7066U_CONTENT_H
@@ -17,7 +20,10 @@
 /* The task state for waiting on the panel: killable, and not counted in the load average. */
 #define ST7066U_WAITING	(TASK_KILLABLE | TASK_NOLOAD)
 
-/* The backlight's timeouts. Each is only a time, which st7066u_content_snapshot() checks. */
+/*
+ * The backlight's timeouts: a flash, the visual bell, and switching off after a delay.
+ * They are not kernel timers, but deadlines that st7066u_content_snapshot() checks.
+ */
 enum st7066u_timer {
 	ST7066U_TIMER_FLASH,
 	ST7066U_TIMER_BELL,
@@ -64,11 +70,11 @@ struct st7066u_snapshot {
 };
 
 /**
- * struct st7066u_settings - what decides how the next write will show
+ * struct st7066u_settings - a copy of the terminal's state, for sysfs
  * @dialect: the dialect
  * @rom: the character ROM
  * @glyphs: how many glyphs the user has defined on the shared screen
- * @obstacles: one bit for each enum st7066u_obstacle
+ * @obstacles: why written text may not show, as one bit for each enum st7066u_obstacle
  */
 struct st7066u_settings {
 	enum st7066u_dialect dialect;
@@ -104,8 +110,8 @@ ssize_t st7066u_content_read(struct st7066u_content *content, char text[ST7066U_
  * If other writers hold the shared screen and it is on top, wait for that hold to end.
  * Return 0, or -EINTR at a fatal signal.
  */
-int st7066u_content_await_release(struct st7066u_content *content,
-				  const struct st7066u_parser *parser);
+int st7066u_content_await_unheld(struct st7066u_content *content,
+				 const struct st7066u_parser *parser);
 
 /* Make every timer, and the top screen's hold, expire at the next snapshot. */
 void st7066u_content_expire(struct st7066u_content *content);

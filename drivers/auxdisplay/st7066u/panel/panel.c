@@ -225,8 +225,9 @@ static bool st7066u_process_was_killed(void)
 }
 
 /*
- * Both waits are bounded, and close() cannot be restarted, so only a fatal signal ends
- * them early. They are not freezable, because in splice() we hold a pipe's lock.
+ * This waits first for other writers' hold to end, and then for a frame. Both waits are
+ * bounded, and close() cannot be restarted, so only a fatal signal ends them early.
+ * They are not freezable, because a caller in splice() holds a pipe's lock.
  *
  * A task that is exiting closes its files too, but no signal can interrupt it any more.
  * So if its process was killed, it does not wait at all. Otherwise it waits for the
@@ -242,7 +243,7 @@ int st7066u_panel_sync(struct st7066u_panel *panel, const struct st7066u_stream 
 		return 0;
 
 	if (!exiting) {
-		ret = st7066u_content_await_release(&panel->content, &stream->parser);
+		ret = st7066u_content_await_unheld(&panel->content, &stream->parser);
 		if (ret)
 			return ret;
 	}

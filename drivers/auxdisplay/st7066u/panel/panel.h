@@ -17,8 +17,10 @@ struct st7066u_panel;
  * @panel: the panel, on which the stream holds a reference, or NULL
  * @parser: the stream's unfinished escape, its hold and its layers; guarded by the
  *	content's lock
- * @memcg: the opener's memory cgroup, which is charged for the layers whoever writes
- * @active: the stream has been written to since its last close
+ * @memcg: the opener's memory cgroup. The layers are charged to it, even if another task
+ *	does the write that allocates them.
+ * @active: the stream has been written to, and st7066u_stream_end() has not been called
+ *	with @last set since then
  *
  * A new stream is all zeroes. Its owner must serialise the st7066u_stream_*() calls.
  */
@@ -85,9 +87,9 @@ void st7066u_panel_log(struct st7066u_panel *panel, const u8 *text, size_t len);
 void st7066u_panel_panic(struct st7066u_panel *panel, const char *text);
 
 /*
- * Wait until the panel shows what has been written, except for any text that @stream
- * itself is holding back. Return 0, -EIO if the panel does not answer, -ENODEV, or
- * -EINTR at a fatal signal.
+ * Wait until the panel shows what has been written, except for any text that is behind
+ * @stream's own hold. Return 0, -EIO if the panel does not answer, -ENODEV, or -EINTR
+ * at a fatal signal. A task that is exiting waits for less, or not at all.
  */
 int st7066u_panel_sync(struct st7066u_panel *panel, const struct st7066u_stream *stream);
 

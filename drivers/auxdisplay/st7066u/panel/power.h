@@ -37,7 +37,7 @@ int st7066u_power_on(struct st7066u_power *power);
 /* Return true if the panel has power. This does not sleep. */
 bool st7066u_power_is_on(const struct st7066u_power *power);
 
-/* Return true if the driver can switch the backlight, by a line or through a device. */
+/* Return true if the panel has a backlight GPIO or a backlight device, or is on a backpack. */
 bool st7066u_power_has_light(const struct st7066u_power *power);
 
 /* Switch off the backlight, and then the supply. */

@@ -37,13 +37,14 @@
 #define REFRESH_MS	10000
 #define RETRY_MS	1000
 
-/* The period is at least this many times the bus time that one refresh needs. */
+/* The refresh period is at least this many times the bus time that one refresh needs. */
 #define REST_RATIO	10
 
 /*
- * Frames may interrupt a refresh for 1/LATE_RATIO of its period, and after that they
- * wait for it to finish. They always get LATE_MS, because a very short period is not
- * raised by REST_RATIO until a refresh has been timed.
+ * Frames may be drawn between the steps of a refresh for the first 1/LATE_RATIO of the
+ * refresh period, or for LATE_MS if that is longer. After that they wait for the
+ * refresh to finish. LATE_MS is needed because REST_RATIO cannot lengthen a very short
+ * period until a refresh has been timed.
  */
 #define LATE_RATIO	5
 #define LATE_MS		15

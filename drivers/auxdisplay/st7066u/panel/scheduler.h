@@ -1,7 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The scheduler decides when to draw and when to refresh. While it runs, its work item
- * is the only user of the bus. Every function but st7066u_scheduler_panic() may sleep.
+ * The scheduler decides when to draw a frame, which sends what has changed, and when to
+ * refresh, which checks or rewrites what the chips hold in case noise has corrupted it.
+ * While the scheduler runs, its work item is the only user of the bus. Every function
+ * but st7066u_scheduler_panic() may sleep.
  */
 #ifndef _ST7066U_SCHEDULER_H
 #define _ST7066U_SCHEDULER_H
@@ -39,7 +41,8 @@ enum st7066u_state {
  * @refresh_began: when that refresh began
  * @refresh_ended: when the last refresh ended, or the panel last started, failed or
  *	recovered
- * @cpu_repaid_at: when the CPU time of the frames so far will be within their budget again
+ * @cpu_repaid_at: when the frames' CPU use will be back within budget. Each frame moves
+ *	this on by CPU_RATIO times the CPU time that it used.
  * @expires_at: when the content's next hold or timer expires, or KTIME_MAX
  * @health: a copy of @updater's health, for readers other than the worker
  * @work: the work item. While the scheduler runs, only the worker uses the members

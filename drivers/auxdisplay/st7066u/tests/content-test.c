@@ -279,7 +279,7 @@ static int content_await_as_b(void *data)
 {
 	struct content_rig *rig = data;
 
-	return st7066u_content_await_release(&rig->content, &rig->writer[B]);
+	return st7066u_content_await_unheld(&rig->content, &rig->writer[B]);
 }
 
 /* Let A hold the shared screen, and B wait for that hold. */

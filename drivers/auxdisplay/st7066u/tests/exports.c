@@ -26,7 +26,7 @@ EXPORT_SYMBOL_IF_KUNIT(st7066u_new_device);
 EXPORT_SYMBOL_IF_KUNIT(st7066u_read_properties);
 
 /* panel/ */
-EXPORT_SYMBOL_IF_KUNIT(st7066u_content_await_release);
+EXPORT_SYMBOL_IF_KUNIT(st7066u_content_await_unheld);
 EXPORT_SYMBOL_IF_KUNIT(st7066u_content_close);
 EXPORT_SYMBOL_IF_KUNIT(st7066u_content_expire);
 EXPORT_SYMBOL_IF_KUNIT(st7066u_content_init);
