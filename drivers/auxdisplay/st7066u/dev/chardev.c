@@ -18,7 +18,7 @@
 /* A write of up to this size is applied in one piece, with no other writer in between. */
 #define WRITE_CHUNK	4096
 
-static DEFINE_IDA(st7066u_numbers);
+static DEFINE_IDA(st7066u_chardev_ida);
 
 /**
  * struct st7066u_file - one open file
@@ -277,7 +277,7 @@ static int st7066u_chardev_add(struct st7066u_chardev *cdev)
 	if (ret != -EBUSY && ret != -EEXIST)
 		return ret;
 
-	cdev->number = ida_alloc_range(&st7066u_numbers, 1, ST7066U_MAX_PANELS - 1, GFP_KERNEL);
+	cdev->number = ida_alloc_range(&st7066u_chardev_ida, 1, ST7066U_MAX_PANELS - 1, GFP_KERNEL);
 	if (cdev->number < 0)
 		return cdev->number;
 
@@ -285,7 +285,7 @@ static int st7066u_chardev_add(struct st7066u_chardev *cdev)
 	cdev->misc.minor = MISC_DYNAMIC_MINOR;
 	ret = misc_register(&cdev->misc);
 	if (ret)
-		ida_free(&st7066u_numbers, cdev->number);
+		ida_free(&st7066u_chardev_ida, cdev->number);
 	return ret;
 }
 
@@ -295,7 +295,7 @@ static void st7066u_chardev_remove(void *data)
 
 	misc_deregister(&cdev->misc);
 	if (cdev->number)
-		ida_free(&st7066u_numbers, cdev->number);
+		ida_free(&st7066u_chardev_ida, cdev->number);
 }
 
 int devm_st7066u_chardev_register(struct device *dev, struct st7066u_panel *panel,

@@ -185,7 +185,10 @@ int devm_st7066u_console_register(struct device *dev, struct st7066u_panel *pane
 {
 	struct st7066u_console *c;
 
-	/* Without "console=" on the command line, printk may enable any console that registers. */
+	/*
+	 * Register only if the command line has a "console=". Without one, printk may
+	 * enable any console that registers, although nobody asked for it.
+	 */
 	if (!console_set_on_cmdline)
 		return 0;
 

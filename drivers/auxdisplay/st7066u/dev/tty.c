@@ -25,9 +25,10 @@
 #define CHUNK_BYTES	64
 
 /**
- * struct st7066u_line - one open tty
+ * struct st7066u_line - the state of one open tty, which all of its files share
  * @port: the tty port
- * @closing: how many files are waiting for the panel in their close; guarded by tty_lock()
+ * @closing: how many calls of st7066u_tty_close() have dropped tty_lock() to wait for the
+ *	panel; guarded by tty_lock()
  * @work: moves bytes from @fifo to the panel, and passes answers to the tty's readers
  * @fifo_lock: guards @fifo
  * @fifo: the bytes that have been written and not yet applied
@@ -134,6 +135,7 @@ static void st7066u_line_sync(struct st7066u_line *line)
 	st7066u_panel_put(panel);
 }
 
+/* Drain the FIFO, and then end the tty's hold and layers with st7066u_stream_end(). */
 static void st7066u_line_end(struct st7066u_line *line, bool last)
 {
 	flush_work(&line->work);
@@ -163,7 +165,10 @@ static void st7066u_tty_set_termios(struct tty_struct *tty, const struct ktermio
 	/* A program that turns ONLCR off, as curses does, expects LF to keep the column. */
 	line->stream.parser.vt100.writer.plain_lf = !O_OPOST(tty) || !O_ONLCR(tty);
 
-	/* With a raw echo, answers come back as output, and could form new queries for ever. */
+	/*
+	 * With ECHO but not ECHOCTL, an answer is echoed to the panel unchanged. It
+	 * could form a new query there, and so loop for ever.
+	 */
 	line->mute = L_ECHO(tty) && !L_ECHOCTL(tty);
 }
 
@@ -231,7 +236,7 @@ static int st7066u_tty_open(struct tty_struct *tty, struct file *file)
 /* Return true if every other file of the tty is closed, or is only waiting in its close. */
 static bool st7066u_tty_is_last_close(struct tty_struct *tty, struct file *file)
 {
-	/* A hang-up zeroes the port's count, so only the tty still counts such a file. */
+	/* tty_port_hangup() zeroes port->count, so a hung-up file counts only in tty->count. */
 	int files = tty_hung_up_p(file) ? tty->count : tty->port->count;
 
 	return files - to_line(tty->port)->closing <= 1;
@@ -242,13 +247,16 @@ static void st7066u_tty_close(struct tty_struct *tty, struct file *file)
 	struct st7066u_line *line = to_line(tty->port);
 	bool last = st7066u_tty_is_last_close(tty, file);
 
-	/* write() is not told its file, so any close ends the whole tty's hold and layers. */
+	/*
+	 * A tty's write() is not told which file wrote, so the hold and the layers
+	 * belong to the whole tty. Closing any of its files ends them.
+	 */
 	st7066u_line_end(line, last);
 
 	/*
-	 * Drop tty_lock() while waiting for the panel. Openers that queued on it would
-	 * wake just as the tty's count reaches 0, and then spin in tty_open() until the
-	 * tty is released.
+	 * Drop tty_lock() while waiting for the panel. Otherwise tasks in tty_open()
+	 * would queue on the lock, wake just as tty->count reaches 0, and then spin
+	 * until the tty is released.
 	 */
 	if (last) {
 		line->closing++;
@@ -261,7 +269,8 @@ static void st7066u_tty_close(struct tty_struct *tty, struct file *file)
 
 	/*
 	 * If /dev/console is open on this tty, a hang-up resets the termios and then
-	 * calls close() rather than hangup(). Take over the new settings.
+	 * calls close() rather than hangup(). Neither step calls set_termios(), so
+	 * apply the new settings here.
 	 */
 	st7066u_tty_set_termios(tty, NULL);
 }
@@ -300,8 +309,9 @@ static st7066u_tty_ssize_t st7066u_tty_write(struct tty_struct *tty, const u8 *b
 	struct st7066u_line *line = to_line(tty->port);
 
 	/*
-	 * Refuse output while the tty is stopped. With OPOST the line discipline has
-	 * already asked write_room(), and would lose the bytes that we refused here.
+	 * Refuse output while the tty is stopped, but not with OPOST. In that mode the
+	 * line discipline has already asked write_room(), which does the refusing, and
+	 * it would lose any bytes that were refused here.
 	 */
 	if (tty->flow.stopped && !O_OPOST(tty))
 		return 0;
@@ -327,7 +337,10 @@ static int st7066u_tty_resize(struct tty_struct *tty, struct winsize *wanted)
 	return 0;
 }
 
-/* There is no flush_buffer(): the hang-up that ends a session would discard its last output. */
+/*
+ * flush_buffer() is left out on purpose. The hang-up at the end of a session calls it,
+ * which would discard the session's last output.
+ */
 static const struct tty_operations st7066u_tty_ops = {
 	.install = st7066u_tty_install,
 	.cleanup = st7066u_tty_cleanup,
