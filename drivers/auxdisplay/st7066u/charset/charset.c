@@ -144,7 +144,7 @@ static u32 st7066u_charset_char(enum st7066u_rom rom, u32 cell)
 	if (!st7066u_cell_is_code(cell))
 		return cell;
 	if (code < ST7066U_FIRST_ROM_CODE)
-		return ST7066U_GLYPH_NAME + code % ST7066U_SLOTS;
+		return ST7066U_GLYPH_BASE + code % ST7066U_SLOTS;
 	return st7066u_rom_char(rom, code);
 }
 

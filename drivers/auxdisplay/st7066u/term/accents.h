@@ -5,7 +5,10 @@
 
 #include <linux/types.h>
 
-/* Of a letter's two accents, st7066u_accent_decompose() removes the one listed first here. */
+/*
+ * If a letter has two accents, st7066u_accent_decompose() removes the one that comes first
+ * in this list.
+ */
 enum st7066u_accent {
 	ST7066U_DOT_BELOW,
 	ST7066U_YPOGEGRAMMENI,
@@ -38,7 +41,7 @@ enum st7066u_accent {
 	ST7066U_HORN,
 	ST7066U_VOICED,
 	ST7066U_SEMI_VOICED,
-	ST7066U_NO_ACCENT,	/* a second code for the same letter */
+	ST7066U_NO_ACCENT,	/* a duplicate code point for the same letter */
 	ST7066U_VARIANT,	/* a raised, joined or otherwise styled form */
 	ST7066U_ACCENTS
 };

@@ -28,9 +28,10 @@ static bool st7066u_command_parse_goto(const u8 *text, struct st7066u_command *c
 }
 
 /*
- * Parse the slot's digit, and then two hex digits for each row. Other bytes act as they
- * do in mainline: as the first of a pair such a byte counts as 0, and as the second it
- * merges this row with the next.
+ * Parse a glyph definition: one digit for the slot, then two hex digits for each row. A
+ * byte that is not a hex digit is handled as in mainline. As the first of a pair it counts
+ * as 0. As the second it leaves the row unfinished, and the next pair is ORed into the same
+ * row.
  */
 static bool st7066u_command_parse_glyph(const u8 *text, unsigned int len,
 					struct st7066u_command *cmd)
@@ -46,6 +47,7 @@ static bool st7066u_command_parse_glyph(const u8 *text, unsigned int len,
 	return cmd->slot < ST7066U_SLOTS;
 }
 
+/* Parse the milliseconds of "@<n>;". Return true if they are not 0 and a semicolon follows. */
 static bool st7066u_command_parse_time(const u8 *text, struct st7066u_command *cmd)
 {
 	for (; isdigit(*text); text++)
@@ -120,10 +122,10 @@ void st7066u_command_apply(struct st7066u_screen *screen, const struct st7066u_c
 	case '@':
 		m->backlight = cmd->name != '-';
 		screen->light_ms = cmd->ms;
-		st7066u_screen_raise(screen, ST7066U_EVENT_LIGHT);
+		st7066u_screen_raise_event(screen, ST7066U_EVENT_LIGHT);
 		break;
 	case '*':
-		st7066u_screen_raise(screen, ST7066U_EVENT_FLASH);
+		st7066u_screen_raise_event(screen, ST7066U_EVENT_FLASH);
 		break;
 	case 'L':
 		m->shift = (m->shift + 1) % ST7066U_DDRAM_CELLS;
@@ -138,7 +140,7 @@ void st7066u_command_apply(struct st7066u_screen *screen, const struct st7066u_c
 		break;
 	case 'I':
 		st7066u_screen_reset(screen);
-		st7066u_screen_raise(screen, ST7066U_EVENT_RESTART);
+		st7066u_screen_raise_event(screen, ST7066U_EVENT_RESTART);
 		break;
 	}
 }

@@ -21,13 +21,13 @@ struct st7066u_charlcd_parser {
 
 /**
  * struct st7066u_charlcd - the cursor's position as mainline's driver tracks it
- * @screen: the screen, whose own cursor stands for the chip's
+ * @screen: the screen; its cursor plays the part of the chip's cursor
  * @x: the tracked column
  * @y: the tracked row
  *
  * Mainline tracks the cursor in software and bases its decisions on that position, but
  * text lands at the chip's cursor. The two differ after the last column and after
- * "ESC [ L I". The difference shows on the glass, so this dialect keeps both.
+ * "ESC [ L I". The difference is visible on the panel, so this dialect keeps both.
  */
 struct st7066u_charlcd {
 	struct st7066u_screen *screen;

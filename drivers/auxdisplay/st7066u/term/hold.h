@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * A hold (CSI ? 2026 h) keeps a copy of the screen on show, while one or more writers
- * prepare the next picture on the screen itself.
+ * A hold is synchronized output (CSI ? 2026 h). The panel goes on showing a snapshot of the
+ * screen, while one or more writers draw the next picture on the screen itself.
  */
 #ifndef _ST7066U_HOLD_H
 #define _ST7066U_HOLD_H
@@ -13,7 +13,8 @@
 /**
  * struct st7066u_hold - the hold of one screen; all zeroes means that there is none
  * @holders: how many writers have a claim on the hold, or 0 if there is no hold
- * @serial: counts the holds, so that a claim on an earlier one can be recognised
+ * @serial: incremented as each hold begins, so that a claim on an earlier hold is
+ *	recognised as stale
  * @deadline_ns: when the hold ends by itself. The terminal has no clock, so a hold
  *	begins with %ST7066U_NO_DEADLINE, and st7066u_parser_limit_hold() then sets the
  *	time.

@@ -55,13 +55,13 @@ static void st7066u_copy_shared(struct st7066u_screen *to, const struct st7066u_
 	}
 }
 
-void st7066u_layer_borrow(struct st7066u_layer *layer, const struct st7066u_vt100 *shared)
+void st7066u_layer_copy_in(struct st7066u_layer *layer, const struct st7066u_vt100 *shared)
 {
 	st7066u_copy_shared(&layer->screen, shared->screen, layer->own);
 }
 
-void st7066u_layer_give_back(const struct st7066u_layer *layer, struct st7066u_vt100 *shared,
-			     const struct st7066u_writer *writer)
+void st7066u_layer_copy_out(const struct st7066u_layer *layer, struct st7066u_vt100 *shared,
+			    const struct st7066u_writer *writer)
 {
 	st7066u_copy_shared(shared->screen, &layer->screen, layer->own);
 

@@ -17,12 +17,12 @@
 #include "vt100.h"
 
 /**
- * struct st7066u_layer - one of a writer's layers; it points into itself, so must not be moved
+ * struct st7066u_layer - one of a writer's layers; it must not be copied or moved
  * @own: the kind of layer
  * @below: the next layer down the stack, or NULL if the shared screen is next
  * @screen: the layer's screen
  * @hold: the hold of @screen; an %ST7066U_OWN_CURSOR layer uses the shared hold instead
- * @vt100: the layer's modes
+ * @vt100: the layer's vt100 state, which has pointers to @screen and to the hold
  */
 struct st7066u_layer {
 	enum st7066u_own own;
@@ -40,8 +40,8 @@ void st7066u_layer_begin(struct st7066u_layer *layer, enum st7066u_own own,
 void st7066u_layer_end(struct st7066u_layer *layer, struct st7066u_layer **top);
 
 /* Copy the shared parts of the screen into @layer before a write, and back after it. */
-void st7066u_layer_borrow(struct st7066u_layer *layer, const struct st7066u_vt100 *shared);
-void st7066u_layer_give_back(const struct st7066u_layer *layer, struct st7066u_vt100 *shared,
-			     const struct st7066u_writer *writer);
+void st7066u_layer_copy_in(struct st7066u_layer *layer, const struct st7066u_vt100 *shared);
+void st7066u_layer_copy_out(const struct st7066u_layer *layer, struct st7066u_vt100 *shared,
+			    const struct st7066u_writer *writer);
 
 #endif

@@ -4,7 +4,7 @@
 #include "log.h"
 #include "vt100-parser.h"
 
-static void st7066u_log_make_readable(struct st7066u_screen *screen)
+static void st7066u_log_make_visible(struct st7066u_screen *screen)
 {
 	screen->modes.display = true;
 	screen->modes.shift = 0;
@@ -17,7 +17,7 @@ void st7066u_log_print(struct st7066u_vt100 *vt, const u8 *text, size_t len)
 	struct st7066u_vt100_parser parser = { };
 	struct st7066u_vt100 log;
 
-	st7066u_log_make_readable(vt->screen);
+	st7066u_log_make_visible(vt->screen);
 	st7066u_vt100_init(&log, vt->screen, vt->hold);
 
 	/* If the cursor is in a program's scrolling region, keep the messages inside it. */
@@ -38,7 +38,11 @@ void st7066u_log_print(struct st7066u_vt100 *vt, const u8 *text, size_t len)
 		st7066u_vt100_parse(&log, &parser, &text[i], 1);
 	}
 
-	/* A held line feed belongs to a region's last row, so @vt can inherit it only there. */
+	/*
+	 * The last message may have left its scroll pending in log.feed_held. @vt can take
+	 * that over only if its scrolling region ends on the same row. Otherwise, scroll
+	 * now.
+	 */
 	if (log.bottom != vt->bottom)
 		st7066u_vt100_do_held_feed(&log);
 	vt->feed_held = log.feed_held;

@@ -8,17 +8,23 @@
 
 #include "../common/geometry.h"
 
-/* A cell holds a Unicode character, or one of the chip's codes placed above Unicode's range. */
+/*
+ * A cell holds either a Unicode character or a raw character code of the chip. This macro
+ * makes a cell from a raw code, by moving it above the last Unicode code point.
+ */
 #define ST7066U_CELL_CODE(code)	(0x110000U + (code))
 
-/* User glyphs 0 to 7 are named by the private-use characters from this one on. */
-#define ST7066U_GLYPH_NAME	0xe000
+/* In text, the private-use characters U+E000 to U+E007 stand for user glyphs 0 to 7. */
+#define ST7066U_GLYPH_BASE	0xe000
 
-/* Events are requests that need a clock or the chip. The screen only records them for panel/. */
-#define ST7066U_EVENT_BELL	BIT(0)
-#define ST7066U_EVENT_FLASH	BIT(1)
-#define ST7066U_EVENT_RESTART	BIT(2)
-#define ST7066U_EVENT_LIGHT	BIT(3)
+/*
+ * Events are requests that need a timer or the chip. The screen only records them, and the
+ * code in panel/ carries them out.
+ */
+#define ST7066U_EVENT_BELL	BIT(0)	/* ring the bell */
+#define ST7066U_EVENT_FLASH	BIT(1)	/* "ESC [ L *": flash the backlight */
+#define ST7066U_EVENT_RESTART	BIT(2)	/* "ESC [ L I": initialise the chip again */
+#define ST7066U_EVENT_LIGHT	BIT(3)	/* the backlight was set; see light_ms */
 
 /**
  * struct st7066u_modes - the cursor and the display modes
@@ -68,7 +74,7 @@ static inline bool st7066u_cell_is_code(u32 cell)
 	return cell >= ST7066U_CELL_CODE(0);
 }
 
-static inline void st7066u_screen_raise(struct st7066u_screen *screen, unsigned int event)
+static inline void st7066u_screen_raise_event(struct st7066u_screen *screen, unsigned int event)
 {
 	screen->events |= event;
 }

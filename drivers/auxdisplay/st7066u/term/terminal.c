@@ -113,7 +113,7 @@ static struct st7066u_vt100 *st7066u_terminal_begin_write(struct st7066u_termina
 		return &term->vt100;
 	}
 
-	st7066u_layer_borrow(layer, &term->vt100);
+	st7066u_layer_copy_in(layer, &term->vt100);
 	return &layer->vt100;
 }
 
@@ -122,12 +122,13 @@ static void st7066u_terminal_end_write(struct st7066u_terminal *term, struct st7
 	struct st7066u_layer *layer = st7066u_parser_layer(parser);
 
 	if (layer)
-		st7066u_layer_give_back(layer, &term->vt100, &parser->vt100.writer);
+		st7066u_layer_copy_out(layer, &term->vt100, &parser->vt100.writer);
 }
 
 /*
- * Return true if @buf will not touch the shared screen, so that the greeting can stay
- * there and show again when the writer's own screen has gone.
+ * Return true if @buf is empty, goes to the writer's own screen, or starts by asking for
+ * one. The boot message can then stay on the shared screen, and shows again when the
+ * writer's own screen is closed.
  */
 static bool st7066u_keeps_greeting(const struct st7066u_parser *parser, const u8 *buf, size_t len)
 {
@@ -197,7 +198,10 @@ bool st7066u_terminal_close(struct st7066u_terminal *term, struct st7066u_parser
 		st7066u_terminal_end_write(term, parser);
 	}
 
-	/* On a tty, an unfinished title would swallow what the other files go on to write. */
+	/*
+	 * All files open on a tty share one parser. Abandon an unfinished title even if
+	 * this is not the last close, or it would swallow what the other files write next.
+	 */
 	if (last || parser->vt100.state == ST7066U_IN_STRING)
 		parser->vt100.state = ST7066U_IN_TEXT;
 

@@ -22,14 +22,14 @@ enum st7066u_dialect {
 
 /* Reasons why text written to the shared screen may not show, as listed by "obstacles" in sysfs. */
 enum st7066u_obstacle {
-	ST7066U_COVERED,
+	ST7066U_COVERED,	/* a writer's own screen is on top */
 	ST7066U_HELD,
 	ST7066U_DISPLAY_OFF,
 	ST7066U_LIGHT_OFF,
 	ST7066U_ONE_LINE,
 	ST7066U_SHIFTED,
-	ST7066U_TRANSLATED,
-	ST7066U_MISPLACED,
+	ST7066U_TRANSLATED,	/* see st7066u_vt100_translates() */
+	ST7066U_MISPLACED,	/* see st7066u_terminal_misplaces() */
 	ST7066U_OBSTACLES
 };
 
@@ -57,7 +57,7 @@ struct st7066u_parser {
 };
 
 /**
- * struct st7066u_terminal - what all writers share; it points into itself, so must not be moved
+ * struct st7066u_terminal - what all writers share; it must not be copied or moved
  * @screen: the shared screen
  * @hold: the hold of @screen
  * @top: the newest layer that covers the shared screen, or NULL
@@ -66,6 +66,8 @@ struct st7066u_parser {
  * @last_dialect: the dialect that last wrote to @screen
  * @vt100: the state of the vt100 dialect
  * @charlcd: the state of the charlcd dialect
+ *
+ * @vt100 and @charlcd have pointers into this struct.
  */
 struct st7066u_terminal {
 	struct st7066u_screen screen;
@@ -105,9 +107,9 @@ static inline void st7066u_parser_cancel_layers(struct st7066u_parser *parser)
 }
 
 /*
- * End the writer's hold and its layers. @last means that the writer will send no more,
- * so that an unfinished character is printed as ROM codes. Return true if the screen
- * that shows may have changed.
+ * End the writer's hold and its layers. @last means that the writer will send no more, so
+ * the bytes of an unfinished UTF-8 character are printed as ROM codes. Return true if the
+ * panel may need to be redrawn.
  */
 bool st7066u_terminal_close(struct st7066u_terminal *term, struct st7066u_parser *parser,
 			    bool last);
@@ -115,7 +117,11 @@ bool st7066u_terminal_close(struct st7066u_terminal *term, struct st7066u_parser
 /* Put whole lines of kernel messages on the shared screen. */
 void st7066u_terminal_log(struct st7066u_terminal *term, const u8 *text, size_t len);
 
-/* Replace every screen with @text until the next write. @text is always read as vt100. */
+/*
+ * Show @text as the boot or halt message. This removes every layer from the stack and
+ * resets the shared screen. The next write to the shared screen clears the message. @text
+ * is always parsed as vt100.
+ */
 void st7066u_terminal_announce(struct st7066u_terminal *term, const char *text);
 
 /* Return the ST7066U_EVENT_* bits that have been raised since the last call. */
@@ -124,7 +130,7 @@ unsigned int st7066u_terminal_take_events(struct st7066u_terminal *term);
 /* Return the timeout that came with the last ST7066U_EVENT_LIGHT, or 0 for none. */
 u32 st7066u_terminal_light_ms(const struct st7066u_terminal *term);
 
-/* Turn the backlight off, because that timeout has expired. */
+/* Turn the backlight off. Call this when st7066u_terminal_light_ms() has elapsed. */
 void st7066u_terminal_light_off(struct st7066u_terminal *term);
 bool st7066u_terminal_is_lit(const struct st7066u_terminal *term);
 

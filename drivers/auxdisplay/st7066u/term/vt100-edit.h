@@ -32,11 +32,12 @@ struct st7066u_vt100_pen {
  * @top: the first row of the scrolling region
  * @bottom: the last row of the scrolling region
  * @tabs: one bit for each column with a tab stop
- * @last: the cell that was printed last, or 0
+ * @last: the contents of the cell that was printed last, for REP and @joining, or 0
  * @joining: a zero-width joiner has followed a pictograph, so the next pictograph is dropped
- * @feed_held: a line feed came on row @bottom, and its scroll is put off until the new
- *	row is needed
- * @newline: a line feed also returns to the first column, and may be held (LNM)
+ * @feed_held: a line feed came on row @bottom, and the scroll is deferred until the new row
+ *	is needed
+ * @newline: a line feed also returns to the first column (LNM). Only in this mode can it
+ *	set @feed_held.
  * @autowrap: text wraps at the end of a row (DECAWM)
  * @insert: text pushes the rest of the row to the right (IRM)
  * @block: a visible cursor is a block, not an underline (DECSCUSR)
@@ -69,7 +70,10 @@ void st7066u_vt100_address(struct st7066u_vt100 *vt, int x, int y);
 /* Scroll the region up by @n rows, or down if @n is negative. */
 void st7066u_vt100_scroll(struct st7066u_vt100 *vt, int n);
 
-/* Carry out a held line feed. Call this before anything that uses the cursor's row. */
+/*
+ * Do the scroll that @vt->feed_held has deferred, if any. Call this before anything that
+ * uses the cursor's row.
+ */
 void st7066u_vt100_do_held_feed(struct st7066u_vt100 *vt);
 
 /* Move down by @n rows, or up if @n is negative, and stop at the region's margin. */
@@ -78,7 +82,10 @@ void st7066u_vt100_move_by(struct st7066u_vt100 *vt, int n);
 /* Move one row down (@n is 1) or up (@n is -1). At the region's margin, scroll instead. */
 void st7066u_vt100_index(struct st7066u_vt100 *vt, int n);
 
-/* Move one row down. With @newline, also go to the first column, and hold back any scroll. */
+/*
+ * Move one row down. If @newline is true, also go to the first column and, on the region's
+ * last row, set @vt->feed_held instead of scrolling at once.
+ */
 void st7066u_vt100_line_feed(struct st7066u_vt100 *vt, bool newline);
 
 /* Move forward by @n tab stops, or back if @n is negative, and stop at the row's end. */

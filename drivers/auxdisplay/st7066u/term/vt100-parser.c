@@ -8,7 +8,8 @@
 #include "ascii.h"
 #include "vt100-parser.h"
 
-static void st7066u_vt100_begin(struct st7066u_vt100_parser *p, enum st7066u_vt100_state state)
+static void st7066u_vt100_enter_state(struct st7066u_vt100_parser *p,
+				      enum st7066u_vt100_state state)
 {
 	p->state = state;
 	p->len = 0;
@@ -135,7 +136,10 @@ static void st7066u_vt100_in_string(struct st7066u_vt100_parser *p, u8 byte)
 		return;
 	}
 
-	/* Count so that the length limit ends a palette entry after its seven digits. */
+	/*
+	 * For a palette entry, start the count seven short of the limit, so that the length
+	 * check below ends the string after its seven digits.
+	 */
 	if (osc && first && byte == 'P')
 		p->len = ST7066U_STRING_MAX - strlen("nrrggbb");
 	else
@@ -165,14 +169,21 @@ static void st7066u_vt100_byte(struct st7066u_vt100 *vt, struct st7066u_vt100_pa
 		st7066u_vt100_insert_line(vt, p);
 
 	if (byte == ASCII_ESC) {
-		/* This also ends a string: the backslash of ST is an escape with no effect. */
-		st7066u_vt100_begin(p, ST7066U_IN_ESCAPE);
+		/*
+		 * ESC also ends a string. The terminator ST, "ESC \", is then parsed as an
+		 * escape sequence that does nothing.
+		 */
+		st7066u_vt100_enter_state(p, ST7066U_IN_ESCAPE);
 	} else if (byte == ASCII_CAN || byte == ASCII_SUB) {
 		p->state = ST7066U_IN_TEXT;
 	} else if (p->state == ST7066U_IN_STRING) {
 		st7066u_vt100_in_string(p, byte);
 	} else if (byte < ' ') {
-		/* A control character acts within a sequence, but it ends a charlcd command. */
+		/*
+		 * A control character takes effect even in the middle of a sequence. An
+		 * escape or CSI sequence then continues, but a charlcd command is
+		 * abandoned.
+		 */
 		if (p->state == ST7066U_IN_COMMAND)
 			p->state = ST7066U_IN_TEXT;
 		st7066u_vt100_control(vt, &p->writer, byte);

@@ -23,9 +23,11 @@ enum st7066u_vt100_state {
  * struct st7066u_vt100_parser - how far one writer has got in a character or sequence
  * @writer: the writer's own settings and requests
  * @state: the kind of input that is being read
- * @len: how many bytes of that input have come; in a CSI sequence, only 0 or 1 for "some"
+ * @len: how many bytes of the string or command have been read. In a CSI sequence it is 0
+ *	before the first byte and 1 after it.
  * @malformed: the sequence will be read to its end and ignored
- * @paused: @seq has changed the writer's layer, and its other modes are for the new one
+ * @paused: parsing stopped because a mode in @seq changed the writer's layer. The next call
+ *	applies the remaining modes of @seq to the new layer.
  * @seq: the sequence so far; for a string, @seq.final is the byte that began it
  * @command: the bytes that have followed "ESC [ L" so far
  * @utf8: the character so far
@@ -50,8 +52,9 @@ size_t st7066u_vt100_parse(struct st7066u_vt100 *vt, struct st7066u_vt100_parser
 			   const u8 *buf, size_t len);
 
 /*
- * Act on an unfinished character or a pending Insert Line, because no more input will
- * come. Return true if there was one.
+ * Flush the parser, because no more input will come. The bytes of an unfinished UTF-8
+ * character are printed as ROM codes, and a bare "ESC [ L" is run as Insert Line. Return
+ * true if either was pending.
  */
 bool st7066u_vt100_finish(struct st7066u_vt100 *vt, struct st7066u_vt100_parser *p);
 

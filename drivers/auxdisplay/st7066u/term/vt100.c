@@ -18,7 +18,10 @@
 #define VT102_IDENTITY	"\033[?6c"
 
 #define CHARSET_DRAWING	'0'
-/* DEC kept this set for an optional ROM. Ours shows '#' and '=' as blocks, for ASCII bars. */
+/*
+ * DEC reserved character set '1' for an optional ROM. Here it shows '#' and '=' as full
+ * blocks, so that progress bars drawn in ASCII look solid.
+ */
 #define CHARSET_BARS	'1'
 #define FULL_BLOCK	0x2588
 
@@ -34,7 +37,7 @@
 
 /*
  * Pairs of a byte and the character that it stands for in DEC's special graphics set.
- * The arrows, the board and the block are additions from the Linux console.
+ * The four arrows, ░ and █ are additions from the Linux console.
  */
 static const u16 *const st7066u_drawing[] = {
 	L"+→,←-↑.↓0█_ `◆a▒b␉c␌d␍e␊f°g±h░i␋j┘k┐",
@@ -65,7 +68,7 @@ static void vt100_set_mode(struct st7066u_vt100 *vt, int mode, bool on)
 		vt->newline = on;
 }
 
-static void vt100_want(struct st7066u_writer *writer, enum st7066u_own own, bool on)
+static void vt100_request_layer(struct st7066u_writer *writer, enum st7066u_own own, bool on)
 {
 	if (on)
 		writer->wants |= BIT(own);
@@ -79,7 +82,7 @@ static void vt100_set_private_mode(struct st7066u_vt100 *vt, struct st7066u_writ
 	switch (mode) {
 	case MODE_DECSCNM:	/* terminfo's visible bell is a moment of reverse video. */
 		if (on)
-			st7066u_screen_raise(vt->screen, ST7066U_EVENT_BELL);
+			st7066u_screen_raise_event(vt->screen, ST7066U_EVENT_BELL);
 		break;
 	case MODE_DECOM:
 		vt->pen.origin = on;
@@ -100,10 +103,10 @@ static void vt100_set_private_mode(struct st7066u_vt100 *vt, struct st7066u_writ
 			st7066u_hold_end(&writer->claim);
 		break;
 	case MODE_OWN_SCREEN:
-		vt100_want(writer, ST7066U_OWN_SCREEN, on);
+		vt100_request_layer(writer, ST7066U_OWN_SCREEN, on);
 		break;
 	case MODE_OWN_CURSOR:
-		vt100_want(writer, ST7066U_OWN_CURSOR, on);
+		vt100_request_layer(writer, ST7066U_OWN_CURSOR, on);
 		break;
 	}
 }
@@ -226,8 +229,8 @@ void st7066u_vt100_print(struct st7066u_vt100 *vt, u32 cell)
 {
 	if (cell < ASCII_DEL)
 		st7066u_vt100_put(vt, vt100_translate(vt, cell));
-	else if (cell >= ST7066U_GLYPH_NAME && cell < ST7066U_GLYPH_NAME + ST7066U_SLOTS)
-		st7066u_vt100_put(vt, ST7066U_CELL_CODE(cell - ST7066U_GLYPH_NAME));
+	else if (cell >= ST7066U_GLYPH_BASE && cell < ST7066U_GLYPH_BASE + ST7066U_SLOTS)
+		st7066u_vt100_put(vt, ST7066U_CELL_CODE(cell - ST7066U_GLYPH_BASE));
 	else if (cell == ST7066U_JOINER)
 		vt->joining = st7066u_is_pictograph(vt->last);
 	else if (st7066u_is_zero_width(cell))
@@ -247,7 +250,7 @@ void st7066u_vt100_control(struct st7066u_vt100 *vt, struct st7066u_writer *writ
 
 	switch (byte) {
 	case '\a':
-		st7066u_screen_raise(vt->screen, ST7066U_EVENT_BELL);
+		st7066u_screen_raise_event(vt->screen, ST7066U_EVENT_BELL);
 		break;
 	case '\b':
 		st7066u_vt100_set_column(vt, vt->screen->modes.x - 1);
@@ -315,7 +318,7 @@ void st7066u_vt100_escape(struct st7066u_vt100 *vt, struct st7066u_writer *write
 		st7066u_vt100_reset(vt);
 		break;
 	case 'g':	/* GNU screen's visible bell */
-		st7066u_screen_raise(vt->screen, ST7066U_EVENT_BELL);
+		st7066u_screen_raise_event(vt->screen, ST7066U_EVENT_BELL);
 		break;
 	}
 }

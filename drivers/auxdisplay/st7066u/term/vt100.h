@@ -38,7 +38,7 @@ enum st7066u_own {
 
 /**
  * struct st7066u_writer - the vt100 state that belongs to a writer rather than to a screen
- * @plain_lf: LF only moves down, whatever LNM says
+ * @plain_lf: LF only moves down, whatever LNM says; the tty sets this when ONLCR is off
  * @wants: one bit for each enum st7066u_own that the writer has asked for
  * @claim: the writer's claim on a hold
  * @answers: the buffer for the answers to the writer's queries, or NULL
@@ -74,7 +74,10 @@ void st7066u_vt100_escape(struct st7066u_vt100 *vt, struct st7066u_writer *write
 			  const struct st7066u_sequence *seq);
 void st7066u_vt100_command(struct st7066u_vt100 *vt, const struct st7066u_command *cmd);
 
-/* If a mode in @seq changes @writer->wants, this stops and leaves the other modes in @seq. */
+/*
+ * If a mode in @seq changes @writer->wants, st7066u_vt100_csi() returns early. Call it
+ * again with the same @seq to apply the remaining modes.
+ */
 void st7066u_vt100_csi(struct st7066u_vt100 *vt, struct st7066u_writer *writer,
 		       struct st7066u_sequence *seq);
 

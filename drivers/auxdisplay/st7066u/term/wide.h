@@ -1,15 +1,15 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * Tables of characters are wide strings, which the kernel's -fshort-wchar makes
- * arrays of u16. They are short, and ASCII seldom meets them, so they are
- * searched from end to end.
+ * The character tables are wide string literals, which are arrays of u16 because the kernel
+ * is built with -fshort-wchar. A linear search is fast enough: the tables are short, and
+ * ASCII text seldom needs a lookup.
  */
 #ifndef _ST7066U_WIDE_H
 #define _ST7066U_WIDE_H
 
 #include <linux/types.h>
 
-/* The index of @c in @s, or -1. */
+/* Return the index of @c in @s, or -1 if it is not there. */
 static inline int st7066u_wide_index(const u16 *s, u32 c)
 {
 	for (int i = 0; s[i]; i++)
@@ -18,7 +18,7 @@ static inline int st7066u_wide_index(const u16 *s, u32 c)
 	return -1;
 }
 
-/* What follows @c in @pairs, or 0. */
+/* @pairs alternates keys and values. Return the value for the key @c, or 0 if there is none. */
 static inline u32 st7066u_wide_pair(const u16 *pairs, u32 c)
 {
 	for (; *pairs; pairs += 2)

@@ -35,7 +35,7 @@ static inline bool st7066u_is_zero_width(__u32 c)
 	}
 }
 
-/* The symbols and emoji. A run of them that are joined takes one cell. */
+/* Return true for a symbol or emoji. Several joined by ST7066U_JOINER take only one cell. */
 static inline bool st7066u_is_pictograph(__u32 c)
 {
 	return (c >= 0x2190 && c <= 0x2bff) || (c >= 0x1f000 && c <= 0x1faff);
