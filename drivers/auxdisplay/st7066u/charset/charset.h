@@ -13,6 +13,7 @@
 #include "frame.h"
 #include "rom.h"
 
+/* The longest text that st7066u_charset_text() can write, in bytes. */
 #define ST7066U_TEXT_MAX	(ST7066U_MAX_ROWS * (ST7066U_MAX_COLS * ST7066U_UTF8_MAX + 1))
 
 /**

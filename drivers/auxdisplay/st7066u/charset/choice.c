@@ -33,7 +33,10 @@
 /* To limit flicker, a glyph in use is replaced only if that saves more than this. */
 #define COST_CHANGE	(2 * COST_ACCENT)
 
-/* Beyond ASCII, Latin letters run from À to ɏ, but for × and ÷. */
+/*
+ * Return true for a Greek, Cyrillic or non-ASCII Latin letter. The Latin ones run from À to
+ * ɏ, except for × and ÷.
+ */
 static bool st7066u_is_letter(u32 c)
 {
 	return st7066u_script(c) || (c >= 0xc0 && c <= 0x24f && c != 0xd7 && c != 0xf7);
@@ -104,15 +107,15 @@ static bool st7066u_offer_code(struct st7066u_choice *choice, struct st7066u_let
 }
 
 /*
- * Fill @letter with the ways to show @c, by following the chain of its look-alikes
- * until one is in the ROM. The first that the font or the ROM has costs nothing,
- * because nothing better could be shown.
+ * Fill @letter with the ways to show @c, by following the chain of its look-alikes until
+ * one is in the ROM. Costs count from the first character in the chain that the font or the
+ * ROM has. That one costs 0, because nothing better could be shown.
  */
 static void st7066u_list_forms(struct st7066u_choice *choice, struct st7066u_letter *letter, u32 c)
 {
 	unsigned int cost = 0;
 	bool has_glyph = false;
-	u32 small = st7066u_small(c);
+	u32 small = st7066u_to_lower(c);
 
 	*letter = (struct st7066u_letter) { .c = c, .code_cost = U8_MAX };
 
@@ -128,6 +131,7 @@ static void st7066u_list_forms(struct st7066u_choice *choice, struct st7066u_let
 		c = next;
 	}
 
+	/* A Greek or Cyrillic capital can also be shown as its lower-case letter. */
 	if (small != letter->c && letter->forms &&
 	    !st7066u_offer_code(choice, letter, small, COST_SMALL))
 		st7066u_offer_glyph(choice, letter, small, COST_SMALL);
@@ -135,7 +139,7 @@ static void st7066u_list_forms(struct st7066u_choice *choice, struct st7066u_let
 
 static u32 st7066u_apply_capitals(const struct st7066u_choice *choice, u32 c)
 {
-	return st7066u_script(c) & choice->capitals ? st7066u_capital(c) : c;
+	return st7066u_script(c) & choice->capitals ? st7066u_to_upper(c) : c;
 }
 
 static struct st7066u_letter *st7066u_find_letter(struct st7066u_choice *choice, u32 c)
@@ -163,7 +167,10 @@ static void st7066u_count_letter(struct st7066u_choice *choice, u32 c)
 	letter->count++;
 }
 
-/* List the characters that the ROM lacks, and choose each one's best glyph, fit or not. */
+/*
+ * List the characters of @screen that the ROM lacks. Set @choice->chosen to the best glyph
+ * for each of them, even if that is more glyphs than there are slots.
+ */
 static void st7066u_list_letters(struct st7066u_choice *choice, const struct st7066u_screen *screen)
 {
 	choice->letters = 0;
@@ -303,15 +310,16 @@ void st7066u_choose(struct st7066u_choice *choice, const struct st7066u_screen *
 		return;
 
 	/*
-	 * Decide on capitals from an empty set, not from the loaded glyphs, so that
-	 * drawing the same screen twice gives the same answer.
+	 * Decide whether to use capitals by a trial choice that starts from an empty set.
+	 * If it started from the loaded glyphs, drawing the same screen twice could give
+	 * different answers.
 	 */
 	st7066u_minimize_cost(choice, 0, room);
 	choice->capitals = capitals | st7066u_misspelt_scripts(choice);
 	if (choice->capitals)
 		st7066u_list_letters(choice, screen);
 
-	/* Make the real choice from the loaded glyphs, so that few of them change. */
+	/* Start the real choice from the loaded glyphs, so that few of them change. */
 	st7066u_minimize_cost(choice, st7066u_loaded(choice, slots), room);
 }
 

@@ -12,8 +12,9 @@
 #include "rom.h"
 
 /*
- * These are enough for any one alphabet in capitals. A character beyond the limit has
- * no say in the choice, but can still use a glyph that was chosen for another.
+ * These limits are enough for any one alphabet in capitals. A character that does not fit
+ * in the tables is ignored when the glyphs are chosen, but it can still use a glyph that
+ * was chosen for another character.
  */
 #define ST7066U_MAX_LETTERS	32
 #define ST7066U_MAX_SHAPES	48

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The drawings of the font. Each character stands above its glyph's left edge.
+ * The drawings of the font. In each strip, the first string names the glyphs: each
+ * character is written above the left edge of its drawing.
  *
  * The style is the ROMs': capitals fill rows 0-6, small letters rows 2-6, and
  * row 7 is for the cursor and for descenders. A letter with an accent is drawn
@@ -630,7 +631,10 @@ const struct st7066u_strip st7066u_font_sheet[] = {
 	{ }
 };
 
-/* Here a capital is as high as its small letter, so it is drawn in a different shape. */
+/*
+ * These are the five-row letters that go under an accent. A capital is then no taller than
+ * its lower-case letter, so it is given a different shape to tell them apart.
+ */
 const struct st7066u_strip st7066u_font_short_sheet[] = {
 	{
 		"A     C     D     E     G     H     I     J     K     L     N     O",

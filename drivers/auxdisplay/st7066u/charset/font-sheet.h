@@ -9,7 +9,8 @@
 
 /**
  * struct st7066u_strip - some glyphs, side by side
- * @names: their characters in UTF-8, %ST7066U_STRIP_PITCH apart
+ * @names: the characters that the glyphs show, in UTF-8, padded with spaces to one in every
+ *	%ST7066U_STRIP_PITCH columns
  * @picture: eight lines of equal length, with '#' for a dark dot
  */
 struct st7066u_strip {

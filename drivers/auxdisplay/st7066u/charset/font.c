@@ -62,7 +62,7 @@ static bool st7066u_strip_read(const struct st7066u_strip *strip, const char *na
 	if (!found)
 		return false;
 
-	/* Count characters, not bytes. */
+	/* The glyph's column is the number of UTF-8 characters before its name. */
 	for (const char *at = strip->names; at < found; at++)
 		x += (*at & 0xc0) != 0x80;
 	width = strcspn(strip->picture, "\n") + 1;
@@ -84,13 +84,19 @@ static bool st7066u_font_find(const struct st7066u_strip *sheet, u32 c, u8 *dots
 	return false;
 }
 
-/* Return false if the font has no drawing of @accent, or the letter already uses its rows. */
+/*
+ * Draw @accent onto the letter in @dots. Return false if the font has no drawing of
+ * @accent, or if the letter already uses the rows that the accent needs.
+ */
 static bool st7066u_font_add_accent(enum st7066u_accent accent, u8 *dots)
 {
 	const struct st7066u_accent_dots *mark = &st7066u_accent_dots[accent];
 
 	if (accent == ST7066U_VOICED || accent == ST7066U_SEMI_VOICED) {
-		/* Kana cannot be drawn in five rows, so they move down by one. */
+		/*
+		 * There are no five-row forms of the kana to leave room for an accent. Move
+		 * the whole glyph down one row instead, and draw the mark in row 0.
+		 */
 		memmove(dots + 1, dots, ST7066U_GLYPH_ROWS - 1);
 		dots[0] = st7066u_font_row(mark->above[0]);
 	} else if (mark->below[0] && !dots[ST7066U_GLYPH_ROWS - 1]) {

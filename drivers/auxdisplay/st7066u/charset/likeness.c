@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Which characters can stand for which, whatever the ROM or font. */
+/* Tables of which characters look alike. They do not depend on the ROM or the font. */
 
 #include <linux/kernel.h>
 
@@ -68,7 +68,10 @@ static const u16 *const st7066u_look_alikes[] = {
 static const u16 st7066u_customary_pairs[] =
 	L"З3ЬbьbУYПπпπΠπΘθŁLłlØOøoĐDđdĦHħhŦTŧtıi";
 
-/* A ligature's look-alike is '?'. One of its letters would hide that the other is missing. */
+/*
+ * These ligatures fall back to '?'. Showing only the first letter, such as f for ﬁ, would
+ * misspell the word with no sign that a letter is missing.
+ */
 static const u16 st7066u_ligatures[] = L"ĲĳǄǅǆǇǈǉǊǋǌǱǲǳﬀﬁﬂﬃﬄﬅﬆ";
 
 /*
@@ -174,7 +177,7 @@ unsigned int st7066u_script(u32 c)
 	return c >= 0x400 && c <= 0x4ff ? ST7066U_CYRILLIC : 0;
 }
 
-u32 st7066u_capital(u32 c)
+u32 st7066u_to_upper(u32 c)
 {
 	enum st7066u_accent accent;
 	u32 base;
@@ -188,18 +191,19 @@ u32 st7066u_capital(u32 c)
 		return c - 0x20;
 	if (c >= 0x450 && c <= 0x45f)	/* ѐ to џ */
 		return c - 0x50;
-	/* From Ґ on, each capital has an even code, and its small letter the next. */
+	/* In these ranges, a capital has an even code and its lower-case letter the next. */
 	if ((c >= 0x490 && c <= 0x4bf) || (c >= 0x4d0 && c <= 0x4ff))
 		return c & ~1U;
 	return c;
 }
 
-u32 st7066u_small(u32 c)
+u32 st7066u_to_lower(u32 c)
 {
+	/* These are the distances that st7066u_to_upper() can move a letter by. */
 	static const u8 offsets[] = { 0x20, 0x50, 1 };
 
 	for (size_t i = 0; i < ARRAY_SIZE(offsets) && st7066u_script(c); i++)
-		if (st7066u_capital(c + offsets[i]) == c)
+		if (st7066u_to_upper(c + offsets[i]) == c)
 			return c + offsets[i];
 	return c;
 }

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Which characters can stand for which, whatever the ROM or font. */
+/* Tables of which characters look alike. They do not depend on the ROM or the font. */
 #ifndef _ST7066U_LIKENESS_H
 #define _ST7066U_LIKENESS_H
 
@@ -17,7 +17,10 @@
  */
 u32 st7066u_next_twin(u32 twin, u32 c);
 
-/* Return a plainer character that resembles @c, such as e for é. Every chain ends at '?'. */
+/*
+ * Return a plainer character that resembles @c, such as e for é. Calling this again on each
+ * result always leads to '?' in the end.
+ */
 u32 st7066u_look_alike(u32 c);
 
 /* Return what people commonly write when they cannot type @c, such as 3 for З, or else 0. */
@@ -27,10 +30,11 @@ u32 st7066u_customary(u32 c);
 unsigned int st7066u_script(u32 c);
 
 /*
- * Change the case of a Greek or Cyrillic letter, and return any other character
- * unchanged. st7066u_capital() also drops the accents from a Greek letter.
+ * Change the case of a common Greek or Cyrillic letter, and return any other character
+ * unchanged. st7066u_to_upper() also drops the accents from a Greek letter, whereas
+ * st7066u_to_lower() leaves an accented Greek capital as it is.
  */
-u32 st7066u_capital(u32 c);
-u32 st7066u_small(u32 c);
+u32 st7066u_to_upper(u32 c);
+u32 st7066u_to_lower(u32 c);
 
 #endif

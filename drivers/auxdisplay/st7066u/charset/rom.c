@@ -138,8 +138,9 @@ u32 st7066u_rom_char(enum st7066u_rom rom, u8 code)
 	const struct st7066u_rom_table *table = &st7066u_roms[rom];
 
 	/*
-	 * A program that writes 0xdf means the degree sign, so report that. ASCII codes
-	 * keep their own meaning: 'b' is b, even on a ROM where it also serves for Ь.
+	 * Prefer the customary meaning of a code: a program that writes 0xdf to ROM 0A
+	 * means the degree sign. ASCII codes are the exception: 'b' is b, even on a ROM
+	 * where it also serves for Ь.
 	 */
 	for (size_t i = 0; i < ARRAY_SIZE(table->customary); i++)
 		if (table->customary[i].code == code && code >= 0x80)

@@ -86,7 +86,7 @@ static bool has_shape(const struct run *run, u8 code, u32 c)
 /* Whether @code shows @c or anything that may stand for it. */
 static bool stands_for(const struct run *run, u8 code, u32 c)
 {
-	if (has_shape(run, code, st7066u_small(c)))
+	if (has_shape(run, code, st7066u_to_lower(c)))
 		return true;
 	for (; c != '?'; c = st7066u_look_alike(c))
 		if (has_shape(run, code, c) ||
@@ -146,7 +146,7 @@ static void check_cell(const struct run *run, const struct st7066u_screen *scree
 		REQUIRE(has_shape(run, code, nearest(run, cell, dots)));
 	else
 		REQUIRE(stands_for(run, code, cell) ||
-			stands_for(run, code, st7066u_capital(cell)));
+			stands_for(run, code, st7066u_to_upper(cell)));
 }
 
 /* The same screen again must change nothing. */
