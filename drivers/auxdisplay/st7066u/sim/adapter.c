@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * An I2C bus with one backpack on it. A byte takes nine clocks, and a start or
- * a stop one. The panel is given the time that follows from that count of clocks,
- * so a late wake-up does not change what it sees.
+ * An I2C bus with one backpack on it. A byte takes nine clocks, and a start or stop
+ * condition takes one. The times passed to the panel are calculated from that count of
+ * clocks, not read from lcdsim_now(), so a late wake-up does not change them.
  */
 
 #include <linux/cleanup.h>
@@ -17,7 +17,8 @@
 #include "device.h"
 #include "pins.h"
 
-static void lcdsim_clocks(struct lcdsim *sim, u64 *time, unsigned int clocks)
+/* Advance *@time by @clocks periods of the I2C clock, and wait until that time. */
+static void lcdsim_wait_clocks(struct lcdsim *sim, u64 *time, unsigned int clocks)
 {
 	u64 now = lcdsim_now();
 
@@ -27,14 +28,14 @@ static void lcdsim_clocks(struct lcdsim *sim, u64 *time, unsigned int clocks)
 
 	if (sim->spins) {
 		ndelay(*time - now);
-		/* This stands in for the preemption that User Mode Linux lacks. */
+		/* User Mode Linux has no preemption, so let other tasks run here. */
 		cond_resched();
 	} else {
 		lcdsim_sleep(*time - now);
 	}
 }
 
-void lcdsim_adapter_settle(struct lcdsim *sim, u64 now)
+void lcdsim_apply_blackout(struct lcdsim *sim, u64 now)
 {
 	if (!sim->panel.blackout)
 		return;
@@ -53,7 +54,7 @@ void lcdsim_adapter_supply(struct lcdsim *sim, bool on)
 	sim->panel.wires.unplugged = !on;
 	sim->panel.nack = !on;
 	sim->panel.blackout = true;
-	lcdsim_adapter_settle(sim, lcdsim_now());
+	lcdsim_apply_blackout(sim, lcdsim_now());
 }
 
 /* Transfer byte @i of @msg, or its address if @i is -1. */
@@ -85,7 +86,7 @@ static int lcdsim_adapter_byte(struct lcdsim *sim, u64 now, struct i2c_msg *msg,
 		msg->buf[i] = lcdsim_expander_read(&sim->expander, p, now);
 	else if (i >= 0)
 		lcdsim_expander_write(&sim->expander, p, now, msg->buf[i], !i);
-	lcdsim_adapter_settle(sim, now);
+	lcdsim_apply_blackout(sim, now);
 	return 0;
 }
 
@@ -104,11 +105,11 @@ static int lcdsim_adapter_transfer(struct i2c_adapter *adapter, struct i2c_msg *
 
 	for (struct i2c_msg *msg = msgs; msg < msgs + n && !ret; msg++) {
 		for (int i = -1; i < msg->len && !ret; i++) {
-			lcdsim_clocks(sim, &time, i < 0 ? 1 + 9 : 9);
+			lcdsim_wait_clocks(sim, &time, i < 0 ? 1 + 9 : 9);
 			ret = lcdsim_adapter_byte(sim, time, msg, i);
 		}
 	}
-	lcdsim_clocks(sim, &time, 1);
+	lcdsim_wait_clocks(sim, &time, 1);
 
 	if (ret == -ENXIO && sim->nack_errno) {
 		msleep(sim->nack_ms);
@@ -178,7 +179,7 @@ static const struct i2c_algorithm lcdsim_smbus_algorithm = {
 	.functionality = lcdsim_adapter_functionality,
 };
 
-static int lcdsim_adapter_fit_expander(struct device *dev, struct lcdsim *sim)
+static int lcdsim_adapter_init_expander(struct device *dev, struct lcdsim *sim)
 {
 	static const u32 common[] = {
 		LCDSIM_RS, LCDSIM_RW, LCDSIM_E, LCDSIM_BACKLIGHT, 4, 5, 6, 7,
@@ -227,7 +228,7 @@ int devm_lcdsim_adapter_add(struct device *dev, struct lcdsim *sim)
 	if (!sim->bus_hz)
 		return dev_err_probe(dev, -EINVAL, "bad frequency\n");
 
-	ret = lcdsim_adapter_fit_expander(dev, sim);
+	ret = lcdsim_adapter_init_expander(dev, sim);
 	if (ret)
 		return ret;
 

@@ -11,7 +11,7 @@
 #define RESET_NS	(40 * NSEC_PER_MSEC)
 
 /* Make the chip busy. @us is the datasheet's time, which is for an oscillator of 270 kHz. */
-static void lcdsim_chip_work(struct lcdsim_chip *chip, u64 now, u64 us)
+static void lcdsim_chip_set_busy(struct lcdsim_chip *chip, u64 now, u64 us)
 {
 	chip->ac_before = chip->ac;
 	chip->started = now;
@@ -32,7 +32,7 @@ static u8 *lcdsim_chip_ram(struct lcdsim_chip *chip)
 	return chip->in_cgram ? &chip->cgram[chip->ac & 0x3f] : &chip->ddram[chip->ac];
 }
 
-static void lcdsim_chip_point(struct lcdsim_chip *chip, bool cgram, u8 address)
+static void lcdsim_chip_set_address(struct lcdsim_chip *chip, bool cgram, u8 address)
 {
 	chip->in_cgram = cgram;
 	chip->ac = address;
@@ -63,7 +63,7 @@ static void lcdsim_chip_shift(struct lcdsim_chip *chip, bool left)
 
 static void lcdsim_chip_home(struct lcdsim_chip *chip)
 {
-	lcdsim_chip_point(chip, false, 0);
+	lcdsim_chip_set_address(chip, false, 0);
 	chip->shift = 0;
 }
 
@@ -93,7 +93,7 @@ static u32 lcdsim_chip_time_us(const struct lcdsim_chip *chip, u8 byte)
 
 void lcdsim_chip_instruct(struct lcdsim_chip *chip, u64 now, u8 byte)
 {
-	lcdsim_chip_work(chip, now, lcdsim_chip_time_us(chip, byte));
+	lcdsim_chip_set_busy(chip, now, lcdsim_chip_time_us(chip, byte));
 
 	switch (fls(byte)) {
 	case 1:		/* Clear display */
@@ -128,10 +128,10 @@ void lcdsim_chip_instruct(struct lcdsim_chip *chip, u64 now, u8 byte)
 		chip->big_font = byte & 0x04;
 		break;
 	case 7:		/* Set CGRAM address */
-		lcdsim_chip_point(chip, true, byte & 0x3f);
+		lcdsim_chip_set_address(chip, true, byte & 0x3f);
 		break;
 	case 8:		/* Set DDRAM address */
-		lcdsim_chip_point(chip, false, byte & 0x7f);
+		lcdsim_chip_set_address(chip, false, byte & 0x7f);
 		break;
 	}
 }
@@ -143,14 +143,17 @@ u8 lcdsim_chip_status(const struct lcdsim_chip *chip, u64 now)
 	return (now < chip->busy_until ? 0x80 : 0) | (now < settled ? chip->ac_before : chip->ac);
 }
 
-bool lcdsim_chip_store(struct lcdsim_chip *chip, u64 now, u8 byte)
+bool lcdsim_chip_finish_write(struct lcdsim_chip *chip, u64 now, u8 byte)
 {
 	bool valid = lcdsim_chip_points_at_ram(chip);
 
-	lcdsim_chip_work(chip, now, 37);
+	lcdsim_chip_set_busy(chip, now, 37);
 	if (valid)
 		*lcdsim_chip_ram(chip) = byte;
-	/* Nothing is fetched, which is why a read straight after a write is stale. */
+	/*
+	 * A write leaves its byte in the data register and does not prefetch the next
+	 * address. A read straight after a write therefore returns stale data.
+	 */
 	chip->fetched = byte;
 	lcdsim_chip_step(chip, chip->increment);
 	if (chip->autoshift && !chip->in_cgram)
@@ -158,11 +161,11 @@ bool lcdsim_chip_store(struct lcdsim_chip *chip, u64 now, u8 byte)
 	return valid;
 }
 
-bool lcdsim_chip_advance(struct lcdsim_chip *chip, u64 now)
+bool lcdsim_chip_finish_read(struct lcdsim_chip *chip, u64 now)
 {
 	bool valid = lcdsim_chip_points_at_ram(chip);
 
-	lcdsim_chip_work(chip, now, 37);
+	lcdsim_chip_set_busy(chip, now, 37);
 	lcdsim_chip_step(chip, chip->increment);
 	chip->fetched = *lcdsim_chip_ram(chip);
 	return valid;

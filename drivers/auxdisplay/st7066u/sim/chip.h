@@ -8,15 +8,17 @@
 
 /**
  * struct lcdsim_chip - one controller
- * @hz: its oscillator
- * @clear_us: what Clear takes at 270 kHz, or 0 for the datasheet's time
+ * @hz: the oscillator's frequency
+ * @clear_us: how long Clear display takes at 270 kHz, or 0 for the datasheet's time
  * @home_us: the same for Home
- * @clone: Clear neither homes the cursor nor undoes a shift
+ * @clone: act like a clone chip whose Clear neither homes the cursor nor undoes a shift
  * @ddram: display RAM, by address
  * @cgram: glyph RAM
  * @ac: the address counter
- * @ac_before: its old value, which a status read returns until the new one is valid
- * @ac_lost: @ac ran off the last address, which no datasheet covers
+ * @ac_before: the previous value of @ac, which a status read returns until the new one is
+ *	valid
+ * @ac_lost: @ac has wrapped around an end of DDRAM. No datasheet defines what happens then,
+ *	so an access counts as a bad address until the address is set again.
  * @in_cgram: @ac points into @cgram
  * @fetched: the data register, which a read returns
  * @shift: cells by which the display is shifted left
@@ -28,7 +30,7 @@
  * @wide: bit DL: the interface has eight data lines
  * @two_lines: bit N: two-line mode
  * @big_font: bit F: the 5x11 font
- * @half: one nibble of a byte has been transferred
+ * @half: in 4-bit mode, the first nibble of a byte has been transferred
  * @latch: the byte that is being transferred
  * @started: when the last instruction came, or 0 if none has
  * @busy_until: when that instruction is done
@@ -55,11 +57,17 @@ void lcdsim_chip_power_on(struct lcdsim_chip *chip, u64 now, struct rnd_state *r
 void lcdsim_chip_instruct(struct lcdsim_chip *chip, u64 now, u8 byte);
 u8 lcdsim_chip_status(const struct lcdsim_chip *chip, u64 now);
 
-/* These finish a data write and a data read. They return false if the address does not exist. */
-bool lcdsim_chip_store(struct lcdsim_chip *chip, u64 now, u8 byte);
-bool lcdsim_chip_advance(struct lcdsim_chip *chip, u64 now);
+/*
+ * Complete a data write or a data read, and step the address counter. Return false if the
+ * address counter did not point at valid RAM.
+ */
+bool lcdsim_chip_finish_write(struct lcdsim_chip *chip, u64 now, u8 byte);
+bool lcdsim_chip_finish_read(struct lcdsim_chip *chip, u64 now);
 
-/* Return the address that shows at @position of the upper or @lower line, or -1 if it is dark. */
+/*
+ * Return the DDRAM address shown at @position of the first line, or of the second if @lower
+ * is true. Return -1 if the display is off or the chip does not drive that line.
+ */
 int lcdsim_chip_shown(const struct lcdsim_chip *chip, bool lower, unsigned int position);
 
 #endif

@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The simulator's clock. Under User Mode Linux's time-travel=inf-cpu, time
- * passes only in delays and sleeps, so a missing delay is a gap of 0 ns. But
- * ktime_get() there ticks in 256 ns and costs as much, too coarse for a 10 ns
- * hold. The exact clock is a static variable, which we read by its address.
+ * The simulator's clock. Under User Mode Linux with time-travel=inf-cpu, time passes only
+ * in delays and sleeps, so a delay that the driver omits shows up as a gap of 0 ns. But
+ * ktime_get() there has a resolution of 256 ns, and each call also takes 256 ns, which is
+ * too coarse to check a hold time of 10 ns. UML keeps the exact time in the static variable
+ * time_travel_time, so we read that through its address.
  */
 
 #include <linux/hrtimer.h>

@@ -1,22 +1,22 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The rules of the datasheet, and the count of breaches and traffic. */
+/* The datasheet rules that the simulator checks, and counters of violations and of traffic. */
 #ifndef _LCDSIM_COUNTERS_H
 #define _LCDSIM_COUNTERS_H
 
 #include <linux/types.h>
 
 enum lcdsim_rule {
-	LCDSIM_T_C,
-	LCDSIM_T_PW,
-	LCDSIM_T_AS,
-	LCDSIM_T_AH,
-	LCDSIM_T_DSW,
-	LCDSIM_T_H,
-	LCDSIM_T_DDR,
-	LCDSIM_BUSY,
-	LCDSIM_EARLY_POLL,
-	LCDSIM_CONTENTION,
-	LCDSIM_BAD_ADDRESS,
+	LCDSIM_T_C,		/* cycle time of E */
+	LCDSIM_T_PW,		/* pulse width of E */
+	LCDSIM_T_AS,		/* setup time of RS and R/W */
+	LCDSIM_T_AH,		/* hold time of RS and R/W */
+	LCDSIM_T_DSW,		/* setup time of written data */
+	LCDSIM_T_H,		/* hold time of written data */
+	LCDSIM_T_DDR,		/* delay until read data is valid */
+	LCDSIM_BUSY,		/* no access but a status read while busy */
+	LCDSIM_EARLY_POLL,	/* no status read just after an instruction */
+	LCDSIM_CONTENTION,	/* never two drivers on a data line */
+	LCDSIM_BAD_ADDRESS,	/* no access to an invalid address */
 	LCDSIM_RULES
 };
 
@@ -33,7 +33,8 @@ enum lcdsim_rule {
  * @rw_rises: rising edges of R/W
  * @gpio_calls: calls into the GPIO controller, or messages on the I2C bus
  * @i2c_writes: messages on the I2C bus that are writes
- * @i2c_elsewhere: messages to an address that no backpack can have
+ * @i2c_elsewhere: messages to an address outside the backpacks' ranges, 0x20-0x27 and
+ *	0x38-0x3f
  * @i2c_addressed: messages to this backpack's address
  * @i2c_longest_ns: the longest that the I2C bus was held
  * @first_pulse_ns: when E first rose

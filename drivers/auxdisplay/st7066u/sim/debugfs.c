@@ -155,8 +155,8 @@ static ssize_t lcdsim_fault_write(struct file *file, const char __user *buf, siz
 
 	guard(spinlock_irqsave)(&sim->lock);
 	lcdsim_fault_inject(p, lcdsim_now(), &fault);
-	lcdsim_adapter_settle(sim, lcdsim_now());
-	/* Let a change to the cable reach the pins. */
+	lcdsim_apply_blackout(sim, lcdsim_now());
+	/* Drive the same levels again, so that a fault in the cable takes effect at the pins. */
 	lcdsim_drive(p, lcdsim_now(), p->wires.driven, p->wires.levels);
 	return len;
 }

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A simulated module as a device, behind a GPIO controller or an I2C backpack. */
+/* The platform device: a simulated LCD module behind a GPIO controller or an I2C backpack. */
 #ifndef _LCDSIM_DEVICE_H
 #define _LCDSIM_DEVICE_H
 
@@ -24,22 +24,24 @@ struct lcdsim_bank {
 
 /**
  * struct lcdsim - one device
- * @gc: the GPIO controller; beside a backpack, only its supply line leads anywhere
+ * @gc: the GPIO controller. If there is also a backpack, only the supply line is connected.
  * @second_gc: a second GPIO chip, if the module is spread over two
  * @banks: the lines of @gc and of @second_gc
  * @adapter: the I2C bus, if there is a backpack
- * @quirks: its limits
- * @smbus: its I2C_FUNC_* if it is only an SMBus controller, or else 0
- * @bus_hz: its rate, or 0 if there is no bus
- * @spins: it keeps the CPU throughout a transfer, as i2c-gpio does
+ * @quirks: the limits of @adapter
+ * @smbus: the I2C_FUNC_* mask if @adapter is only an SMBus controller, or else 0
+ * @bus_hz: the I2C clock rate, or 0 if there is no I2C bus
+ * @spins: @adapter busy-waits throughout a transfer, as i2c-gpio does
  * @sda_low: SDA is shorted to ground
  * @nack_errno: the error for an address that is not acknowledged
  * @nack_ms: how long that error takes to come
  * @address: where the backpack answers
- * @call_ns: what each GPIO call costs
- * @posted: a write to the bus lines lands only when the next call pushes it through
- * @rom: the name of its character ROM, for whoever draws the glass
- * @lock: guards the rest; a spinlock, as GPIO calls need not be able to sleep
+ * @call_ns: how long each GPIO call takes
+ * @posted: GPIO writes are posted: a write to the data or control lines reaches the pins
+ *	only when the next GPIO call flushes it
+ * @rom: the name of the character ROM, which is only reported in the debugfs file "glass"
+ * @lock: protects the members below. It is a spinlock because GPIO calls may come from
+ *	atomic context.
  * @outputs: the module's pins that the GPIO controller drives
  * @levels: the levels that it drives them to
  * @in_flight: a posted write to @outputs or @levels has not reached the pins yet
@@ -61,7 +63,7 @@ struct lcdsim {
 	u32 call_ns;
 	bool posted;
 	const char *rom;
-	spinlock_t lock;	/* see above */
+	spinlock_t lock;	/* protects the members below */
 	u16 outputs, levels;
 	bool in_flight;
 	struct lcdsim_expander expander;
@@ -77,12 +79,18 @@ void lcdsim_sleep(u32 ns);
 int devm_lcdsim_gpio_add(struct device *dev, struct lcdsim *sim);
 int lcdsim_gpio_supply(struct lcdsim *sim, bool on);
 int devm_lcdsim_adapter_add(struct device *dev, struct lcdsim *sim);
+
+/* If @dev has the property "hid-id", put a fake HID device between @dev and @adapter. */
 int devm_lcdsim_hid_interpose(struct device *dev, struct i2c_adapter *adapter);
+
 int devm_lcdsim_supply_add(struct device *dev, struct lcdsim *sim);
 int devm_lcdsim_debugfs_add(struct device *dev, struct lcdsim *sim, struct dentry *root);
 
-/* Carry out a blackout, if that fault has struck. The caller holds @sim->lock. */
-void lcdsim_adapter_settle(struct lcdsim *sim, u64 now);
+/*
+ * If @sim->panel.blackout is set, clear it and give the backpack and the chips a power-on
+ * reset. The caller holds @sim->lock.
+ */
+void lcdsim_apply_blackout(struct lcdsim *sim, u64 now);
 
 /* Switch the supply of the backpack and its panel. The caller holds @sim->lock. */
 void lcdsim_adapter_supply(struct lcdsim *sim, bool on);

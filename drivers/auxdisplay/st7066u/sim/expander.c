@@ -19,7 +19,11 @@ static void lcdsim_expander_drive(struct lcdsim_expander *x, struct lcdsim_panel
 		u16 line = BIT(x->wiring[pin]) & (BIT(LCDSIM_LINES) - 1);
 		bool high = (x->mcp23008 ? x->reg[OLAT] : x->port) & BIT(pin);
 
-		/* A PCF8574 pulls high only weakly, but nothing opposes that on a control line. */
+		/*
+		 * A PCF8574 has only a weak pull-up. A high pin counts as released on a
+		 * data line, where the chip can pull it low, but as driven on any other
+		 * line.
+		 */
 		if (x->mcp23008 ? !(x->reg[IODIR] & BIT(pin)) : !high || !(line & LCDSIM_DB))
 			driven |= line;
 		if (high != (x->light_low && x->wiring[pin] == LCDSIM_BACKLIGHT))

@@ -8,7 +8,7 @@
 #include "inject.h"
 #include "pins.h"
 
-EXPORT_SYMBOL_IF_KUNIT(lcdsim_adapter_settle);
+EXPORT_SYMBOL_IF_KUNIT(lcdsim_apply_blackout);
 EXPORT_SYMBOL_IF_KUNIT(lcdsim_drive);
 EXPORT_SYMBOL_IF_KUNIT(lcdsim_expander_is_sequential);
 EXPORT_SYMBOL_IF_KUNIT(lcdsim_fault_inject);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The glass: what each cell looks like, and a log of its changes, called the film. */
+/* The LCD glass: what each cell looks like, and a log of its changes (debugfs "film"). */
 
 #include <linux/seq_file.h>
 #include <linux/string.h>
@@ -43,7 +43,7 @@ static struct lcdsim_cell lcdsim_glass_cell(const struct lcdsim_glass *g, unsign
 	return cell;
 }
 
-/* Two slots that hold the same dots look the same. */
+/* Compare CGRAM characters by their dots, because different codes can show the same glyph. */
 static bool lcdsim_cells_alike(const struct lcdsim_cell *a, const struct lcdsim_cell *b)
 {
 	if (a->height != b->height)

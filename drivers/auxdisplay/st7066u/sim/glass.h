@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The glass: what each cell looks like, and a log of its changes, called the film. */
+/* The LCD glass: what each cell looks like, and a log of its changes (debugfs "film"). */
 #ifndef _LCDSIM_GLASS_H
 #define _LCDSIM_GLASS_H
 
@@ -13,7 +13,7 @@ struct seq_file;
 
 /**
  * struct lcdsim_cell - what one cell looks like
- * @height: rows of dots, 8 or 11, or 0 if the cell is dark
+ * @height: rows of dots, 8 or 11, or 0 if the chip does not drive the cell
  * @code: the code in DDRAM
  * @dots: its rows, if it shows CGRAM
  */
@@ -24,7 +24,7 @@ struct lcdsim_cell {
 };
 
 /**
- * struct lcdsim_change - a cell came to look different
+ * struct lcdsim_change - one change in the appearance of a cell
  * @ns: the time of the change
  * @row: the cell's row
  * @col: the cell's column
@@ -40,11 +40,11 @@ struct lcdsim_change {
  * struct lcdsim_glass - the cells, and their film
  * @cols: columns
  * @rows: rows
- * @split: the one row is two lines side by side
+ * @split: the panel's single row is driven as two lines, the left half and the right half
  * @chips: how many chips drive it
  * @chip: those chips
  * @cell: how each cell looks
- * @changes: times that a cell came to look different
+ * @changes: the total number of changes, including those that @film no longer holds
  * @film: a ring buffer of the latest changes
  */
 struct lcdsim_glass {

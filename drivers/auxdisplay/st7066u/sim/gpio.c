@@ -10,8 +10,8 @@
 #include "device.h"
 #include "pins.h"
 
-/* Spend the time that a GPIO call takes. The call then has its effect at the end. */
-static struct lcdsim *lcdsim_gpio_call(struct gpio_chip *gc)
+/* Wait for as long as a GPIO call takes, before the call has its effect. Return @gc's device. */
+static struct lcdsim *lcdsim_gpio_delay(struct gpio_chip *gc)
 {
 	struct lcdsim *sim = gpiochip_get_data(gc);
 
@@ -22,8 +22,8 @@ static struct lcdsim *lcdsim_gpio_call(struct gpio_chip *gc)
 	return sim;
 }
 
-/* Let a write that is still in flight reach the pins. */
-static void lcdsim_gpio_land(struct lcdsim *sim)
+/* Apply a pending write to the pins. The caller holds @sim->lock. */
+static void lcdsim_gpio_flush(struct lcdsim *sim)
 {
 	if (sim->in_flight && sim->bus_hz)
 		lcdsim_adapter_supply(sim, sim->outputs & sim->levels & BIT(LCDSIM_VDD));
@@ -35,7 +35,7 @@ static void lcdsim_gpio_land(struct lcdsim *sim)
 static int lcdsim_gpio_write(struct gpio_chip *gc, u16 mask, u16 levels, u16 to_output,
 			     u16 to_input)
 {
-	struct lcdsim *sim = lcdsim_gpio_call(gc);
+	struct lcdsim *sim = lcdsim_gpio_delay(gc);
 	bool queued;
 
 	guard(spinlock_irqsave)(&sim->lock);
@@ -43,22 +43,22 @@ static int lcdsim_gpio_write(struct gpio_chip *gc, u16 mask, u16 levels, u16 to_
 
 	/* Model the worst case: a posted write reaches the pins together with the next one. */
 	queued = sim->in_flight;
-	lcdsim_gpio_land(sim);
+	lcdsim_gpio_flush(sim);
 	sim->outputs = (sim->outputs | to_output) & ~to_input;
 	sim->levels = (sim->levels & ~mask) | (levels & mask);
 	sim->in_flight = true;
 	if (queued || !sim->posted || to_output || to_input || mask >= BIT(LCDSIM_BACKLIGHT))
-		lcdsim_gpio_land(sim);
+		lcdsim_gpio_flush(sim);
 	return 0;
 }
 
 static u16 lcdsim_gpio_read(struct gpio_chip *gc, u16 mask)
 {
-	struct lcdsim *sim = lcdsim_gpio_call(gc);
+	struct lcdsim *sim = lcdsim_gpio_delay(gc);
 
 	guard(spinlock_irqsave)(&sim->lock);
 	sim->panel.count.gpio_calls++;
-	lcdsim_gpio_land(sim);
+	lcdsim_gpio_flush(sim);
 	return lcdsim_sense(&sim->panel, lcdsim_now(), mask);
 }
 
@@ -170,7 +170,7 @@ static bool lcdsim_gpio_leads_to(struct gpio_chip *gc, enum lcdsim_line pin)
 	return false;
 }
 
-static int devm_lcdsim_chip_add(struct device *dev, struct lcdsim *sim, struct gpio_chip *gc,
+static int devm_lcdsim_bank_add(struct device *dev, struct lcdsim *sim, struct gpio_chip *gc,
 				struct fwnode_handle *node)
 {
 	int lines = lcdsim_gpio_read_wiring(node, &sim->banks[gc == &sim->second_gc]);
@@ -203,7 +203,7 @@ static void lcdsim_gpio_put_node(void *node)
 	fwnode_handle_put(node);
 }
 
-static int devm_lcdsim_second_chip_add(struct device *dev, struct lcdsim *sim)
+static int devm_lcdsim_second_bank_add(struct device *dev, struct lcdsim *sim)
 {
 	struct fwnode_handle *node = device_get_named_child_node(dev, "second-chip");
 	int ret;
@@ -215,7 +215,7 @@ static int devm_lcdsim_second_chip_add(struct device *dev, struct lcdsim *sim)
 	if (ret)
 		return ret;
 
-	return devm_lcdsim_chip_add(dev, sim, &sim->second_gc, node);
+	return devm_lcdsim_bank_add(dev, sim, &sim->second_gc, node);
 }
 
 int devm_lcdsim_gpio_add(struct device *dev, struct lcdsim *sim)
@@ -223,11 +223,11 @@ int devm_lcdsim_gpio_add(struct device *dev, struct lcdsim *sim)
 	int ret;
 
 	sim->posted = device_property_read_bool(dev, "posted-writes");
-	ret = devm_lcdsim_chip_add(dev, sim, &sim->gc, dev_fwnode(dev));
+	ret = devm_lcdsim_bank_add(dev, sim, &sim->gc, dev_fwnode(dev));
 	if (ret)
 		return ret;
 
-	ret = devm_lcdsim_second_chip_add(dev, sim);
+	ret = devm_lcdsim_second_bank_add(dev, sim);
 	if (ret)
 		return ret;
 

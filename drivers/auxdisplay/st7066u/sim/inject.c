@@ -25,8 +25,8 @@ static void lcdsim_scramble_mode(struct lcdsim_chip *chip, u32 bits)
 }
 
 /* Inject one of the faults that strike a single chip, here chip @i. */
-static void lcdsim_upset(struct lcdsim_panel *p, u64 now, enum lcdsim_fault_kind kind,
-			 unsigned int i)
+static void lcdsim_inject_one_chip(struct lcdsim_panel *p, u64 now, enum lcdsim_fault_kind kind,
+				   unsigned int i)
 {
 	struct lcdsim_chip *chip = &p->chip[i];
 
@@ -40,8 +40,8 @@ static void lcdsim_upset(struct lcdsim_panel *p, u64 now, enum lcdsim_fault_kind
 		lcdsim_scramble_mode(chip, prandom_u32_state(&p->rnd));
 }
 
-/* Inject one of the faults that change a chip's kind, its speed or its interface's state. */
-static void lcdsim_alter(struct lcdsim_chip *chip, const struct lcdsim_fault *fault)
+/* Apply LCDSIM_CLONE, LCDSIM_OSCILLATOR, LCDSIM_WIDTH or LCDSIM_HALF to @chip. */
+static void lcdsim_set_chip_state(struct lcdsim_chip *chip, const struct lcdsim_fault *fault)
 {
 	if (fault->kind == LCDSIM_CLONE) {
 		chip->clone = true;
@@ -68,14 +68,14 @@ void lcdsim_fault_inject(struct lcdsim_panel *p, u64 now, const struct lcdsim_fa
 	case LCDSIM_SCRAMBLE_CGRAM:
 	case LCDSIM_SCRAMBLE_DDRAM:
 	case LCDSIM_SCRAMBLE_MODE:
-		lcdsim_upset(p, now, fault->kind, fault->arg % p->chips);
+		lcdsim_inject_one_chip(p, now, fault->kind, fault->arg % p->chips);
 		break;
 	case LCDSIM_CLONE:
 	case LCDSIM_OSCILLATOR:
 	case LCDSIM_WIDTH:
 	case LCDSIM_HALF:
 		for (unsigned int i = 0; i < p->chips; i++)
-			lcdsim_alter(&p->chip[i], fault);
+			lcdsim_set_chip_state(&p->chip[i], fault);
 		break;
 	case LCDSIM_LOSE:
 		p->lose = true;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Simulated panels for a machine that has no device tree. */
+/* Create simulated panels from module parameters, for a machine that has no device tree. */
 
 #include <linux/err.h>
 #include <linux/module.h>
@@ -50,8 +50,8 @@ MODULE_PARM_DESC(oscillator_hz, "The speed of each panel's chip");
 
 /**
  * struct lcdsim_loose - a device that a module parameter asked for
- * @properties: those that it has been given so far, and an empty one to end them
- * @n_properties: how many it has been given
+ * @properties: the device's properties so far, followed by an empty entry
+ * @n_properties: the number of entries in @properties, without the empty one
  * @node: the software node that holds a copy of @properties
  * @pdev: the device, or NULL if there is none
  */
@@ -78,7 +78,10 @@ static int lcdsim_loose_register(struct lcdsim_loose *loose, int id)
 	lcdsim_loose_set(loose, PROPERTY_ENTRY_U32("rows", rows));
 	lcdsim_loose_set(loose, PROPERTY_ENTRY_U32("oscillator-hz", oscillator_hz));
 
-	/* Some kernels free a node twice if a device manages it and a GPIO chip shares it. */
+	/*
+	 * Create the software node here rather than through info.properties. Some kernels
+	 * free a node twice if the device manages it and a GPIO chip shares it.
+	 */
 	info.fwnode = fwnode_create_software_node(loose->properties, NULL);
 	if (IS_ERR(info.fwnode))
 		return PTR_ERR(info.fwnode);

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Lets one boot try many boards: a device tree overlay written to this file,
- * in one write, is applied until the file is closed.
+ * The debugfs file "overlay", which lets the tests try many boards in one boot. A device
+ * tree overlay must be written in a single write, and stays applied until the file is
+ * closed.
  */
 
 #include <linux/fs.h>

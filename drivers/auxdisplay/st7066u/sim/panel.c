@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The module's chips: turns the pulses that they hear into bytes. */
+/* Turn pulses of E into whole bytes for the module's chips, in 4-bit or 8-bit mode. */
 
 #include "panel.h"
 
@@ -13,13 +13,13 @@ static void lcdsim_take_byte(struct lcdsim_panel *p, struct lcdsim_chip *chip, u
 	if (p->pins & RW) {
 		p->count.reads++;
 		if (p->pins & RS)
-			valid = lcdsim_chip_advance(chip, now);
+			valid = lcdsim_chip_finish_read(chip, now);
 	} else if (p->pins & RS) {
 		if (chip->in_cgram)
 			p->count.glyph_writes++;
 		else
 			p->count.data_writes++;
-		valid = lcdsim_chip_store(chip, now, byte);
+		valid = lcdsim_chip_finish_write(chip, now, byte);
 	} else {
 		p->count.instructions++;
 		p->count.clears += byte == 0x01;

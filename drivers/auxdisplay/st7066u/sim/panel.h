@@ -1,10 +1,10 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * A simulated module: wires, one or two chips, and glass. It is told the time
- * and the host's levels, and nothing else. It neither locks nor sleeps.
+ * A simulated LCD module: the cable, one or two chips, and the glass. Its only inputs are
+ * the time and the levels that the host drives. Nothing here locks or sleeps.
  *
- * The simulator shares no header or constant with the driver, so that one
- * mistake cannot pass in both.
+ * The simulator shares no header or constant with the driver, so that it cannot
+ * inherit a wrong value from the driver and let the tests pass.
  */
 #ifndef _LCDSIM_PANEL_H
 #define _LCDSIM_PANEL_H
@@ -22,14 +22,15 @@
  * struct lcdsim_config - how a module is built and wired
  * @cols: columns
  * @rows: rows; more than 80 cells take a second chip
- * @split: the one row is two lines side by side
- * @hz: the oscillator
- * @clear_us: what Clear takes at 270 kHz, or 0 for the datasheet's time
+ * @split: the panel's single row is driven as two lines, the left half and the right half
+ * @hz: the frequency of the chips' oscillator
+ * @clear_us: how long Clear display takes at 270 kHz, or 0 for the datasheet's time
  * @home_us: the same for Home
  * @grounded: lines that are tied low
  * @rise_ns: how long the data, RS, R/W and enable lines take to rise
  * @switched: the module has power only while %LCDSIM_VDD is high
- * @coarse: the clock is too coarse to judge the nanosecond rules by
+ * @coarse: lcdsim_now() is too coarse for the nanosecond timing rules, so they are not
+ *	checked
  */
 struct lcdsim_config {
 	u32 cols, rows;
@@ -65,13 +66,13 @@ struct lcdsim_port {
  * @powered: the chips are running
  * @control_changed: when RS or R/W last changed
  * @data_changed: when a data line last did
- * @due: a fault that is waiting for its pulse
- * @lose: the next pulse is not heard
- * @flip: data lines to be misheard at the next write
+ * @due: a fault that will be injected when @due.after has counted down to 0
+ * @lose: the chip will ignore the next pulse of E
+ * @flip: the data lines that will be inverted in the next write
  * @nack: the backpack does not acknowledge
  * @cut_in: bytes on the I2C bus until a transfer is cut off, or 0
  * @cut_lasts: after that cut, the backpack stops acknowledging
- * @blackout: backpack and chips are about to be reset together
+ * @blackout: the next lcdsim_apply_blackout() will reset the backpack and the chips
  * @no_supply: the regulator will not come on
  * @stall_ms: the next transfer on the I2C bus is held up for this long
  * @rnd: the state of the random number generator
@@ -103,7 +104,10 @@ struct lcdsim_panel {
 	struct lcdsim_history history;
 };
 
-/* Give @chip the rise and the fall of E. The first returns false if @chip is too busy for it. */
+/*
+ * Pass the rising and the falling edge of E to @chip. lcdsim_pulse_begin() returns false if
+ * @chip is busy and the pulse is not a status read.
+ */
 bool lcdsim_pulse_begin(struct lcdsim_panel *p, struct lcdsim_chip *chip, u64 now);
 void lcdsim_pulse_end(struct lcdsim_panel *p, struct lcdsim_chip *chip, u64 now, u8 data);
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The module's pins: finds the edges, and judges each by the datasheet. */
+/* Find the edges on the module's pins, and check their timing against the datasheet. */
 
 #include <linux/minmax.h>
 #include <linux/string.h>
@@ -11,7 +11,10 @@
 #define RW		BIT(LCDSIM_RW)
 #define E(chip)		BIT(LCDSIM_E + (chip))
 
-/* The times are in ns, and are the strictest of the ST7066U and the HD44780U at either voltage. */
+/*
+ * The minimum times, in ns. Each is the strictest that the ST7066U and the HD44780U
+ * datasheets give, at either supply voltage.
+ */
 static const u32 lcdsim_minimum[] = {
 	[LCDSIM_T_C] = 1200,
 	[LCDSIM_T_PW] = 480,
@@ -23,8 +26,11 @@ static const u32 lcdsim_minimum[] = {
 	[LCDSIM_EARLY_POLL] = 80000,
 };
 
-/* Count a breach if less than @rule's time has passed from @since to @now. 0 means never. */
-static void lcdsim_judge(struct lcdsim_panel *p, enum lcdsim_rule rule, u64 since, u64 now)
+/*
+ * Count a breach of @rule if less than its minimum time has passed from @since to @now. A
+ * @since of 0 means that the earlier event has not happened, so nothing is checked.
+ */
+static void lcdsim_check_time(struct lcdsim_panel *p, enum lcdsim_rule rule, u64 since, u64 now)
 {
 	if (p->config.coarse && rule != LCDSIM_EARLY_POLL)
 		return;
@@ -32,7 +38,7 @@ static void lcdsim_judge(struct lcdsim_panel *p, enum lcdsim_rule rule, u64 sinc
 		lcdsim_breach(&p->count, rule, now);
 }
 
-static void lcdsim_rise(struct lcdsim_panel *p, unsigned int i, u64 now)
+static void lcdsim_enable_rise(struct lcdsim_panel *p, unsigned int i, u64 now)
 {
 	struct lcdsim_chip *chip = &p->chip[i];
 	struct lcdsim_port *port = &p->port[i];
@@ -42,10 +48,10 @@ static void lcdsim_rise(struct lcdsim_panel *p, unsigned int i, u64 now)
 	if (p->due.after && !--p->due.after)
 		lcdsim_fault_inject(p, now, &p->due);
 
-	lcdsim_judge(p, LCDSIM_T_C, port->rose, now);
-	lcdsim_judge(p, LCDSIM_T_AS, p->control_changed, now);
+	lcdsim_check_time(p, LCDSIM_T_C, port->rose, now);
+	lcdsim_check_time(p, LCDSIM_T_AS, p->control_changed, now);
 	if ((p->pins & (RS | RW)) == RW)
-		lcdsim_judge(p, LCDSIM_EARLY_POLL, chip->started, now);
+		lcdsim_check_time(p, LCDSIM_EARLY_POLL, chip->started, now);
 	port->rose = now;
 
 	port->deaf = p->lose || !p->powered;
@@ -57,15 +63,15 @@ static void lcdsim_rise(struct lcdsim_panel *p, unsigned int i, u64 now)
 }
 
 /* This is called while @p->pins still has the levels from before the fall. */
-static void lcdsim_fall(struct lcdsim_panel *p, unsigned int i, u64 now)
+static void lcdsim_enable_fall(struct lcdsim_panel *p, unsigned int i, u64 now)
 {
 	struct lcdsim_port *port = &p->port[i];
 
 	port->fell = now;
 	port->wrote = !(p->pins & RW);
-	lcdsim_judge(p, LCDSIM_T_PW, port->rose, now);
+	lcdsim_check_time(p, LCDSIM_T_PW, port->rose, now);
 	if (port->wrote)
-		lcdsim_judge(p, LCDSIM_T_DSW, p->data_changed, now);
+		lcdsim_check_time(p, LCDSIM_T_DSW, p->data_changed, now);
 	if (port->deaf)
 		return;
 
@@ -74,14 +80,18 @@ static void lcdsim_fall(struct lcdsim_panel *p, unsigned int i, u64 now)
 		p->flip = 0;
 }
 
-/* @steady has the enable lines that were high before these changes and still are. */
-static void lcdsim_judge_holds(struct lcdsim_panel *p, u16 changed, u16 steady, u64 now)
+/*
+ * Check the hold times of the pins in @changed. @steady has the pins that were high before
+ * the change and still are. RS and R/W must not change while E is among them.
+ */
+static void lcdsim_check_hold_times(struct lcdsim_panel *p, u16 changed, u16 steady, u64 now)
 {
 	for (unsigned int i = 0; i < p->chips; i++) {
 		if (changed & (RS | RW))
-			lcdsim_judge(p, LCDSIM_T_AH, steady & E(i) ? now : p->port[i].fell, now);
+			lcdsim_check_time(p, LCDSIM_T_AH,
+					  steady & E(i) ? now : p->port[i].fell, now);
 		if ((changed & LCDSIM_DB) && p->port[i].wrote)
-			lcdsim_judge(p, LCDSIM_T_H, p->port[i].fell, now);
+			lcdsim_check_time(p, LCDSIM_T_H, p->port[i].fell, now);
 	}
 
 	if (changed & (RS | RW))
@@ -90,7 +100,7 @@ static void lcdsim_judge_holds(struct lcdsim_panel *p, u16 changed, u16 steady, 
 		p->data_changed = now;
 }
 
-static void lcdsim_answer(struct lcdsim_panel *p, u64 now)
+static void lcdsim_drive_read_data(struct lcdsim_panel *p, u64 now)
 {
 	struct lcdsim_wires *w = &p->wires;
 	u8 taken = w->driven & ~w->open;
@@ -120,28 +130,31 @@ static void lcdsim_follow_wires(struct lcdsim_panel *p, u64 now)
 	p->powered = !p->wires.unplugged && (!p->config.switched || (after & BIT(LCDSIM_VDD)));
 	if (p->powered != was_powered) {
 		lcdsim_power_on(p, now);
-		/* A line that comes up with the supply makes no edge. */
+		/* A pin that changes together with the supply does not count as an edge. */
 		before = after;
 	}
 
 	for (unsigned int i = 0; i < p->chips && p->powered; i++)
 		if (before & ~after & E(i))
-			lcdsim_fall(p, i, now);
+			lcdsim_enable_fall(p, i, now);
 
 	p->pins = after;
 	p->count.rw_rises += !!(~before & after & RW);
 	if (p->powered)
-		lcdsim_judge_holds(p, before ^ after, before & after, now);
+		lcdsim_check_hold_times(p, before ^ after, before & after, now);
 
 	for (unsigned int i = 0; i < p->chips && p->powered; i++)
 		if (~before & after & E(i))
-			lcdsim_rise(p, i, now);
+			lcdsim_enable_rise(p, i, now);
 
-	lcdsim_answer(p, now);
+	lcdsim_drive_read_data(p, now);
 	lcdsim_vcd_record(&p->history, now, lcdsim_wires_at_module(&p->wires, true));
 }
 
-/* Slow lines have no timer. Each call from the host first replays the rises that are due. */
+/*
+ * No timer runs while a slow line rises. Instead, each call from the host first replays the
+ * rising edges that have become due, each at its own time.
+ */
 static void lcdsim_catch_up(struct lcdsim_panel *p, u64 now)
 {
 	u64 due;
@@ -165,9 +178,9 @@ u16 lcdsim_sense(struct lcdsim_panel *p, u64 now, u16 mask)
 	lcdsim_catch_up(p, now);
 	rose = max(p->port[0].rose, p->port[1].rose);
 	if (mask & p->wires.answering)
-		lcdsim_judge(p, LCDSIM_T_DDR, rose, now);
+		lcdsim_check_time(p, LCDSIM_T_DDR, rose, now);
 
-	/* The ones in a chip's answer are as slow to rise as the host's are. */
+	/* A line that a chip drives also takes rise_ns to rise, and reads low until then. */
 	if (rise_ns && now - rose < lcdsim_minimum[LCDSIM_T_DDR] + rise_ns)
 		mask &= ~p->wires.answering;
 	return lcdsim_wires_at_host(&p->wires) & mask;

@@ -5,7 +5,7 @@
 
 #include "panel.h"
 
-/* @p must start as zeroes, and @now be above zero. */
+/* @p must be zeroed. @now must not be 0, because a time of 0 stands for "never". */
 void lcdsim_init(struct lcdsim_panel *p, const struct lcdsim_config *config, u64 now);
 void lcdsim_zero_counters(struct lcdsim_panel *p, u64 now);
 

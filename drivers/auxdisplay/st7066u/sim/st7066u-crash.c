@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * For testing a panic on QEMU's Raspberry Pi 3, which traces writes to the GPIO
- * registers. Spare pins mark the start of the panic, and the saving of its log.
- * A restart or power-off is reported straight to the UART, because a real-time
- * kernel no longer prints by then.
+ * A test module for panics on QEMU's Raspberry Pi 3. QEMU traces writes to the GPIO
+ * registers, so this module sets one spare pin when the panic starts and another when the
+ * log is dumped. It reports a restart or power-off straight to the UART, because a
+ * real-time kernel no longer prints by then.
  */
 
 #include <linux/bits.h>

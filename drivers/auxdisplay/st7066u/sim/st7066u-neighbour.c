@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Another user of the kernel's shared workqueues: reading the parameter runs a work on each. */
+/*
+ * A test module that measures the latency of the kernel's shared workqueues. Reading the
+ * parameter wait_us runs an empty work item on the high-priority queue and then on the
+ * normal one, and returns the total time.
+ */
 
 #include <linux/ktime.h>
 #include <linux/module.h>

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The cable: who sets the level of each line, faults included. */
+/* Work out the level of each line of the cable, with any injected faults. */
 
 #include <linux/limits.h>
 #include <linux/minmax.h>
@@ -8,7 +8,7 @@
 
 #define PULLED_UP	(LCDSIM_DB | BIT(LCDSIM_RS) | BIT(LCDSIM_RW))
 
-static u16 lcdsim_overlay(u16 under, u16 mask, u16 over)
+static u16 lcdsim_replace_bits(u16 under, u16 mask, u16 over)
 {
 	return (under & ~mask) | (over & mask);
 }
@@ -24,8 +24,9 @@ u16 lcdsim_wires_at_module(const struct lcdsim_wires *w, bool with_answer)
 	u16 levels = PULLED_UP, low;
 
 	if (with_answer)
-		levels = lcdsim_overlay(levels, w->answering, w->answer);
-	levels = lcdsim_overlay(levels, w->driven & ~lcdsim_wires_cut(w), w->levels & ~w->rising);
+		levels = lcdsim_replace_bits(levels, w->answering, w->answer);
+	levels = lcdsim_replace_bits(levels, w->driven & ~lcdsim_wires_cut(w),
+				     w->levels & ~w->rising);
 
 	low = ~levels;
 	levels &= ~((low & w->bridged) << 1 | ((low >> 1) & w->bridged));
@@ -43,7 +44,7 @@ void lcdsim_wires_drive(struct lcdsim_wires *w, u64 now, u16 driven, u16 levels)
 
 	w->rising = (w->rising & driven & levels) | raised;
 	w->driven = driven;
-	w->levels = lcdsim_overlay(w->levels, driven, levels);
+	w->levels = lcdsim_replace_bits(w->levels, driven, levels);
 }
 
 u64 lcdsim_wires_next_rise(struct lcdsim_wires *w, u64 now)
@@ -67,7 +68,7 @@ u16 lcdsim_wires_at_host(const struct lcdsim_wires *w)
 	u16 loose = w->levels;
 
 	if (w->floats != LCDSIM_FLOAT_KEEP)
-		loose = lcdsim_overlay(w->floats == LCDSIM_FLOAT_HIGH ? U16_MAX : 0, w->driven,
-				       w->levels);
-	return lcdsim_overlay(lcdsim_wires_at_module(w, true), lcdsim_wires_cut(w), loose);
+		loose = lcdsim_replace_bits(w->floats == LCDSIM_FLOAT_HIGH ? U16_MAX : 0, w->driven,
+					    w->levels);
+	return lcdsim_replace_bits(lcdsim_wires_at_module(w, true), lcdsim_wires_cut(w), loose);
 }

@@ -20,6 +20,7 @@ enum lcdsim_line {
 #define LCDSIM_DB	0xff
 #define LCDSIM_BUS	GENMASK(LCDSIM_E2, 0)
 
+/* What the host reads on a disconnected line: the level that it last drove, low, or high. */
 enum lcdsim_float {
 	LCDSIM_FLOAT_KEEP,
 	LCDSIM_FLOAT_LOW,
@@ -27,7 +28,7 @@ enum lcdsim_float {
 };
 
 /**
- * struct lcdsim_wires - what lies between host and module; masks are of lines
+ * struct lcdsim_wires - the cable; each mask has one bit for each enum lcdsim_line
  * @driven: lines that the host drives
  * @levels: the levels that it drives, or last drove, them to
  * @rise_ns: how long a line of %LCDSIM_BUS takes to rise; it falls at once

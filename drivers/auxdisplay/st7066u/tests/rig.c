@@ -260,7 +260,7 @@ void st7066u_rig_fault(struct kunit *test, struct st7066u_rig *rig, const char *
 
 	guard(spinlock_irqsave)(&rig->sim->lock);
 	lcdsim_fault_inject(panel, lcdsim_now(), &fault);
-	lcdsim_adapter_settle(rig->sim, lcdsim_now());
+	lcdsim_apply_blackout(rig->sim, lcdsim_now());
 	/* Let a change to the cable reach the pins. */
 	lcdsim_drive(panel, lcdsim_now(), panel->wires.driven, panel->wires.levels);
 }

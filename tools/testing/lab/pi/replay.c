@@ -50,7 +50,7 @@ static void latch(struct lcdsim_chip *chip, unsigned long pins)
 	}
 
 	if (pins & BIT(PIN_RS))
-		lcdsim_chip_store(chip, 0, byte);
+		lcdsim_chip_finish_write(chip, 0, byte);
 	else
 		lcdsim_chip_instruct(chip, 0, byte);
 	show(chip);

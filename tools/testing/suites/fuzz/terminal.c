@@ -193,7 +193,7 @@ static void replay(struct lcdsim_chip *chip, struct st7066u_op op)
 	};
 
 	if (op.kind == ST7066U_OP_DATA)
-		REQUIRE(lcdsim_chip_store(chip, 0, op.value));
+		REQUIRE(lcdsim_chip_finish_write(chip, 0, op.value));
 	else
 		lcdsim_chip_instruct(chip, 0, opcodes[op.kind] | op.value);
 }
