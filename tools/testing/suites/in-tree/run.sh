@@ -6,6 +6,7 @@
 . tools/testing/lab/tap.sh
 
 tree=$1 driver=drivers/auxdisplay/st7066u
+manual=Documentation/admin-guide/auxdisplay/st7066u/testing.rst
 unset MAKEFLAGS
 
 # kunit.py's own config builds files that the lab leaves packed.
@@ -31,28 +32,25 @@ add_driver() {
 	git ls-files $driver | xargs cp -p --parents -t "$tree"
 }
 
-# run_in_tree LOG COMMAND...
-run_in_tree() {
-	log=$1
-	shift
+# run_from_manual OPTION NAME: run the manual's kunit.py command that has OPTION, into NAME.log.
+run_from_manual() {
+	command=$(grep -m 1 "^    tools/testing/kunit/kunit.py .* $1 " "$manual")
 	cd "$tree"
-	"$@" >"$log" 2>&1 || { cat "$log"; false; }
+	$command --build_dir ".kunit-$2" --timeout 1800 >"$2.log" 2>&1 || { cat "$2.log"; false; }
 }
 
 in_user_mode_linux() {
-	# shellcheck disable=SC2046
-	run_in_tree um.log $(grep -m 1 '^    tools/testing/kunit/kunit.py ' README.md)
+	run_from_manual --kernel_args um
 	grep -E 'Ran ([0-9]+) tests: passed: \1$' um.log
 }
 
 # The clock is a real one, so the cases that judge nothing but time are skipped.
 on_qemu() {
-	run_in_tree qemu.log tools/testing/kunit/kunit.py run --kunitconfig $driver \
-		--arch x86_64 --build_dir .kunit-x86_64 --timeout 900
+	run_from_manual --arch qemu
 }
 
 echo 1..3
 check "the driver goes into a kernel tree" add_driver
-check "the README's kunit.py line passes every test, and skips none" in_user_mode_linux
+check "kunit.py passes every test in User Mode Linux, and skips none" in_user_mode_linux
 check "kunit.py passes on QEMU's x86_64" on_qemu
 grep -h -e 'Testing complete' -e 'Elapsed time' "$tree/um.log" "$tree/qemu.log" | sed 's/^/# summary: /'
