@@ -10,6 +10,7 @@
 export DEBIAN_FRONTEND=noninteractive LC_ALL=C.UTF-8
 readme=/home/user/st7066u/README.md
 manual=/home/user/st7066u/Documentation/admin-guide/auxdisplay/st7066u
+rules=/etc/udev/rules.d/61-lcd-setup.rules
 
 from_clone() {
 	fails command -v gcc
@@ -107,20 +108,79 @@ console() {
 	stat -c %G:%a /dev/ttyLCD0 | grep -x lcd:660
 }
 
-# undo [PARAMETER]: a panel that is plugged in afterwards is left alone.
-undo() {
-	as_user 'sudo lcdctl setup --undo'
-	test "$(ls /etc/udev/rules.d)" = 60-st7066u.rules
-	plug_in "$@"
+no_panel() {
 	udevadm settle
 	test ! -e /dev/lcd
 }
 
-old_rule() {
+# undo [PARAMETER]: a panel that is plugged in afterwards is left alone.
+undo() {
+	as_user 'sudo lcdctl setup --undo'
+	test -z "$(find /etc/udev/rules.d -type f ! -name 60-st7066u.rules)"
+	plug_in "$@"
+	no_panel
+}
+
+write_rule_of_1_1() {
 	modprobe i2c-dev
 	/mnt/1.1.0/lcdctl detect >/tmp/detected
 	as_user "$(sed -n 's/16x2/20x4/; s/.*boot: *//p' /tmp/detected)"
 	see 'st7066u ready'
+}
+
+# This rule takes the place of 1.1.0's, which is for the same backpack.
+write_rule_of_1_3() {
+	rm /etc/udev/rules.d/61-lcd.rules
+	udevadm control --reload
+	plug_in
+	/mnt/1.3.0/lcdctl setup --yes 20x4
+	grep -F 'ATTR{new_device}="st7066u-20x4 0x3f"' $rules
+}
+
+old_rule_works() {
+	plug_in
+	back_again
+	as_user 'echo upgraded >/dev/ttyLCD0'
+	see upgraded
+}
+
+set_up_gpio() {
+	solder_on
+	test ! -e /sys/firmware/devicetree/base
+	no_panel
+	as_user 'sudo lcdctl setup --gpio --yes 16x2 gpiochip=board-gpio \
+		pin_rs=8 pin_rw=9 pin_en=10 pin_d4=4 pin_d5=5 pin_d6=6 pin_d7=7 pin_bl=12'
+	first_words
+	grep board-gpio $rules
+	fails grep 'gpiochip[0-9]' $rules
+}
+
+shows_clock() {
+	/mnt/lcdglass text | tee /tmp/glass | sed -n 2p | grep -E '[0-9]{2}:[0-9]{2}:[0-9]{2}'
+}
+
+start_clock() {
+	follow "$manual/getting-started.rst" '^sudo .*lcd-clock'
+	soon shows_clock
+}
+
+clock_is_back() {
+	soon shows_clock
+	systemctl disable --now lcd-clock
+	first_words
+}
+
+undo_gpio() {
+	as_user 'sudo lcdctl setup --undo'
+	test ! -e $rules
+	# The simulator cannot be unplugged while the driver holds its lines.
+	rmmod st7066u
+}
+
+gpio_panel_is_gone() {
+	systemctl is-active board-gpio
+	no_panel
+	fails shows 'st7066u ready'
 }
 
 # As Secure Boot does, until the next boot.
@@ -157,12 +217,10 @@ upgrade() {
 	install_packages new
 	test "$(dkms status | wc -l)" = 1
 	test ! -e "/usr/src/st7066u-$1"
-}
 
-upgraded() {
-	back_again
-	as_user 'echo upgraded >/dev/ttyLCD0'
-	see upgraded
+	# Not every upgrade is followed by a boot, so see which module a boot would load.
+	built=$(find /var/lib/dkms/st7066u -path '*/module/st7066u.ko*')
+	cmp "$built" "$(modinfo -k "$(echo "$built" | cut -d / -f 7)" -n st7066u)"
 }
 
 stage=${1:-$(sed 's/.*stage=//' /proc/cmdline)}
@@ -196,8 +254,9 @@ mjkdz)
 	plug_in mjkdz=1
 	check "after a reboot the mjkdz board is back" back_again
 	check "setup --undo forgets that too" undo
-	check "what 1.1.0's detect prints still works" old_rule
-	check "setup says why a module is refused" refused
+	check "what 1.1.0's detect prints still works" write_rule_of_1_1
+	check "setup --gpio lights a panel that has no device tree" set_up_gpio
+	check "the manual's clock runs as a service" start_clock
 	;;
 packages)
 	check "make uninstall leaves nothing" uninstall
@@ -208,9 +267,17 @@ upgrade-*)
 	check "purging the packages leaves nothing" purge
 	check "the packages of ${stage#*-} upgrade" upgrade "${stage#*-}"
 	;;
-from-*)
-	plug_in
-	check "upgraded from ${stage#*-}, 1.1.0's rule brings the panel" upgraded
+gpio)
+	check "after a reboot the panel on GPIO lines is back, with its clock" clock_is_back
+	check "setup --undo removes its rule" undo_gpio
+	check "after the upgrades, 1.1.0's rule still brings a backpack" old_rule_works
+	check "1.3.0's setup writes a rule for the backpack" write_rule_of_1_3
+	;;
+upgraded)
+	check "after --undo and a reboot, the panel on GPIO lines is gone" gpio_panel_is_gone
+	check "after the upgrade, 1.3.0's rule still brings the backpack" old_rule_works
+	check "setup --undo forgets 1.3.0's rule" undo
+	check "setup says why a module is refused" refused
 	;;
 esac
 echo "1..$tests"

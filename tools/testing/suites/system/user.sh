@@ -67,8 +67,33 @@ finished() {
 	exec 7>&-
 }
 
-# plug_in [PARAMETER]: a 20x4 on a backpack, in place of any other.
-plug_in() {
+unplug() {
 	[ ! -d /sys/module/st7066u_sim ] || rmmod st7066u_sim
+}
+
+# plug_in [PARAMETER]: a 20x4 on a backpack, in place of any other panel.
+plug_in() {
+	unplug
 	insmod "/mnt/sim-$(uname -r).ko" backpack=0x3f columns=20 rows=4 "$@"
+}
+
+# A 16x2 on the lines of a GPIO chip with the label "board-gpio", in place of any other
+# panel. At each later boot the chip is there before udev starts, as a board's own is.
+solder_on() {
+	unplug
+	cp "/mnt/sim-$(uname -r).ko" /root/sim.ko
+	cat >/etc/systemd/system/board-gpio.service <<END
+[Unit]
+DefaultDependencies=no
+Before=systemd-udevd.service systemd-udev-trigger.service
+
+[Service]
+Type=oneshot
+RemainAfterExit=yes
+ExecStart=/sbin/insmod /root/sim.ko gpio=board-gpio
+
+[Install]
+WantedBy=sysinit.target
+END
+	systemctl enable --now board-gpio
 }
