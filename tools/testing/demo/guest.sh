@@ -21,6 +21,9 @@ else
 	mkdir -p /run/etc/udev/rules.d
 	busybox mount -o bind /run/etc /etc
 
+	# Setup saves its rule only if udev is installed, which the host need not have.
+	ln -s /bin/true /run/bin/udevadm
+
 	# modprobe would look among the host's modules.
 	busybox insmod "$KERNEL/drivers/i2c/i2c-dev.ko"
 fi

@@ -70,6 +70,34 @@ END
 	test "$(cksum $rules 2>&1 || :)" = "$before"
 }
 
+# answer QUESTION ANSWER
+answer() {
+	await "$1"
+	enter "$2"
+}
+
+# The answers are the lines that the demo names when it starts.
+gpio_board() {
+	start_demo BOARD=gpio
+	await 'RS to 8, E to 10, DB4 to DB7 to 4, 5, 6 and 7'
+	enter 'sudo lcdctl setup --gpio'
+	answer 'The line for RS' 8
+	answer 'The line for R/W' ''
+	answer 'The line for E' 10
+	for bit in 4 5 6 7; do
+		answer "The line for DB$bit" $bit
+	done
+	answer 'The line for the backlight' 12
+	answer 'drive these lines now?' y
+	await '|Hello  8  12  16|'
+	answer 'Type its size' 16x2
+	answer 'Which are they?' 1
+	answer 'The panel is /dev/lcd' 'echo typed > /dev/lcd'
+	await '|typed           |'
+	enter exit
+	await 'ended with 0'
+}
+
 # A stand-in for apt's tools notes whether anything was about to be fetched.
 not_a_pc() {
 	mkdir "$work/bin"
@@ -133,10 +161,11 @@ failures() {
 	fails tools/testing/lab/tally.sh "$work/short.tap"
 }
 
-echo 1..8
+echo 1..9
 check "the demo runs a script and prints the panel" script
 check "the demo's panel changes as commands are typed" terminal
 check "setup can be rehearsed on a backpack, with a throw-away /etc" backpack_board
+check "setup's questions can be rehearsed on GPIO lines" gpio_board
 check "on a Pi, the demo and the tests stop before they fetch anything" not_a_pc
 check "a shutdown draws what is pending" shut_down
 check "a halt message can leave the panel dark" dark
