@@ -14,7 +14,10 @@ static const char *real_path(const char *path)
 	return realpath(path, real) ? format("%s", real) : NULL;
 }
 
-/* The overlays use the label i2c_arm, which the firmware adds to a tree that has only i2c1. */
+/*
+ * The overlays find the header's bus by the label i2c_arm. The firmware adds that label to a
+ * device tree that has only i2c1, so i2c1 is the fallback here.
+ */
 static bool is_on_header(const struct bus *bus)
 {
 	const char *node = tree_node("i2c_arm") ?: tree_node("i2c1");

@@ -33,7 +33,10 @@ const struct gpio_chip *list_gpio_chips(void)
 	if (chips)
 		return chips;
 
-	/* Go by sysfs: in /dev, a Pi 5 also has a link with its chip's former number. */
+	/*
+	 * List the chips from sysfs rather than /dev. A Pi 5 has an extra link in /dev, with
+	 * the number that its chip used to have, so that chip would be listed twice.
+	 */
 	glob(GPIO_DEVICES "/gpiochip*", 0, NULL, &found);
 	chips = must_have(calloc(found.gl_pathc + 1, sizeof(*chips)));
 	for (size_t i = 0; i < found.gl_pathc; i++) {

@@ -41,7 +41,10 @@ const struct bus *list_buses(void);
 /* The bus on a Raspberry Pi's header, or NULL if it is off or this is another board. */
 const struct bus *header_bus(void);
 
-/* Whether an overlay with i2c-path=@path is for @bus. With no @path, it is for the header's. */
+/*
+ * Return true if an overlay with i2c-path=@path is for @bus. If @path is NULL, the overlay is
+ * for the bus on a Raspberry Pi's header.
+ */
 bool bus_is_at(const struct bus *bus, const char *path);
 
 /* search.c: the chips on those buses */
@@ -73,10 +76,16 @@ bool is_free_backpack(const struct i2c_chip *chip);
 bool may_be_oled(const struct i2c_chip *chip);
 void describe_chip(const struct i2c_chip *chip);
 
-/* Explain that the search of @only, which found @chips, has led to no panel, and exit. */
+/*
+ * Explain why search() has led to no panel, and exit. @only is the bus that was given to
+ * search(), and @chips is the list that it returned.
+ */
 _Noreturn void found_nothing(const struct bus *only, const struct i2c_chip *chips);
 
-/* The kernel's I2C client for @chip: its directory in sysfs, and its name, or "" if none. */
+/*
+ * Return the sysfs directory, or the name, of the kernel's I2C client for @chip. If there is no
+ * client, the directory does not exist and the name is "".
+ */
 const char *client_directory(const struct i2c_chip *chip);
 const char *client_name(const struct i2c_chip *chip);
 
@@ -105,7 +114,11 @@ const struct gpio_chip *header_chip(void);
 /* Ask the kernel about a line. This does not request the line, or change it. */
 struct gpio_line look_at_line(const struct gpio_chip *chip, int line);
 
-/* pinmux.c. The device, such as a serial port, that has the pin of that GPIO line, or NULL. */
+/*
+ * pinmux.c. Return the name of the device, such as a serial port, that the pin of this GPIO
+ * line is muxed to. Return NULL if there is none, or if debugfs cannot be read;
+ * can_tell_pin_users() tells those two cases apart.
+ */
 const char *pin_user(const struct gpio_chip *chip, int line);
 bool can_tell_pin_users(void);
 
@@ -142,7 +155,7 @@ struct running_panel panel_on_backpack(const struct i2c_chip *chip);
 /* The panel that an overlay has put on a Raspberry Pi's header. */
 struct running_panel panel_from_header_overlay(void);
 
-/* A panel that new_device has made on any of the GPIO lines of @s. */
+/* Find a panel that new_device has made, and that shares at least one GPIO line with @s. */
 struct running_panel panel_on_lines(const struct settings *s);
 
 /* The node, such as /dev/lcd, of the sysfs directory @device, or NULL if it is not bound. */
@@ -150,15 +163,19 @@ const char *panel_node(const char *device);
 
 /* trial.c: running a panel with other settings, and going back if setup does not finish */
 
-/* The line for the driver's new_device. Unlike definition_of(), it names a backpack's bus. */
+/*
+ * Return the line to write to the driver's new_device. It is definition_of(@s), with the word
+ * i2c-bus=N in front if the panel is on a backpack.
+ */
 const char *full_definition(const struct wiring *wiring, const struct settings *s);
 
-/* Whether trial_start() can take the place of @old. If not, a change needs a reboot. */
+/* Return true if trial_start() can replace the panel @old. If not, a change needs a reboot. */
 bool can_replace(const struct wiring *wiring, const struct running_panel *old);
 
 /*
- * Start the panel with @s, in place of @old or of the last trial, and return its node.
- * Unless trial_keep() is called, @old is put back when lcdctl exits.
+ * Stop the panel @old, or the one that the previous call started, and start a panel with the
+ * settings @s. Return its device node, or exit if the driver refuses it. Unless trial_keep() is
+ * called, @old is put back when lcdctl exits.
  */
 const char *trial_start(const struct wiring *wiring, const struct running_panel *old,
 			const struct settings *s);

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Writing to /dev/lcd as root, before there is a panel, leaves a plain file in its way. */
+/*
+ * Removing plain files from /dev. If root writes to /dev/lcd before there is a panel, the shell
+ * creates a plain file, and the kernel then cannot create the device node.
+ */
 
 #include <glob.h>
 #include <stdlib.h>
@@ -8,7 +11,7 @@
 
 #include "machine.h"
 
-/* The kernel makes a device node only when the driver binds, so bind that panel again. */
+/* The kernel creates a device node only when the driver binds, so unbind and bind the panel. */
 static void rebind(const char *class, const char *name)
 {
 	char *device = realpath(format("/sys/class/%s/%s/device", class, name), NULL);

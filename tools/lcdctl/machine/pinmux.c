@@ -52,7 +52,11 @@ static const char *owner_in(const char *line)
 	return format("%.*s", (int)strcspn(state, " \n"), state);
 }
 
-/* Pins and GPIO lines are numbered apart. The file "pins" joins them: pin 14 (gpio14) 14:LABEL */
+/*
+ * Look for the line's user in the debugfs directory of one pin controller. Pins and GPIO lines
+ * have separate numbers, so first find the pin in the file "pins", whose lines read "pin 14
+ * (gpio14) 14:LABEL". Then look that pin up in "pinmux-pins".
+ */
 static const char *user_in(const char *controller, const struct gpio_chip *chip, int line)
 {
 	const char *pin, *state;

@@ -24,7 +24,7 @@ const char *panel_node(const char *device)
 	const char *node;
 	glob_t found;
 
-	/* Mainline's driver has no dialect. */
+	/* Only our driver has the attribute "dialect", so this skips mainline's panels. */
 	if (glob(format("%s/misc/lcd*/dialect", device), 0, NULL, &found))
 		return NULL;
 
@@ -109,7 +109,10 @@ struct running_panel panel_on_backpack(const struct i2c_chip *chip)
 	const char *client = client_directory(chip), *name = client_name(chip);
 	struct running_panel panel = { *name ? FROM_NAME : NO_PANEL, client, name };
 
-	/* With the overlay st7066u-i2c, the panel is on the lines of a GPIO driver. */
+	/*
+	 * With the overlay st7066u-i2c, gpio-pcf857x is bound to the chip, and the panel is a
+	 * platform device on that driver's GPIO lines.
+	 */
 	if (chip->kind == CHIP_TAKEN)
 		return made_by_firmware(OVERLAY_DEVICE);
 	if (has_file(client, "of_node") || has_file(client, "firmware_node"))
@@ -131,7 +134,10 @@ struct running_panel panel_from_header_overlay(void)
 	if (!header || !panel_node(OVERLAY_DEVICE))
 		return panel;
 
-	/* If st7066u-i2c has made the device, its lines are a backpack's. */
+	/*
+	 * The overlay st7066u-i2c makes the same device, but on the GPIO lines of a backpack.
+	 * Check that RS is on the header's GPIO controller.
+	 */
 	rs = read_cells(OVERLAY_DEVICE "/of_node/rs-gpios");
 	phandle = read_cells(format(GPIO_DEVICES "/%s/of_node/phandle", header->name));
 	if (rs.cell[GPIO_CONTROLLER] != phandle.cell[0])

@@ -88,7 +88,10 @@ static enum chip_kind identify_taken(const struct i2c_chip *chip)
 {
 	const char *panel = panel_node(client_directory(chip));
 
-	/* An address that is busy but has no client here belongs to a multiplexer's other side. */
+	/*
+	 * i2c-dev also reports an address as busy if its client is on the other side of an I2C
+	 * multiplexer. This bus then has no client for it, and no chip is reported.
+	 */
 	if (!panel)
 		return *client_name(chip) ? CHIP_TAKEN : CHIP_NONE;
 	if (strstr(read_line("/sys/class/misc/%s/status", file_name(panel)), " at 0x"))

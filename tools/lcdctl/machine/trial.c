@@ -19,13 +19,16 @@ const char *full_definition(const struct wiring *wiring, const struct settings *
 	return format("i2c-bus=%d %s", wiring->backpack->bus->number, definition_of(s));
 }
 
-/* Unbinding the firmware's panel frees its GPIO lines, but not its I2C address. */
+/*
+ * Unbinding a panel that the firmware describes frees its GPIO lines. On a backpack, the I2C
+ * client stays registered, so no other panel can be made at that address.
+ */
 bool can_replace(const struct wiring *wiring, const struct running_panel *old)
 {
 	return wiring->kind == ON_GPIO || old->origin != FROM_FIRMWARE;
 }
 
-/* Write @name, which may be empty, and the backpack's address to that file of its I2C bus. */
+/* Write "@name ADDRESS" to the attribute @file of the backpack's bus. @name may be empty. */
 static bool tell_bus(const char *file, const char *name)
 {
 	const struct i2c_chip *chip = trial.wiring.backpack;
@@ -62,6 +65,7 @@ static bool start_again(const struct running_panel *panel)
 	}
 }
 
+/* This runs at exit. It puts the old panel back, unless trial_keep() has been called. */
 static void go_back(void)
 {
 	if (!trial.started)
