@@ -17,12 +17,13 @@
 /* The text of a file, with any change that has been staged for it. NULL if there is no file. */
 const char *load_text(const char *path);
 
-/* Exit with advice if @path could not be written. */
+/* Exit with advice unless the directory of @path is writable, as replacing the file needs. */
 void check_writable(const char *path);
 
 /*
- * stage_file() notes the new text for @path. write_staged() then replaces all of those files,
- * or none if one cannot be written. It returns false if there was nothing to change.
+ * stage_file() notes the new text for @path. write_staged() then writes every file that is to
+ * have one of setup's entries, or none of them if one cannot be written. After that it writes
+ * the files that are losing their last entry. It returns false if nothing was staged.
  */
 void stage_file(const char *path, const char *text);
 bool write_staged(void);
@@ -31,8 +32,9 @@ bool write_staged(void);
 void print_entries(const char *text);
 
 /*
- * Give @path the @text that it has without setup's entries, and remove its backup copy.
- * With @may_delete, a file that setup made is deleted if nothing is left in it.
+ * Replace the file @path with @text, which is its text without setup's entries, and remove its
+ * backup copy. With @may_delete, the file is deleted instead if @text is empty and there is no
+ * backup copy, which means that setup created the file.
  */
 void restore_file(const char *path, const char *text, bool may_delete);
 void remove_copy(const char *path);
@@ -40,11 +42,11 @@ void remove_copy(const char *path);
 /**
  * struct pi_files - the files in which a Raspberry Pi's system tells the firmware what to do
  * @config: config.txt
- * @users: the file for the user's own lines; it is @config, unless updates overwrite that
- * @generated: updates write @config anew, with a copy of @users at its end, as Debian's do
+ * @user_file: the file for the user's own lines; it is @config, unless updates overwrite that
+ * @generated: updates write @config anew, with a copy of @user_file at its end, as Debian's do
  */
 struct pi_files {
-	const char *config, *users;
+	const char *config, *user_file;
 	bool generated;
 };
 
@@ -69,7 +71,7 @@ struct config_reading read_config(const char *path,
 /* Exit with advice unless the overlay @name is where the firmware will look for it. */
 void check_overlay(const char *name);
 
-/* bus-match.c: knowing an I2C bus in a udev rule, although its number may change */
+/* bus-match.c: matching an I2C bus in a udev rule, although its number may change */
 
 /* A rule that does @action whenever @bus appears. */
 const char *rule_for_bus(const struct bus *bus, const char *action);
@@ -97,7 +99,11 @@ struct kept {
 	struct mention ours, theirs, rival;
 };
 
-/* lookup.c. Setup keeps one panel for each backpack, and one on GPIO lines. */
+/*
+ * lookup.c. Find the lines that keep the panel with @wiring, either in @path and the files that
+ * it includes, or in all boot files. Setup keeps one panel for each backpack, but only one on
+ * GPIO lines, so for ON_GPIO a line for any GPIO panel matches.
+ */
 struct kept find_in_file(const char *path, const struct wiring *wiring);
 struct kept find_kept(const struct wiring *wiring);
 
@@ -116,13 +122,13 @@ void check_keepable(const struct wiring *wiring, const struct settings *s);
 /* Write the panel's entry. With BY_NOTHING, print the lines for a script and return false. */
 bool keep_panel(const struct wiring *wiring, const struct settings *s);
 
-/* Have the firmware switch on the header's I2C bus. Returns false if it was told to already. */
+/* Add dtparam=i2c_arm=on to config.txt. Returns false if the file switches I2C on already. */
 bool keep_i2c_on(void);
 
 /* theirs.c: a line that the user wrote, which setup never changes */
 
 /* Print the line. Exit with advice if it will not start our driver at the next boot. */
-void point_out(const struct wiring *wiring, const struct mention *theirs);
+void check_their_line(const struct wiring *wiring, const struct mention *theirs);
 
 /* Exit with advice unless the line gives the settings @s. */
 void check_their_settings(const struct wiring *wiring, const struct mention *theirs,

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The conditions by which a udev rule knows an I2C bus: writing them, and testing them. */
+/* Writing and testing the match keys by which a udev rule identifies an I2C bus. */
 
 #include <ctype.h>
 #include <fnmatch.h>
@@ -102,9 +102,9 @@ static bool matches_another_bus(const char *rule, const struct bus *bus)
 }
 
 /*
- * A bus's number can change, so the rule knows it by its name and its parent device.
- * A USB adapter that is a HID device then matches in any port. Only if that would match
- * another bus too does the rule name the USB port, or as a last resort the number.
+ * A bus's number can change, so the rule matches the bus's name and its parent device. A USB
+ * adapter that is a HID device then matches in any port. If the rule would match another bus
+ * too, it names the USB port instead, and as a last resort the bus's number.
  */
 static const char *conditions_for(const struct bus *bus)
 {

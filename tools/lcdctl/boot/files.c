@@ -212,13 +212,17 @@ bool write_staged(void)
 	for (const struct change *c = staged; c < end; c++) {
 		const char *target = target_of(c->path), *copy = entries_remove(c->text);
 
+		/* A file that is left with no entry is written by the last loop below. */
 		if (!strcmp(copy, c->text))
 			continue;
 
 		printf("\nWriting to %s:\n", c->path);
 		print_entries(c->text);
 
-		/* An empty file gets a copy too, which tells --undo not to delete the file. */
+		/*
+		 * A file that exists but is empty gets a backup copy too. Without one,
+		 * restore_file() would assume that setup had created the file, and delete it.
+		 */
 		if (*copy || (c->old && !*c->old))
 			drafts[n++] = (struct draft) { format("%s" COPY, target), copy, target };
 		drafts[n++] = (struct draft) { target, c->text, target };

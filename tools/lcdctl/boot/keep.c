@@ -15,7 +15,10 @@ enum keeper keeper_of(const struct wiring *wiring, const struct settings *s)
 	if (has_udev())
 		return BY_RULE;
 
-	/* With no rule to move it to, an overlay that an earlier release wrote stays in use. */
+	/*
+	 * Without udev, the panel cannot be moved to a rule. If an earlier release wrote an
+	 * overlay for it, go on using that overlay.
+	 */
 	return on_header && find_kept(wiring).ours.overlay ? BY_OVERLAY : BY_NOTHING;
 }
 
@@ -35,11 +38,11 @@ void check_keepable(const struct wiring *wiring, const struct settings *s)
 	switch (keeper_of(wiring, s)) {
 	case BY_OVERLAY:
 		check_no_rival(wiring);
-		check_writable(find_pi_files()->users);
+		check_writable(find_pi_files()->user_file);
 		check_overlay(overlay_name(s));
 		break;
 	case BY_RULE:
-		/* Not every system with udev has these. */
+		/* Some systems have udev, but not these directories. */
 		mkdir("/etc/udev", 0755);
 		mkdir(RULES_DIR, 0755);
 		check_writable(RULES_FILE);
@@ -72,7 +75,7 @@ static void stage_i2c_on(const struct pi_files *files)
 	if (read_config(files->config, NULL, NULL).i2c_on)
 		return;
 
-	stage_file(files->users, entry_add(load_text(files->users) ?: "", lines));
+	stage_file(files->user_file, entry_add(load_text(files->user_file) ?: "", lines));
 	if (files->generated)
 		stage_file(files->config, entry_add(load_text(files->config) ?: "", lines));
 }
@@ -83,9 +86,12 @@ static void stage_overlay(const struct wiring *wiring, const struct settings *s)
 	struct mention outcome;
 
 	stage_entry(RULES_FILE, wiring, NULL);
-	stage_entry(files->users, wiring, overlay_lines(s));
+	stage_entry(files->user_file, wiring, overlay_lines(s));
 
-	/* A dtparam line belongs to the overlay above it, even if it is outside setup's entry. */
+	/*
+	 * Read the staged text back. The firmware applies a dtparam line to the overlay above
+	 * it, so a line of the user's below setup's entry could change the panel's settings.
+	 */
 	outcome = find_in_file(files->config, wiring).ours;
 	if (!outcome.number || !settings_agree(&outcome.settings, s))
 		errx(STATUS_BAD_INPUT, "%s has a dtparam line after setup's own, which would\n"
@@ -102,9 +108,12 @@ static void stage_rule(const struct wiring *wiring, const struct settings *s,
 		return;
 
 	stage_entry(files->config, wiring, NULL);
-	stage_entry(files->users, wiring, NULL);
+	stage_entry(files->user_file, wiring, NULL);
 
-	/* A backpack's overlay also switched its bus on. On Debian, the bus is always on. */
+	/*
+	 * The overlay that has just been removed also switched the I2C bus on, so a dtparam
+	 * line must now do that. Debian (@files->generated) always has the bus on.
+	 */
 	if (old->overlay && wiring->kind == ON_BACKPACK && !files->generated)
 		stage_i2c_on(files);
 }
@@ -128,7 +137,7 @@ static bool is_still_good(const struct mention *ours, const struct wiring *wirin
 		return false;
 	if (!ours->overlay || keeper_of(wiring, s) == BY_OVERLAY)
 		return true;
-	return overlay_has_applied(wiring) && !strcmp(ours->file, find_pi_files()->users);
+	return overlay_has_applied(wiring) && !strcmp(ours->file, find_pi_files()->user_file);
 }
 
 static void print_script(const struct wiring *wiring, const struct settings *s)

@@ -29,7 +29,7 @@ static void note_overlay(const struct mention *overlay, void *context)
 
 	/* If the user has moved setup's entry to some other file, it counts as theirs. */
 	m.file = beside_config(m.file);
-	if (strcmp(m.file, files->config) != 0 && strcmp(m.file, files->users) != 0)
+	if (strcmp(m.file, files->config) != 0 && strcmp(m.file, files->user_file) != 0)
 		m.ours = false;
 
 	if (lookup->wiring->kind == ON_BACKPACK) {
@@ -37,7 +37,10 @@ static void note_overlay(const struct mention *overlay, void *context)
 		    bus_is_at(chip->bus, m.settings.i2c_path))
 			note(&m, lookup);
 	} else if (m.settings.kind == ON_GPIO) {
-		/* An overlay is for the header of whichever model it finds itself on. */
+		/*
+		 * config_read() gives every overlay the GPIO chip of a Pi 1 to 3. Replace that
+		 * label with the one that this model's header has.
+		 */
 		if (header_chip())
 			m.settings.gpiochip = header_chip()->label;
 		note(&m, lookup);
@@ -73,7 +76,7 @@ struct kept find_kept(const struct wiring *wiring)
 	if (files)
 		look_in(files->config, &lookup);
 	if (files && files->generated)
-		look_in(files->users, &lookup);
+		look_in(files->user_file, &lookup);
 
 	glob(RULES_DIR "/*.rules", 0, NULL, &rules);
 	for (size_t i = 0; i < rules.gl_pathc; i++)

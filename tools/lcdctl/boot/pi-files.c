@@ -64,11 +64,11 @@ const struct pi_files *find_pi_files(void)
 			  strstr(load_text(DEBIAN_HOOK) ?: "", DEBIAN_USERS);
 
 	if (files.generated)
-		files.users = DEBIAN_USERS;
+		files.user_file = DEBIAN_USERS;
 	else if (strcasestr(text, "DO NOT EDIT") && strstr(text, "\ninclude userconfig.txt"))
-		files.users = beside_config("userconfig.txt");	/* Volumio */
+		files.user_file = beside_config("userconfig.txt");	/* Volumio */
 	else
-		files.users = files.config;
+		files.user_file = files.config;
 	return &files;
 }
 
@@ -84,11 +84,14 @@ void check_boot_partition(void)
 		     "Mount the boot partition there, and try again.");
 }
 
-/* An image that was made from Raspberry Pi OS may have another kernel, or guard config.txt. */
+/*
+ * An image that is derived from Raspberry Pi OS has /etc/rpi-issue too. But its device tree may
+ * lack the labels that overlays need, or its updates may overwrite config.txt.
+ */
 bool system_takes_overlays(void)
 {
 	return is_raspberry_pi_os() && tree_node("gpio") && find_pi_files() &&
-	       files.users == files.config;
+	       files.user_file == files.config;
 }
 
 void check_overlay(const char *name)

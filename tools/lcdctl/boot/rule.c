@@ -50,7 +50,7 @@ static const char *echoed_by(const char *rule)
 	text = format("%.*s", (int)strcspn(text, ">|"), text);
 	text = replace(replace(text, '\\', ""), '\'', "");
 
-	/* Somebody may have quoted the whole line. */
+	/* In a rule of the user's, the whole argument of echo may be in double quotes. */
 	return *text == '"' ? replace(text, '"', "") : text;
 }
 
@@ -123,7 +123,10 @@ bool has_udev(void)
 	return !RUN("udevadm", "--version");
 }
 
-/* Untold, udev notices only after some seconds. This fails if udev is not running: no matter. */
+/*
+ * Without a reload, udev takes some seconds to notice a changed rule. The command fails if udev
+ * is not running, which is harmless.
+ */
 void rules_reload(void)
 {
 	RUN("udevadm", "control", "--reload");

@@ -24,7 +24,7 @@ static void check_their_overlay(const struct wiring *wiring, const struct mentio
 		errx(STATUS_BAD_INPUT, "that is mainline's driver. In that line, change %s\n"
 		     "to %s. Leave the rest, since the parameters are the same. Then reboot.",
 		     theirs->overlay, overlay_name(&theirs->settings));
-	if (files->users != files->config && !strcmp(theirs->file, files->config))
+	if (files->user_file != files->config && !strcmp(theirs->file, files->config))
 		errx(STATUS_BAD_INPUT, "an update may write that file anew, and lose the line.\n"
 		     "Remove it, reboot, and run:\n    %s", command);
 	if (!find_in_file(files->config, wiring).theirs.number)
@@ -33,20 +33,23 @@ static void check_their_overlay(const struct wiring *wiring, const struct mentio
 	check_overlay(theirs->overlay);
 }
 
-/* A HID adapter's name ends in a number that changes, and the rule should have a * for it. */
-static bool names_one_plug_in(const char *rule)
+/*
+ * Return true if @rule matches a HID adapter by its full name. That name ends in a number that
+ * changes each time the adapter is plugged in, so the rule needs a * there.
+ */
+static bool has_fixed_hid_number(const char *rule)
 {
 	return strstr(rule, "KERNELS==\"0003:") && !strstr(rule, ".*\"");
 }
 
-void point_out(const struct wiring *wiring, const struct mention *theirs)
+void check_their_line(const struct wiring *wiring, const struct mention *theirs)
 {
 	printf("Line %d of %s is already for this panel:\n", theirs->number, theirs->file);
 	printf("    %s\n", theirs->line);
 
 	if (theirs->overlay)
 		check_their_overlay(wiring, theirs);
-	else if (names_one_plug_in(theirs->line))
+	else if (has_fixed_hid_number(theirs->line))
 		puts("It will not match once the adapter is plugged in again.\n"
 		     "To mend that, remove it and run setup again.");
 }

@@ -25,7 +25,7 @@ static void lock_out_other_setups(void)
 		errx(STATUS_FAULT, "another lcdctl setup is running");
 }
 
-/* Find now whatever would make setup fail, while nothing has been changed. */
+/* Check for anything that would make setup fail, before the panel is started or kept. */
 static void check_plan(const struct setup *setup)
 {
 	const struct mention *theirs = &setup->kept.theirs;
@@ -35,7 +35,7 @@ static void check_plan(const struct setup *setup)
 		errx(STATUS_USAGE, "%s", fault);
 
 	if (theirs->number) {
-		point_out(&setup->wiring, theirs);
+		check_their_line(&setup->wiring, theirs);
 		check_their_settings(&setup->wiring, theirs, &setup->settings);
 		return;
 	}
@@ -57,7 +57,10 @@ static const char *undisturbed_panel(const struct setup *setup)
 	return panel_node(setup->running.device);
 }
 
-/* Start the panel with its final settings. A fault is no error: it may not be wired yet. */
+/*
+ * Start the panel with its final settings. If the driver finds a fault, report it and go on,
+ * because the user may not have wired the panel yet.
+ */
 static const char *start_for_good(const struct setup *setup)
 {
 	const char *panel = start_panel(setup, &setup->settings);
@@ -83,7 +86,10 @@ static bool keep(const struct setup *setup)
 	return true;
 }
 
-/* The firmware has the backpack's address, so nothing else can be tried there until a reboot. */
+/*
+ * The firmware has made an I2C client at the backpack's address, and only a reboot removes it.
+ * New settings cannot be tried, so they are just written to the boot files.
+ */
 static void set_up_for_next_boot(const struct setup *setup)
 {
 	const char *panel = undisturbed_panel(setup);

@@ -27,12 +27,15 @@ static bool undo(const char *path, bool may_delete, const char *note)
 
 static bool undo_pi_files(const struct pi_files *files)
 {
-	bool undone = files->users != files->config && undo(files->users, true, "");
+	bool undone = files->user_file != files->config && undo(files->user_file, true, "");
 	const char *note = "";
 
-	/* Debian writes this above its copy of the user's file. It goes if that file has gone. */
-	if (!load_text(files->users))
-		note = format("\n# Inserted by %s\n", files->users);
+	/*
+	 * Debian writes this comment in config.txt, above its copy of the user's file. If that
+	 * file no longer exists, remove the comment too.
+	 */
+	if (!load_text(files->user_file))
+		note = format("\n# Inserted by %s\n", files->user_file);
 
 	return undo(files->config, false, note) || undone;
 }
