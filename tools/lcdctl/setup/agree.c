@@ -5,7 +5,7 @@
 
 #include "setup.h"
 
-const char *line_holder(struct line_place line)
+const char *why_line_is_busy(struct line_place line)
 {
 	struct gpio_line state = look_at_line(line.chip, line.number);
 	const char *user = state.consumer;
@@ -13,7 +13,10 @@ const char *line_holder(struct line_place line)
 	if (!state.in_use)
 		return NULL;
 
-	/* A strict pin controller reports a pin with another function as in use, by nobody. */
+	/*
+	 * If a pin is muxed to another function, a strict pin controller reports its line as in
+	 * use, but with no consumer.
+	 */
 	if (!*user)
 		user = pin_user(line.chip, line.number) ?: "the kernel";
 	return format("%s is in use by %s", line_title(line), user);
@@ -41,7 +44,7 @@ static void check_lines_are_free(const struct setup *setup)
 		if (!needs_new_line(setup, pin))
 			continue;
 
-		holder = line_holder(line_of(&setup->settings, pin));
+		holder = why_line_is_busy(line_of(&setup->settings, pin));
 		if (holder) {
 			warnx("%s: %s.", parameter_name(pin), holder);
 			refused = true;

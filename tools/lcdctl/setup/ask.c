@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Asking the user, who may be absent, or may give up half way. */
+/* Asking the user questions, and handling a missing terminal or a Ctrl-C. */
 
 #include <ctype.h>
 #include <poll.h>
@@ -11,7 +11,10 @@
 
 bool asking;
 
-/* A handler need do nothing: its being there makes ppoll() return, and not the process end. */
+/*
+ * With a handler installed, a signal makes ppoll() return instead of killing the process.
+ * next_key() then exits normally, so that the atexit() handler can put the old panel back.
+ */
 static void on_signal(int number)
 {
 }

@@ -40,7 +40,11 @@ static bool apply_board(const struct setup *setup, const char *parameters, struc
 {
 	const struct i2c_chip *chip = setup->wiring.backpack;
 
-	/* After a crash, an MCP23008 can read like a PCF8574. The reverse does not happen. */
+	/*
+	 * Do not try other boards if the user has named a board or pins, or if the chip read
+	 * like an MCP23008. A PCF8574 never reads like that, whereas after a crash an MCP23008
+	 * can read like a PCF8574.
+	 */
 	if (has_board(&setup->given) || has_pins(&setup->given) || chip->kind == CHIP_MCP23008)
 		return false;
 
@@ -50,7 +54,7 @@ static bool apply_board(const struct setup *setup, const char *parameters, struc
 	return board_of(s) != BOARD_ADAFRUIT || chip->address <= LAST_MCP23008_ADDRESS;
 }
 
-/* Timing that is slower already is not made faster, even if it is not the cure. */
+/* Apply the timing in @parameters to @s, but keep any value of @s that is slower already. */
 static void slow_down(const char *parameters, struct settings *s)
 {
 	struct settings slow = no_settings(s->kind);

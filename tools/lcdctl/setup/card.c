@@ -20,10 +20,13 @@
 #define RESET		"\033[LI\033[L+\033[Lc\033[Lb"
 #define OWN_SCREEN	"\033[?7066h"
 
-/* The card is on a screen of its own, above any other, which lasts while this is open. */
+/*
+ * In the vt100 dialect, the card is drawn on a private screen, which covers all others. The
+ * driver removes that screen when this file is closed.
+ */
 static struct lcd card;
 
-/* lcd_close() would exit if the driver has found a fault. */
+/* This avoids lcd_close(), which would exit if the driver has found a fault. */
 void close_card(void)
 {
 	if (!card.out)

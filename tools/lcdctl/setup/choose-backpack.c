@@ -14,7 +14,10 @@ static const struct bus *find_bus(const struct settings *given, int number)
 	return NULL;
 }
 
-/* With the overlay st7066u-i2c, a GPIO driver has the chip, and yet it is a panel's. */
+/*
+ * With the overlay st7066u-i2c, gpio-pcf857x is bound to the backpack. So a chip that another
+ * driver has counts as a panel if the user has a boot line for it.
+ */
 static bool is_running_panel(const struct i2c_chip *chip)
 {
 	struct wiring wiring = { ON_BACKPACK, chip };
@@ -77,7 +80,7 @@ static const struct i2c_chip *choose(const struct i2c_chip *chips, const struct 
 	return asking ? ask_which(chips, given) : last;
 }
 
-/* Returns the header's bus. */
+/* Ask, then switch I2C on in config.txt and in the running system. Returns the header's bus. */
 static const struct bus *switch_i2c_on(const struct settings *given)
 {
 	struct settings none = no_settings(ON_BACKPACK), s = settings_merge(&none, given);
@@ -99,7 +102,10 @@ static const struct bus *switch_i2c_on(const struct settings *given)
 	if (keep_i2c_on())
 		puts("That line stays, whatever comes next, until 'sudo lcdctl setup --undo'.");
 
-	/* raspi-config would also switch it on at once, but it edits config.txt in its own way. */
+	/*
+	 * dtparam switches the bus on without a reboot. raspi-config could do so too, but it
+	 * would also make its own edits to config.txt.
+	 */
 	if (!RUN("dtparam", "i2c_arm=on"))
 		for (int ms = 0; ms < BUS_WAIT_MS && !header_bus(); ms += 100)
 			nap(100);
@@ -144,7 +150,10 @@ void choose_backpack(struct setup *setup, int bus)
 	setup->kept = find_kept(&setup->wiring);
 	setup->running = panel_on_backpack(chip);
 
-	/* The node that st7066u-i2c makes has GPIO lines, so only its line can be compared. */
+	/*
+	 * The device tree node of st7066u-i2c describes GPIO lines, not a backpack, so its
+	 * settings cannot be compared with ours. Take them from the user's dtoverlay line.
+	 */
 	if (chip->kind == CHIP_TAKEN)
 		setup->running.settings = setup->kept.theirs.settings;
 

@@ -97,15 +97,22 @@ static const char *take_line_answer(struct settings *s, enum parameter pin, cons
 	if (other != UNSET)
 		return format("that is the line for %s", signal_name(other));
 
-	/* Our driver's lines may be this very panel's, which only agree_on_lines() can tell. */
-	if (line_holder(line) && !after(look_at_line(line.chip, line.number).consumer, "st7066u"))
-		return line_holder(line);
+	/*
+	 * Accept a line that our own driver holds, since it may belong to the panel that is
+	 * being set up again. agree_on_lines() checks that later.
+	 */
+	if (why_line_is_busy(line) &&
+	    !after(look_at_line(line.chip, line.number).consumer, "st7066u"))
+		return why_line_is_busy(line);
 
 	set_line(s, pin, line);
 	return NULL;
 }
 
-/* If @optional is not NULL, the user can press Enter for no line, and it says what that means. */
+/*
+ * Ask for the line of @pin, unless @s has one. If @optional is not NULL, the user may press
+ * Enter to leave the pin unwired, and @optional completes the prompt "or Enter if ...".
+ */
 static void ask_for_line(struct settings *s, enum parameter pin, const char *optional)
 {
 	const char *question = format("The line for %s:", signal_name(pin));
@@ -147,7 +154,10 @@ static void ask_for_lines(struct settings *s)
 	}
 }
 
-/* The panel that this one takes the place of. Its entry may be changing all of its lines. */
+/*
+ * Find the running panel that the new one will replace. The user may be moving it to entirely
+ * different lines, so look on the kept lines, @old, before the new ones, @s.
+ */
 static struct running_panel find_running(const struct settings *old, const struct settings *s)
 {
 	struct running_panel panel = panel_from_header_overlay();

@@ -26,7 +26,10 @@ static void advise(const struct i2c_chip *chip)
 		       rule_for_bus(chip->bus, format("ATTR{new_device}=\"%s\"", name)));
 }
 
-/* An expander that a GPIO driver has may be a backpack too: st7066u-i2c works that way. */
+/*
+ * Return true if @chip may belong to a running panel. That includes an expander that is bound
+ * to a GPIO driver, because the overlay st7066u-i2c drives a backpack that way.
+ */
 static bool may_be_working(const struct i2c_chip *chip)
 {
 	const char *name = client_name(chip);

@@ -18,7 +18,7 @@ const char *gpio_chip_list(void)
 }
 
 /* A label goes through udev, a shell and the driver's parser, and must survive them all. */
-static bool is_plain(const char *label)
+static bool is_safe_label(const char *label)
 {
 	for (const char *c = label; *c; c++)
 		if (!(isascii(*c) && isalnum(*c)) && !strchr(" _-+.:/@", *c))
@@ -35,7 +35,7 @@ static const char *label_fault(const struct gpio_chip *chip)
 				      "cannot tell them apart without a device tree node",
 				      chip->name, other->name, chip->label);
 
-	if (!is_plain(chip->label))
+	if (!is_safe_label(chip->label))
 		return format("the label of %s, '%s', has a character that setup\n"
 			      "cannot put in a udev rule", chip->name, chip->label);
 	return NULL;
@@ -70,7 +70,10 @@ static const char *take_number(enum parameter pin, const char *text, struct line
 	return label_fault(line->chip);
 }
 
-/* A number that is beyond a Pi's header is most likely that of one of the header's pins. */
+/*
+ * Return the message for a GPIO number that a Pi's header does not have. The user has most
+ * likely given a physical pin number, so name the GPIO that is on that pin.
+ */
 static const char *beyond_header(enum parameter pin, const char *text)
 {
 	const char *fault = format("%s must be a GPIO's number, from 0 to %d, not %s",
@@ -124,7 +127,7 @@ const char *take_line(enum parameter pin, const char *text, const struct gpio_ch
 		return take_chip(format("%.*s", (int)(colon - text), text), &line->chip) ?:
 		       take_number(pin, colon + 1, line);
 
-	/* People know a Pi's lines as GPIO17 and so on, but some device trees do not. */
+	/* Accept GPIO17 and the like on a Pi, even if the device tree has other line names. */
 	if (usual && is_header_label(usual->label) && is_number(after(text, "GPIO") ?: ""))
 		text = after(text, "GPIO");
 	if (!is_number(text))

@@ -29,8 +29,11 @@ static const char *take_size_answer(const struct setup *setup, const char *answe
 	return fault;
 }
 
-/* Ask whether the card can be read. If the size is wanted too, giving it stands for yes. */
-static bool can_read(const struct setup *setup, struct settings *s)
+/*
+ * Ask whether the user can read the card. If the command line gave no size, ask for the size
+ * instead, put it in @s, and take any valid size as a yes.
+ */
+static bool ask_if_readable(const struct setup *setup, struct settings *s)
 {
 	const char *question = format("Type its size, or n if you cannot read it [%s]:",
 				      usual_size(s));
@@ -65,11 +68,11 @@ static bool try_as_given(struct setup *setup)
 		return false;
 
 	describe_card(setup);
-	if (can_read(setup, &setup->settings))
+	if (ask_if_readable(setup, &setup->settings))
 		return true;
 
 	puts("Turn the contrast trimmer slowly from end to end.");
-	if (can_read(setup, &setup->settings))
+	if (ask_if_readable(setup, &setup->settings))
 		return true;
 
 	puts("Leave the trimmer where dark blocks just begin to show.");
@@ -88,7 +91,7 @@ static bool try_other_settings(struct setup *setup)
 			continue;
 
 		puts("The panel should show Hello.");
-		if (can_read(setup, &s)) {
+		if (ask_if_readable(setup, &s)) {
 			setup->settings = s;
 			return true;
 		}

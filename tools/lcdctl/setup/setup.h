@@ -46,8 +46,9 @@ struct line_place {
 };
 
 /*
- * These return NULL, or a message that says what is wrong with @text. A plain number is
- * a line of the chip @usual. The message suggests a number for @pin if that helps.
+ * Parse @text as a GPIO chip or line. These return NULL, or a message that says what is wrong.
+ * A plain number is a line of the chip @usual, which is NULL if there is no default chip. @pin
+ * is used only in the message.
  */
 const char *take_chip(const char *text, const struct gpio_chip **chip);
 const char *take_line(enum parameter pin, const char *text, const struct gpio_chip *usual,
@@ -65,9 +66,12 @@ const char *line_title(struct line_place line);
 /* agree.c */
 
 /* A message that names who is using @line, or NULL if nobody is. */
-const char *line_holder(struct line_place line);
+const char *why_line_is_busy(struct line_place line);
 
-/* Check that the GPIO lines are free, print the wiring, and exit unless the user agrees to it. */
+/*
+ * Check that the GPIO lines are free, print the wiring, and exit unless the user agrees to it.
+ * None of this is done if the running panel has exactly the same lines.
+ */
 void agree_on_lines(const struct setup *setup);
 
 /* start.c. Start the panel with @s, and return its node. Asks first if programs are using it. */
@@ -80,7 +84,10 @@ bool show_card(const struct setup *setup, const struct settings *s);
 void show_rom_sample(void);
 void close_card(void);
 
-/* questions.c. Complete the settings by what the user sees. Exits with help if that is nothing. */
+/*
+ * questions.c. Show the test card, and complete @setup->settings from what the user sees. If no
+ * settings make the card readable, exit with advice.
+ */
 void ask_about_panel(struct setup *setup);
 
 /*
@@ -105,14 +112,17 @@ void welcome(const char *panel, bool needs_reboot);
 /* undo.c */
 void undo_all(void);
 
-/* ask.c. @asking is false if --yes was given. */
+/* ask.c. @asking is false if --yes was given. can_ask() also requires a terminal. */
 extern bool asking;
 bool can_ask(void);
 
-/* Return the user's answer. If there is no terminal, exit, telling the user to give @instead. */
+/*
+ * Print @question and return the user's answer. If there is no terminal, exit with a message
+ * that tells the user to put @instead on the command line.
+ */
 const char *ask(const char *question, const char *instead);
 
-/* Enter stands for @usual. With --yes, this returns true without asking. */
+/* Ask a yes-or-no question whose default is @usual. With --yes, return true without asking. */
 bool ask_yes(const char *question, bool usual);
 bool is_yes(const char *answer);
 bool is_no(const char *answer);

@@ -6,7 +6,10 @@
 
 #include "setup.h"
 
-/* Read the file itself: usermod changes only that, and getgrnam() fails in a static program. */
+/*
+ * Find the group lcd in /etc/group. That is the only database that usermod changes, and
+ * getgrnam() fails in a statically linked program.
+ */
 static const struct group *find_group(void)
 {
 	FILE *file = fopen("/etc/group", "re");
