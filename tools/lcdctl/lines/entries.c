@@ -15,7 +15,10 @@
 #define END		"# End of lcdctl setup's lines."
 #define BOM		"\xef\xbb\xbf"
 
-/* This is BEGIN in a file that had no final newline, so that --undo can restore it exactly. */
+/*
+ * This replaces BEGIN if the file had no final newline and setup had to add one. It tells
+ * --undo to remove that newline again, so that the file is restored exactly.
+ */
 #define BEGIN_UNENDED	BEGIN " It ended the line above."
 
 static const char *line_after(const char *start)
@@ -123,7 +126,10 @@ const char *entry_replace(const char *text, int number, const char *body)
 	return format("%s%s", result, r.start);
 }
 
-/* @r is at setup's [all]. Without it, would a line of the user's fall into another section? */
+/*
+ * @r is at the [all] of one of setup's entries. Return true if a line of the user's follows
+ * before the next [all], so that removing this one would move it into another section.
+ */
 static bool is_relied_on(struct line_reader r)
 {
 	while (next_line(&r))
@@ -149,7 +155,10 @@ static const char *without(const char *text, const char *entry)
 	while (next_line(&r)) {
 		bool is_all = !strcasecmp(r.line, "[all]");
 
-		/* Note the newline that setup added. It is removed too, if no line follows it. */
+		/*
+		 * Setup added the newline before this entry. Count its bytes in @added, so that
+		 * it is removed at the end, unless a line that is kept follows it.
+		 */
 		if (after(r.line, BEGIN_UNENDED) && end > result) {
 			bool is_crlf = r.next[-2] == '\r' && end - result > 1 && end[-2] == '\r';
 

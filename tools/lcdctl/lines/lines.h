@@ -13,7 +13,8 @@
  * @next: where the next line starts; to begin, set this to the text and the rest to 0
  * @line: a copy of the current line, with no blanks around it
  * @number: its number, counted from 1
- * @ours: it is part of one of setup's entries
+ * @ours: it is one of the two comments of an entry, or a line between them of a kind that
+ *	setup writes
  * @entry: where the latest entry starts
  * @entry_end: where that entry's closing comment is, or NULL if it has none
  */
@@ -31,7 +32,7 @@ bool next_line(struct line_reader *r);
 /* These return the edited text. Each line of @body must end in '\n'. */
 const char *entry_add(const char *text, const char *body);
 
-/* Put @body in place of line @number, and of the dtparam lines that follow it in its entry. */
+/* Put @body in place of line @number, and drop the panel's dtparam lines later in that entry. */
 const char *entry_replace(const char *text, int number, const char *body);
 
 /* Remove every entry, or only the one that has line @number. */
