@@ -47,7 +47,7 @@ static const struct line_list {
 	{ "backlight-gpios", PIN_BL, PIN_BL },
 };
 
-/* From here on, each word is made with a blank in front of it. */
+/* Return " NAME=VALUE". This and the functions below put a blank in front of every word. */
 static const char *word(const char *name, const char *value)
 {
 	return format(strchr(value, ' ') ? " %s=\"%s\"" : " %s=%s", name, value);
@@ -183,7 +183,10 @@ static void take_property(struct settings *s, const char *name, char *value)
 	}
 }
 
-/* Somebody may have given every line its chip, and no gpiochip word. */
+/*
+ * A definition may name the chip with every line, and have no gpiochip word. Take the chip of
+ * RS as @s->gpiochip then, and keep @s->other_chip only for lines on a different chip.
+ */
 static void name_each_chip_once(struct settings *s)
 {
 	s->gpiochip = s->gpiochip ?: s->other_chip[PIN_RS];
@@ -208,7 +211,7 @@ struct settings settings_from_definition(const char *definition)
 		return s;
 	}
 
-	/* A definition spells that board out, pin by pin. */
+	/* A definition has no word for a mjkdz board, so recognise that board by its pins. */
 	as_mjkdz = s;
 	forget_pins(&as_mjkdz);
 	set_board(&as_mjkdz, BOARD_MJKDZ);

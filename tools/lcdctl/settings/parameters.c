@@ -15,7 +15,7 @@
 #define GPIO		(1 << ON_GPIO)
 #define BOTH		(BACKPACK | GPIO)
 
-/* A parameter that goes up to 1 is a switch. A pin's range depends on the wiring. */
+/* A parameter whose .high is 1 is a switch. take_number() knows the range of a pin. */
 static const struct {
 	const char *name;
 	int kinds, low, high;
@@ -78,7 +78,10 @@ static bool is_among(const char *word, const char *words)
 	return !strchr(word, ' ') && strcasestr(words, format(" %s ", word));
 }
 
-/* Like the driver, this passes over the chip's part number and dashes, and reads an O as a 0. */
+/*
+ * Accept a ROM's name as the driver does: ignore dashes and a leading part number such as
+ * ST7066U, and read the letter O as a zero.
+ */
 const char *take_rom(struct settings *s, const char *text)
 {
 	static const char *const spellings[ROMS] = {
@@ -233,8 +236,11 @@ const char *take_parameters(struct settings *s, const char *text)
 	return take_list(s, text, take_parameter);
 }
 
-/* Modules are marked with two digits for columns and two for rows: 1602, 2004A, LCD0802. */
-static const char *spell_out(const char *text)
+/*
+ * Modules are marked with two digits for the columns and two for the rows, as in 1602, 2004A or
+ * LCD0802. Turn such a mark into "16x02", and return any other text unchanged.
+ */
+static const char *expand_size_mark(const char *text)
 {
 	const char *mark = after(text, "lcd") ?: text;
 
@@ -250,7 +256,7 @@ const char *take_size(struct settings *s, const char *text)
 	long cols, rows;
 	char *end;
 
-	cols = strtol(spell_out(text), &end, 10);
+	cols = strtol(expand_size_mark(text), &end, 10);
 	by = end + strspn(end, " ");
 	rest = after(by, "x") ?: after(by, "×") ?: after(by, "*") ?: "";
 	rows = strtol(rest, &end, 10);
@@ -290,7 +296,7 @@ static const char *take_word(struct settings *s, const char *word)
 {
 	const char *address = strcasestr(word, "addr=");
 
-	/* The firmware would read the 27 that i2cdetect prints as 0x1b. */
+	/* i2cdetect prints 0x27 as 27, which the firmware would read as decimal, so as 0x1b. */
 	if (address && !after(address, "addr=0x"))
 		return format("write the address in hex, as addr=0x27, not '%s'", word);
 	if (after(word, "0x"))

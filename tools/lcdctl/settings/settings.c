@@ -130,8 +130,8 @@ static int default_backpack_pin(const struct settings *s, enum parameter pin)
 	int line = board_pins[board_of(s)][pin - PIN_RS];
 
 	/*
-	 * R/W and the backlight go unwired if their default line is given to another pin.
-	 * For a mjkdz board the overlay names every line, so there they cannot give way.
+	 * R/W and the backlight count as unwired if their default line is given to another pin.
+	 * That is not so on a mjkdz board, for which the overlay sets every pin explicitly.
 	 */
 	if (needs_pin(s, pin) || board_of(s) == BOARD_MJKDZ)
 		return line;

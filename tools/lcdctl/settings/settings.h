@@ -57,7 +57,10 @@ const char *take_size(struct settings *s, const char *text);
 const char *take_size_or_part(struct settings *s, const char *text);
 const char *take_rom(struct settings *s, const char *text);
 
-/* Likewise for an overlay's parameters, with commas between. Those that are right are taken. */
+/*
+ * Put in @s the overlay parameters in @text, which has commas between them. Every valid one is
+ * taken. Returns NULL, or a message about the first one that is wrong.
+ */
 const char *take_parameters(struct settings *s, const char *text);
 
 /* The overlay's parameters for @s, each after a comma. */
@@ -67,6 +70,7 @@ const char *parameter_list(const struct settings *s);
 const char *setup_arguments(const struct settings *s);
 
 /* settings.c */
+/* Each returns true if @s sets at least one of the parameters of that kind. */
 bool has_size(const struct settings *s);
 bool has_board(const struct settings *s);
 bool has_pins(const struct settings *s);
@@ -83,7 +87,7 @@ int pin_of(const struct settings *s, enum parameter pin);
 /* The label of the GPIO chip that @pin is on. */
 const char *chip_of(const struct settings *s, enum parameter pin);
 
-/* Whether a panel cannot do without @pin. */
+/* Return true if @pin must be wired. DB0 to DB3 must be only if @s names one of them. */
 bool needs_pin(const struct settings *s, enum parameter pin);
 
 /* The first pin of @s that is on that line of that GPIO chip, or UNSET. */
