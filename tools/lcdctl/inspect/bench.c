@@ -7,7 +7,10 @@
 
 #define FRAMES	40
 
-/* The driver slows frames that take over a sixth of the CPU, so each is followed by a rest. */
+/*
+ * The driver throttles frames that take over a sixth of the CPU. To stay below that, bench
+ * rests after each frame for this many times as long as the frame took.
+ */
 #define REST_RATIO	5
 
 static const struct workload {

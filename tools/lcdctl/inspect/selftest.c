@@ -15,11 +15,11 @@ struct selftest {
 	int steps;
 };
 
-/* What puts the panel back as it was at boot, and where to send it. */
+/* For on_signal(): the escapes that reset the panel, and the descriptor to write them to. */
 static const char *reset;
 static int reset_fd;
 
-/* Without this, a test that is cut short could leave the display off. */
+/* Reset the panel before dying, since an interrupted test could leave the display off. */
 static void on_signal(int number)
 {
 	if (write(reset_fd, reset, strlen(reset)) < 0)
@@ -38,7 +38,10 @@ static void reset_on_signals(struct lcd *lcd)
 		sigaction(signals[i], &action, NULL);
 }
 
-/* Send what is pending and then @escapes. A panel that does not answer ends the test. */
+/*
+ * Send the pending output and then @escapes, and tell the user to expect @sight. Exit if the
+ * panel does not answer.
+ */
 static void step(struct selftest *t, const char *escapes, const char *sight)
 {
 	fputs(escapes, t->lcd->out);
@@ -110,7 +113,7 @@ void cmd_selftest(struct lcd *lcd, const struct args *args)
 	lcd_check_uncovered(lcd);
 	reset_on_signals(lcd);
 
-	/* This starts the chip afresh, which with read-back tries every data line. */
+	/* Initialise the controller again. With read-back, that tests every data line. */
 	fprintf(lcd->out, "\033[LI%s", reset);
 	lcd_sync(lcd);
 	read_back = !strcmp(lcd_attribute(lcd, "status"), "ok");
@@ -134,7 +137,10 @@ void cmd_rom(struct lcd *lcd, const struct args *args)
 
 	lcd_check_uncovered(lcd);
 
-	/* Set apart by spaces these are not UTF-8, so both dialects take them as ROM codes. */
+	/*
+	 * With spaces between them these bytes are not UTF-8, so both dialects take them as ROM
+	 * codes.
+	 */
 	fputs("\033[LD\f\xb1 \xe0 \xef \xf2 ", lcd->out);
 	lcd_sync(lcd);
 	rom = lcd_attribute(lcd, "rom");
