@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Decoding text as people save it and programs print it, alike with glibc and with musl. */
+/* Decoding bytes in any encoding into characters, with the same results on glibc and musl. */
 
 #include <ctype.h>
 #include <errno.h>
@@ -48,7 +48,10 @@ static const char *find_bom(const struct decoder *d)
 	return NULL;
 }
 
-/* UTF-16 can be recognised with no mark: up to Cyrillic, each high byte is 0 to 4. */
+/*
+ * Recognise UTF-16 that has no byte-order mark. In the scripts up to Cyrillic, the high byte of
+ * each character is 0 to 4, and such bytes are rare in other encodings.
+ */
 static const char *find_utf16(const struct decoder *d)
 {
 	size_t small[2] = { };
@@ -60,13 +63,20 @@ static const char *find_utf16(const struct decoder *d)
 	return NULL;
 }
 
-/* No mark has such a byte, and no UTF-16 that find_utf16() knows has two in a row. */
+/*
+ * Return true for a byte that no byte-order mark contains. The UTF-16 that find_utf16()
+ * recognises never has two such bytes in a row.
+ */
 static bool is_plain(unsigned char byte)
 {
 	return byte > 4 && byte < 0x80;
 }
 
-/* A byte-order mark may come in pieces, but a short line must not wait for more bytes. */
+/*
+ * Return true if enough bytes have come to choose the encoding. A byte-order mark may arrive in
+ * pieces, so this waits for BOM_MAX bytes, unless a line has ended or the first two bytes rule
+ * out a mark.
+ */
 static bool can_choose(const struct decoder *d)
 {
 	return d->len >= BOM_MAX || memchr(d->bytes, '\r', d->len) ||
@@ -115,7 +125,11 @@ static void use_encoding(struct decoder *d, const char *encoding)
 		errx(STATUS_USAGE, "unknown encoding '%s'; 'iconv -l' lists them", encoding);
 }
 
-/* With no mark, glibc takes "UTF-16" as little-endian and musl as big-endian, so settle that. */
+/*
+ * Choose the encoding from the first bytes. This is also needed if the user named UTF-16 or
+ * UTF-32: without a byte-order mark, glibc assumes little-endian and musl big-endian, so iconv
+ * is always told the byte order.
+ */
 static void choose_encoding(struct decoder *d)
 {
 	const char *bom = find_bom(d);

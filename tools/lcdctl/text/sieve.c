@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Cleaning text: other programs' escapes, line ends, controls, and what takes no cell. */
+/*
+ * Cleaning text: removing escape sequences and zero-width characters, making all line ends
+ * '\n', and replacing other control characters with '?'.
+ */
 
 #include "text.h"
 
@@ -14,7 +17,7 @@
 #define LONG_COMMANDS	L"xyG@"
 #define SHORT_COMMANDS	L"DdCcBb+-*FfNnlrLRkI"
 
-/* In each string, the first character is the others in one. */
+/* Each string is a ligature, followed by the letters that replace it. */
 static const wchar_t *const ligatures[] = {
 	L"ﬀff", L"ﬁfi", L"ﬂfl", L"ﬃffi", L"ﬄffl", L"ﬅst", L"ﬆst",
 	L"ǄDŽ", L"ǅDž", L"ǆdž", L"ǇLJ", L"ǈLj", L"ǉlj",
@@ -60,7 +63,7 @@ static bool ends_clear(struct sieve *s, wchar_t c)
 		return s->state == AFTER_ESC && c == 'c';
 	}
 
-	/* A ';' counts as a 0. */
+	/* Collect the parameters as one number, with ';' as the digit 0, so "1;1" gives 101. */
 	if (c < '@' && s->digits < 1000)
 		s->digits = 10 * s->digits + (c >= '0' && c <= '9' ? c - '0' : 0);
 	return (c == 'J' && s->digits == 2) || (c == 'H' && (!s->digits || s->digits == 101));
@@ -95,7 +98,10 @@ static bool skip_sequence(struct sieve *s, wchar_t c)
 	return true;
 }
 
-/* SO and SI are part of "tput sgr0", and DOS ends a file with ^Z. Other controls show as '?'. */
+/*
+ * Return true if @c takes no cell. Among the controls, that is SO and SI, which "tput sgr0"
+ * prints, and the ^Z that ends a DOS file. sieve_add() shows other controls as '?'.
+ */
 static bool is_invisible(wchar_t c)
 {
 	if (c < 0xa0 || wcschr(LINE_ENDS, c))

@@ -40,7 +40,7 @@ int text_cells(const wchar_t *text);
 /* Cut the blanks off the end of @text. */
 void text_trim(wchar_t *text);
 
-/* Change the true minus signs of some locales for ASCII's. */
+/* Replace each U+2212 MINUS SIGN, which some locales print, with an ASCII '-'. */
 void text_unify_minus(wchar_t *text);
 
 /* Add @cells of @text to @to, from cell @skip on. Cells before or after the text are blanks. */
@@ -83,7 +83,7 @@ enum sieve_state {
 };
 
 /**
- * struct sieve - makes clean text, in which nothing can be obeyed
+ * struct sieve - a filter that makes clean text, which has no escape sequences
  * @clean: the result; its only controls are '\t', '\n', '\f' and %CLEAR_MARK
  * @marks_clears: set this to get %CLEAR_MARK; otherwise a clear is dropped like other escapes
  * @moves_cursor: the text has tried to move the cursor, as a full-screen program does
