@@ -62,7 +62,7 @@ static void add_row(struct screen *s, const wchar_t *text)
 	}
 }
 
-/* A player may repeat its title, which must not bring a hidden screen up again. */
+/* A music player may print the same title again. Only new text unhides the screen of --for. */
 static void replace_only_row(struct screen *s, const wchar_t *text)
 {
 	if (!s->row[0].text || wcscmp(s->row[0].text, text) != 0)
@@ -105,7 +105,7 @@ void flow_show_unfinished(struct screen *s)
 
 	/* "CPU: " must not wipe "CPU: 12" while the program is still working out the number. */
 	if (rows_may_become(s, s->next, text))
-		rows_await(s, false);
+		rows_plan_blanking(s, false);
 	else
 		rows_set(s, s->next, text);
 }

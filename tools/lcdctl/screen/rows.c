@@ -28,7 +28,7 @@ void rows_start_scrolling(struct screen *s, int y)
 }
 
 /* Return what is left of @text after @start, ignoring the digits of both; NULL if they differ. */
-static const wchar_t *after_but_for_digits(const wchar_t *text, const wchar_t *start)
+static const wchar_t *after_ignoring_digits(const wchar_t *text, const wchar_t *start)
 {
 	for (;; text++, start++) {
 		text += wcsspn(text, NUMERALS);
@@ -45,10 +45,13 @@ static bool must_scroll(const struct screen *s, const wchar_t *text)
 	return s->set.scrolls && text_cells(text) > s->set.cols;
 }
 
-/* A row with a clock or a counter in it would never get far if each change restarted it. */
+/*
+ * Return true if @row is scrolling and @text differs from it only in its digits. The row then
+ * keeps its position: with a clock in it, it would never get far if each change restarted it.
+ */
 static bool keeps_moving(const struct screen *s, const struct row *row, const wchar_t *text)
 {
-	const wchar_t *rest = row->step_at != NEVER ? after_but_for_digits(row->text, text) : NULL;
+	const wchar_t *rest = row->step_at != NEVER ? after_ignoring_digits(row->text, text) : NULL;
 
 	return rest && !*rest && must_scroll(s, text);
 }
@@ -59,7 +62,7 @@ bool rows_may_become(const struct screen *s, int y, const wchar_t *start)
 	size_t len = wcslen(start);
 
 	if (row->step_at != NEVER && !keeps_moving(s, row, start))
-		return after_but_for_digits(row->text, start);
+		return after_ignoring_digits(row->text, start);
 	return row->text && !wcsncmp(row->text, start, len) && row->text[len];
 }
 
@@ -115,7 +118,7 @@ void rows_bring_up(struct screen *s, int y)
 		s->hide_at = s->now + s->set.for_ms;
 }
 
-void rows_await(struct screen *s, bool anew)
+void rows_plan_blanking(struct screen *s, bool anew)
 {
 	for (int y = s->next; y < s->set.rows; y++) {
 		struct row *row = &s->row[y];
@@ -159,7 +162,7 @@ void rows_step(struct screen *s)
 	for (int y = 0; y < s->set.rows; y++) {
 		struct row *row = &s->row[y];
 
-		/* A line that has begun is all that its row will get. */
+		/* If this row's line is unfinished, show what there is of it instead of a blank. */
 		if (row->blank_at <= s->now)
 			rows_set(s, y, y == s->next ? buffer_text(&s->cutter.row) : L"");
 		if (row->step_at <= s->now && !s->hidden)

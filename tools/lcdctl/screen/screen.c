@@ -10,7 +10,10 @@
 /* A pipe that is open for this long is taken to have more screens to come. */
 #define OPEN_MS		1000
 
-/* What ends a screen. Where a form feed does not, it ends a line, and a clear is dropped. */
+/*
+ * The sets of characters that can end a screen; '\v' is CLEAR_MARK. A form feed that is not in
+ * the set only ends a line, and a CLEAR_MARK that is not in the set is dropped.
+ */
 #define NOTHING		L""
 #define FORM_FEED	L"\f"
 #define FEED_OR_CLEAR	L"\f\v"
@@ -124,7 +127,7 @@ static void preview(struct screen *s)
 	if (!stays_open(s))
 		return;
 
-	/* The time of --for is not spent on a part of the screen. */
+	/* Start the timer of --for only once the first screen is complete. */
 	if (complete) {
 		s->start_is_final = true;
 		rows_bring_up(s, s->set.rows);
@@ -136,7 +139,10 @@ static void preview(struct screen *s)
 
 static void follow_pipe(struct screen *s, const wchar_t *text)
 {
-	/* Separators alone do not break a silence: a stopped player may send only those. */
+	/*
+	 * A music player that has stopped may send nothing but separators. Those do not count
+	 * as progress, so that its old rows are still blanked after SILENCE_MS.
+	 */
 	bool progress = text[wcsspn(text, FEED_OR_CLEAR)];
 
 	for (; *text; text++)
@@ -144,7 +150,7 @@ static void follow_pipe(struct screen *s, const wchar_t *text)
 	if (s->set.mode == FOLLOW_LINES)
 		return;
 
-	rows_await(s, progress);
+	rows_plan_blanking(s, progress);
 	s->changed = true;
 	if (s->cutter.row.len)
 		s->pause_at = earlier(s->pause_at, s->now + PAUSE_MS);
@@ -157,11 +163,14 @@ static void follow_file(struct screen *s)
 	if (has_more_text(s))
 		s->notices |= TOO_TALL;
 
-	/* The file may be half written, so rows that it has filled before get time to return. */
+	/*
+	 * The file may be only half written. Below its text, blank at once only the rows that
+	 * have never been set. The others keep their old text for SILENCE_MS.
+	 */
 	for (int y = s->next; y < s->set.rows; y++)
 		if (!s->row[y].text && s->next)
 			rows_set(s, y, L"");
-	rows_await(s, false);
+	rows_plan_blanking(s, false);
 	s->pause_at = NEVER;
 }
 
@@ -231,7 +240,10 @@ void screen_set_file(struct screen *s, struct store text, long long now)
 	s->now = now;
 	store_trim(&text);
 
-	/* The file may be in the midst of being written, so its old pages get one more lap. */
+	/*
+	 * A file that has just become empty may be in the middle of being rewritten. Show the
+	 * old pages for one more lap, and accept the empty file only if it is still empty then.
+	 */
 	s->was_empty = s->ended && !text.len && !s->was_empty;
 	if (s->was_empty) {
 		free(text.bytes);
@@ -278,8 +290,10 @@ static void after_pause(struct screen *s)
 	s->burst = 0;
 
 	/*
-	 * A log stops wherever its last line falls. So does a slow script, but that does not
-	 * begin with a burst of old lines, and it fills its screen before SILENCE_MS is over.
+	 * Guess whether the input is a log, which pauses part way down a screen. A slow script
+	 * does that too, but it does not begin with a burst of old lines, and it fills its
+	 * screen within SILENCE_MS. So give the notice at once after a burst, and otherwise
+	 * wait.
 	 */
 	if (s->counts_lines && s->wrapped && s->next < s->set.rows)
 		plan_notice(s, LIKE_A_LOG, s->overran ? 0 : SILENCE_MS - PAUSE_MS);

@@ -1,8 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The screen machine. It takes clean text and the time, and gives the rows to show and
- * the time of its next step. show, show --page, show --follow and scroll are settings
- * of it. It has no clock, file or panel of its own. All times are in milliseconds.
+ * The screen machine is the state machine behind show, show --page, show --follow and scroll,
+ * which differ only in its settings. The caller gives it clean text and the current time. It
+ * works out the rows to show, and when it must next be stepped. It reads no clock and does no
+ * I/O. All times are in milliseconds.
  */
 #ifndef LCDCTL_SCREEN_H
 #define LCDCTL_SCREEN_H
@@ -13,7 +14,10 @@
 
 #define NEVER		LLONG_MAX
 
-/* After a pause, what has come so far is shown. After a silence, no more is expected. */
+/*
+ * When the input has paused for PAUSE_MS, the text that has come so far is shown. When it has
+ * been silent for SILENCE_MS, no more is expected, and the rows not reached are blanked.
+ */
 #define PAUSE_MS	100
 #define SILENCE_MS	5000
 
@@ -66,7 +70,8 @@ enum notice {
  * @laps: how often it has gone round since the input ended
  * @step_at: when it next scrolls
  * @blank_at: when it is blanked, unless the text reaches it first
- * @nearest: the most rows that the text has filled while this row has been waiting
+ * @nearest: how many rows the text had filled when @blank_at was set; if the text gets
+ *	further than that, rows_plan_blanking() postpones @blank_at
  */
 struct row {
 	wchar_t *text;
@@ -96,7 +101,7 @@ struct row {
  * @wrapped: lines that were being counted have filled a screen, and started another
  * @burst: how many rows have come since the last pause
  * @overran: more than a screenful has once come without a pause
- * @line_is_up: the line that has begun has been shown as it stands
+ * @line_is_up: flow_show_unfinished() has handled the current line, and no text has come since
  * @pause_at: when the input will have paused for %PAUSE_MS
  * @notice_at: when to give @planned_notice, unless the input proves it wrong first
  * @planned_notice: %STAYS_OPEN, %NO_INPUT or %LIKE_A_LOG

@@ -29,14 +29,17 @@ void rows_start_scrolling(struct screen *s, int y);
 /* Return true if more text could turn @start into what row @y has already. */
 bool rows_may_become(const struct screen *s, int y, const wchar_t *start);
 
-/* Show the screen, and start its time again. If it was hidden, forget the rows from @y on. */
+/*
+ * Unhide the screen, and restart the timer of --for. If the screen was hidden, forget the rows
+ * from @y on.
+ */
 void rows_bring_up(struct screen *s, int y);
 
 /*
- * Give the rows that the text has not reached SILENCE_MS before they are blanked. A row
- * that is waiting already starts again if @anew, or if the text has come nearer to it.
+ * Plan to blank, after SILENCE_MS, the rows that the text has not reached. A row whose timer is
+ * running already gets a new one only if @anew, or if the text has come nearer to that row.
  */
-void rows_await(struct screen *s, bool anew);
+void rows_plan_blanking(struct screen *s, bool anew);
 
 long long rows_due(const struct screen *s);
 void rows_step(struct screen *s);
