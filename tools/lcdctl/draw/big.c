@@ -12,7 +12,7 @@
 /* Small text is in the bottom row, unless it starts with one of these. */
 #define DEGREES		L"°℃℉"
 
-/* No longer text can fit a panel, even if every second character is an accent. */
+/* Text that is longer than this fits no panel, even if every second character is an accent. */
 #define MAX_CHARS	(2 * MAX_COLS)
 
 /* Each of BIG_CHARS in turn, set apart by '|'. */
@@ -28,7 +28,7 @@ static const wchar_t *const big_in_4_rows[] = {
 	L"▀▀▀|▀▀▀|▀▀▀|▀▀▀|  ▀|▀▀▀|▀▀▀|  ▀|▀▀▀|▀▀▀|  | | |▀|▛|",
 };
 
-/* Ways to set the text, from the best to the narrowest. */
+/* Ways to lay the text out, from the best looking to the narrowest. */
 enum squeeze {
 	SPACED,		/* a gap between any two large characters */
 	TIGHT,		/* gaps only between digits */
@@ -68,7 +68,10 @@ static void add_small(struct picture *p, const wchar_t *c, bool raised)
 	}
 }
 
-/* One column for a short ending such as " PM". Returns false if @text is not that. */
+/*
+ * Add a short ending such as " PM" as one column, running downwards. Return false if @text is
+ * too long for that, or has an accent, a point or a comma.
+ */
 static bool add_stacked(struct picture *p, const wchar_t *text)
 {
 	int len, top;
@@ -84,7 +87,10 @@ static bool add_stacked(struct picture *p, const wchar_t *text)
 	return true;
 }
 
-/* A sign goes with its digits, and other punctuation with what it follows. */
+/*
+ * Digits are large, and so is a minus sign before a digit. Other punctuation is large only if
+ * it does not follow small text, and a blank before small text is small.
+ */
 static bool can_be_large(const wchar_t *c, bool after_small)
 {
 	if (is_in(NUMERALS, c[0]) || (c[0] == '-' && is_in(NUMERALS, c[1])))
@@ -94,7 +100,7 @@ static bool can_be_large(const wchar_t *c, bool after_small)
 	return !after_small && is_in(BIG_CHARS, c[0]);
 }
 
-/* Set @text, of which only the first @len characters may be large. */
+/* Lay @text out in @p. Only its first @len characters may be large. */
 static void compose(struct picture *p, const wchar_t *text, size_t len, enum squeeze squeeze)
 {
 	const wchar_t *spaced = squeeze == SPACED ? BIG_CHARS : NUMERALS L"-";

@@ -40,7 +40,7 @@ void canvas_need_slots(const struct canvas *c, int shapes)
 	if (!taken || c->mode == OWN_SCREEN)
 		return;
 
-	/* Only these ROMs have the full block. */
+	/* The ROMs 0a and 0t have the full block. With any other ROM, it takes a slot too. */
 	rom = lcd_attribute(c->lcd, "rom");
 	shapes += strcmp(rom, "0a") != 0 && strcmp(rom, "0t") != 0;
 	if (taken + shapes > GLYPH_SLOTS)

@@ -43,7 +43,7 @@ void feed_open(struct feed *f, struct screen *s, const char *path, const char *e
 		exit(STATUS_BAD_INPUT);
 }
 
-/* Return true, having said why, unless what has been read can be shown whole or in pages. */
+/* Return true if the input is too long or is not text. The user has then been told why. */
 static bool is_unfit(const struct input *in)
 {
 	if (in->total >= WHOLE_MAX && !in->decoder.bad)
@@ -97,7 +97,10 @@ static void follow_pipe(struct feed *f, struct screen *s)
 	size_t enough = in->total + START_MAX;
 	const wchar_t *text;
 
-	/* Look for a writer's end before drawing: the next writer's open() would hide it. */
+	/*
+	 * Read a named pipe up to its end of file before drawing. If the next writer opened the
+	 * pipe in the meantime, read() would never report that the previous one had closed it.
+	 */
 	do {
 		text = input_read(in);
 		screen_add(s, text ?: L"", now_ms());

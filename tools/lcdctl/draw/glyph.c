@@ -75,7 +75,10 @@ static long number_at(const wchar_t *at)
 	} else if (word_end - at >= GLYPH_COLS) {
 		base = 2;
 	} else if (at[0] == '0' && word_end - at > 1) {
-		/* It may be hex without its 0x, and then so may a "10" beside it. */
+		/*
+		 * A word such as 04 may be hex without its 0x. Refuse it, because a 10 in the
+		 * same list would then be misread as decimal.
+		 */
 		return -1;
 	}
 
@@ -110,7 +113,10 @@ static void use_list(const long *list, int n, unsigned char rows[GLYPH_ROWS])
 	}
 }
 
-/* Generators print a whole program around the list, whose calls have numbers too. */
+/*
+ * Find the one list of numbers in a program. Glyph generators print a whole program around the
+ * list, so skip the numbers in function calls such as lcd.begin(16, 2).
+ */
 static void read_program(const wchar_t *at, unsigned char rows[GLYPH_ROWS])
 {
 	bool after_name = false, in_call = false;

@@ -5,7 +5,7 @@
 
 #include "../text/text.h"
 
-/* How many bytes are read where only the start of a text is shown, and where all of it is. */
+/* The most bytes that are read: START_MAX to show the start of a text, WHOLE_MAX to page it. */
 #define START_MAX	(1 << 16)
 #define WHOLE_MAX	(1 << 23)
 

@@ -8,7 +8,10 @@
 /* These switch off line drawing, insert mode and origin mode. */
 #define PLAIN_MODES	"\033(B\017\033[4l\033[?6l"
 
-/* Text that scrolls or is followed stays for long, while other programs may need the cursor. */
+/*
+ * Return true if the command keeps running, to scroll or to follow its input. It then draws
+ * with a cursor of its own, because other programs may need the shared one meanwhile.
+ */
 static bool stays_long(const struct live *l)
 {
 	return l->screen.set.scrolls || screen_follows(&l->screen);
@@ -83,7 +86,10 @@ void live_run(struct live *l)
 		if (screen_is_done(s))
 			break;
 
-		/* A panel that is away ends no display. lcd_close() fails if it is still away. */
+		/*
+		 * Keep running if the panel stops answering, since it may come back. If it has
+		 * not done so by the end, lcd_close() fails.
+		 */
 		if (changed)
 			lcd_sync_or_warn(c->lcd);
 		feed_wait(&l->feed, s);

@@ -55,7 +55,10 @@ static void put_unescaped(struct lcd *lcd, const char *s)
 	}
 }
 
-/* The words may hold ROM codes and real escapes, so they alone are not read as text. */
+/*
+ * Print the arguments of --escapes. They may hold ROM codes and literal escape sequences, so
+ * they bypass the decoder, which all other text goes through.
+ */
 static void print_raw_words(struct canvas *c)
 {
 	const struct args *args = c->args;
@@ -81,7 +84,7 @@ static bool print_escaped_line(struct canvas *c, wchar_t *text, void *unused)
 	return true;
 }
 
-/* What the earlier lines of input have left. */
+/* The width of the widest line so far, and whether the user has been told of a cut line. */
 struct printed {
 	int widest;
 	bool cut;
