@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * Helpers that every file may use, the pure ones included. lcdctl's functions seldom return
- * an error: they print a message and exit with one of the statuses below.
+ * Helpers that every file may use, including those that do no I/O. lcdctl's functions seldom
+ * return an error: they print a message and exit with one of the statuses below.
  */
 #ifndef LCDCTL_BASE_H
 #define LCDCTL_BASE_H
@@ -28,10 +28,10 @@ enum status {
 	STATUS_BAD_INPUT,
 };
 
-/* strings.c. Like sprintf(), into a new string that need not be freed. */
+/* strings.c. Like sprintf(), but returns a new string. Callers leave it allocated until exit. */
 char *format(const char *pattern, ...) __attribute__((__format__(printf, 1, 2)));
 
-/* If @text starts with @prefix, in either case, return the rest of it. If not, return NULL. */
+/* If @text starts with @prefix, ignoring letter case, return the rest of it, or else NULL. */
 const char *after(const char *text, const char *prefix);
 
 /* The last part of @path. The C libraries do not agree on what basename() does. */
@@ -42,7 +42,7 @@ static inline const char *file_name(const char *path)
 	return slash ? slash + 1 : path;
 }
 
-/* A negative number stands for one that was not given. */
+/* Return @value, or @fallback if @value is negative, which means that it was not given. */
 static inline int or_default(int value, int fallback)
 {
 	return value < 0 ? fallback : value;

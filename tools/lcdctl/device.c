@@ -29,7 +29,10 @@ static void explain_silence(struct lcd *lcd)
 
 static _Noreturn void lcd_fail(struct lcd *lcd)
 {
-	/* A file that was open stays dead, even if a new panel has taken its name since. */
+	/*
+	 * Once a panel is removed, its open files fail for good, even if a new panel has its
+	 * name.
+	 */
 	if (errno == ENODEV && lcd->out)
 		errx(STATUS_NO_DEVICE, "%s: the panel was removed while lcdctl was using it.\n"
 		     "Run the command again once the panel is back.", lcd->path);
@@ -61,7 +64,10 @@ void lcd_open(struct lcd *lcd, const char *path, int flags, void (*explain_absen
 	struct winsize size;
 	struct stat st;
 
-	/* If standard error were closed, the panel would get its number, and show our messages. */
+	/*
+	 * Fill any closed standard descriptor with /dev/null. Otherwise the panel could be
+	 * opened as descriptor 2, and would show our error messages.
+	 */
 	for (int fd = STDIN_FILENO; fd <= STDERR_FILENO; fd++)
 		if (fcntl(fd, F_GETFD) < 0 && open("/dev/null", O_RDONLY) < 0)
 			exit(STATUS_FAULT);

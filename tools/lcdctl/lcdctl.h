@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What every command stands on: its command line, and an open panel. */
+/* What every command uses: the parsed command line, and an open panel. */
 #ifndef LCDCTL_H
 #define LCDCTL_H
 
@@ -46,10 +46,16 @@ double now_us(void);
 void nap(int ms);
 bool write_attribute(const char *path, const char *text);
 
-/* A file's first line lasts until the next call, and is empty if it cannot be read. */
+/*
+ * Return the first line of the file whose path @format gives, or "" if it cannot be read. The
+ * line is in a static buffer, which the next call overwrites.
+ */
 const char *read_line(const char *format, ...) __attribute__((__format__(printf, 1, 2)));
 
-/* words.c. A decimal has a point or a comma, and may be followed by @unit. */
+/*
+ * words.c. The parse functions exit if @text is not valid, with a message that calls it @what.
+ * A decimal may have a point or a comma, and may be followed by @unit.
+ */
 int parse_number(const char *what, const char *text, int low, int high);
 double parse_decimal(const char *what, const char *text, const char *unit, double high);
 bool is_option(const char *word);
@@ -57,7 +63,10 @@ bool is_option(const char *word);
 /* Returns what follows the decimal and its blanks, or NULL if @text does not start with one. */
 const char *scan_decimal(const char *text, double *value);
 
-/* Return the index of @text in @choices, such as "left|center,centre|right". */
+/*
+ * Return the index of @text in @choices, such as "left|center,centre|right". A '|' separates
+ * the choices, and a comma separates the spellings of one choice.
+ */
 int parse_choice(const char *what, const char *text, const char *choices);
 
 /* device.c. lcd_send() does not wait for the panel; lcd_sync() does. */
@@ -77,14 +86,20 @@ const char *lcd_tty(const struct lcd *lcd);
 /* Return false if the driver says that no backlight is wired. An older driver does not say. */
 bool lcd_may_have_light(struct lcd *lcd);
 
-/* Move the cursor. If @row is -1 it stays in its row, and if only @col is, it goes to column 1. */
+/*
+ * Move the cursor. If @row is -1, the cursor stays in its row. If @col is -1, it goes to column
+ * 1. If both are -1, it does not move.
+ */
 void lcd_go(struct lcd *lcd, int row, int col);
 
-/* The result lasts until the next call, and is empty if there is no such attribute. */
+/*
+ * Read one of the panel's sysfs attributes. The result is "" if there is no such attribute, and
+ * lasts until the next call of this function or of read_line().
+ */
 const char *lcd_attribute(struct lcd *lcd, const char *name);
 void lcd_set_attribute(struct lcd *lcd, const char *name, int value);
 
-/* What to do about the panel's status, or NULL if it is well. */
+/* Return advice on the fault that the attribute "status" reports, or NULL if there is none. */
 const char *lcd_advice(struct lcd *lcd);
 
 /* Return true if the driver's attribute "obstacles" names @obstacle. */

@@ -88,7 +88,10 @@ static const struct option_spec {
 	  "Print lcdctl's version", SWITCH, ARG(version) },
 };
 
-/* Scripts may use these short forms of --help and --width, which later options made ambiguous. */
+/*
+ * Scripts may abbreviate --help and --width like this. getopt_long() would find these
+ * abbreviations ambiguous, because of --height and --wrap, so they are listed as options.
+ */
 static const struct option old_forms[] = {
 	{ "h", no_argument, NULL, 'h' },
 	{ "he", no_argument, NULL, 'h' },

@@ -32,7 +32,7 @@ const char *scan_decimal(const char *text, double *value)
 	const char *comma = find_comma(text), *rest;
 	char *copy = must_have(strdup(text)), *end;
 
-	/* Only LC_CTYPE is set, so strtod() wants a point. */
+	/* lcdctl never sets LC_NUMERIC, so strtod() accepts only a decimal point. */
 	if (comma)
 		copy[comma - text] = '.';
 	*value = strtod(copy, &end);
@@ -50,6 +50,7 @@ double parse_decimal(const char *what, const char *text, const char *unit, doubl
 
 	if (!rest || (*rest && strcasecmp(rest, unit) != 0) || !(value >= 0 && value <= high))
 		errx(STATUS_USAGE, "%s must be from 0 to %g, not '%s'", what, high, text);
+	/* In a number such as 1,500, the comma could also separate the thousands. */
 	if (places == 3 && value >= 1 && value * 1000 <= high)
 		errx(STATUS_USAGE, "'%s' could be %g or %g: write the one that you mean", text,
 		     value, value * 1000);
