@@ -37,6 +37,8 @@ void print_entries(const char *text);
  * backup copy, which means that setup created the file.
  */
 void restore_file(const char *path, const char *text, bool may_delete);
+
+/* Remove the backup copy of a file that has no entry, unless the two differ. */
 void remove_copy(const char *path);
 
 /**

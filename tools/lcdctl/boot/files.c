@@ -176,7 +176,12 @@ void print_entries(const char *text)
 
 void remove_copy(const char *path)
 {
-	unlink(format("%s" COPY, target_of(path)));
+	const char *saved = format("%s" COPY, target_of(path)), *copy = load_text(saved);
+
+	if (copy && strcmp(copy, load_text(path) ?: "") != 0)
+		printf("%s differs from %s, so it is left for you to check.\n", saved, path);
+	else
+		unlink(saved);
 }
 
 void restore_file(const char *path, const char *text, bool may_delete)

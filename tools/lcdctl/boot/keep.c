@@ -92,10 +92,10 @@ static void stage_overlay(const struct wiring *wiring, const struct settings *s)
 	 * Read the staged text back. The firmware applies a dtparam line to the overlay above
 	 * it, so a line of the user's below setup's entry could change the panel's settings.
 	 */
-	outcome = find_in_file(files->config, wiring).ours;
+	outcome = find_in_file(files->user_file, wiring).ours;
 	if (!outcome.number || !settings_agree(&outcome.settings, s))
 		errx(STATUS_BAD_INPUT, "%s has a dtparam line after setup's own, which would\n"
-		     "overrule it. Remove that line, and run setup again.", files->config);
+		     "overrule it. Remove that line, and run setup again.", files->user_file);
 }
 
 static void stage_rule(const struct wiring *wiring, const struct settings *s,

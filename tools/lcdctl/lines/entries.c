@@ -61,8 +61,9 @@ static bool looks_like_ours(const struct line_reader *r)
 {
 	if (!strcasecmp(r->line, "[all]"))
 		return r->start == line_after(r->entry);
-	return after(r->line, "dtoverlay=st7066u") || is_panel_dtparam(r->line) ||
-	       !strcasecmp(r->line, "dtparam=i2c_arm=on") ||
+	if (is_panel_dtparam(r->line))
+		return !r->below_other_overlay;
+	return after(r->line, "dtoverlay=st7066u") || !strcasecmp(r->line, "dtparam=i2c_arm=on") ||
 	       (after(r->line, "ACTION==") && strstr(r->line, "new_device") &&
 		strstr(r->line, "st7066u"));
 }
@@ -79,6 +80,9 @@ bool next_line(struct line_reader *r)
 	if (after(r->line, BEGIN)) {
 		r->entry = r->start;
 		r->entry_end = find_end(r->next);
+		r->below_other_overlay = false;
+	} else if (after(r->line, "dtoverlay=")) {
+		r->below_other_overlay = !after(r->line, "dtoverlay=st7066u");
 	}
 	r->ours = after(r->line, BEGIN) || after(r->line, END) ||
 		  (r->entry_end && r->start < r->entry_end && looks_like_ours(r));

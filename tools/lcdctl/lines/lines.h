@@ -17,6 +17,7 @@
  *	setup writes
  * @entry: where the latest entry starts
  * @entry_end: where that entry's closing comment is, or NULL if it has none
+ * @below_other_overlay: the user has put an overlay in the entry, which owns its dtparam lines
  */
 struct line_reader {
 	const char *start, *next;
@@ -24,6 +25,7 @@ struct line_reader {
 	int number;
 	bool ours;
 	const char *entry, *entry_end;
+	bool below_other_overlay;
 };
 
 /* Returns false at the end of the text. */

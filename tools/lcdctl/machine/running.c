@@ -148,14 +148,6 @@ struct running_panel panel_from_header_overlay(void)
 	return panel;
 }
 
-static bool share_a_line(const struct settings *a, const struct settings *b)
-{
-	for_each_pin(pin)
-		if (pin_on_line(a, chip_of(b, pin), pin_of(b, pin)) != UNSET)
-			return true;
-	return false;
-}
-
 struct running_panel panel_on_lines(const struct settings *s)
 {
 	struct running_panel found = { NO_PANEL };

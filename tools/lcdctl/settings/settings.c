@@ -165,6 +165,27 @@ int pin_on_line(const struct settings *s, const char *chip, int line)
 	return UNSET;
 }
 
+bool share_a_line(const struct settings *a, const struct settings *b)
+{
+	for_each_pin(pin)
+		if (pin_on_line(a, chip_of(b, pin), pin_of(b, pin)) != UNSET)
+			return true;
+	return false;
+}
+
+bool have_same_lines(const struct settings *a, const struct settings *b)
+{
+	for_each_pin(pin) {
+		int line = pin_of(a, pin);
+
+		if (line != pin_of(b, pin))
+			return false;
+		if (line != UNSET && strcmp(chip_of(a, pin), chip_of(b, pin)) != 0)
+			return false;
+	}
+	return true;
+}
+
 static const char *pins_fault(const struct settings *s)
 {
 	for_each_pin(pin) {

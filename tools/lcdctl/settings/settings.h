@@ -93,6 +93,10 @@ bool needs_pin(const struct settings *s, enum parameter pin);
 /* The first pin of @s that is on that line of that GPIO chip, or UNSET. */
 int pin_on_line(const struct settings *s, const char *chip, int line);
 
+/* Whether two panels on GPIO lines have any line in common, and whether they are wired alike. */
+bool share_a_line(const struct settings *a, const struct settings *b);
+bool have_same_lines(const struct settings *a, const struct settings *b);
+
 /* Why the driver would refuse @s, or NULL. */
 const char *settings_fault(const struct settings *s);
 

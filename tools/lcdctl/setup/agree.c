@@ -36,6 +36,7 @@ static bool needs_new_line(const struct setup *setup, enum parameter pin)
 
 static void check_lines_are_free(const struct setup *setup)
 {
+	struct running_panel other;
 	bool refused = false;
 
 	for_each_pin(pin) {
@@ -50,10 +51,16 @@ static void check_lines_are_free(const struct setup *setup)
 			refused = true;
 		}
 	}
-	if (refused) {
-		fputs("Give another line for that pin, or switch off what is using it.\n", stderr);
-		exit(STATUS_BAD_INPUT);
-	}
+	if (!refused)
+		return;
+
+	fputs("Give another line for that pin, or switch off what is using it.\n", stderr);
+	other = panel_on_lines(&setup->settings);
+	if (other.origin != NO_PANEL && !kept_line(&setup->kept))
+		fprintf(stderr, "To remove the panel that is running on some of these lines:\n"
+			"    echo %s | sudo tee " DRIVER "/delete_device\n",
+			file_name(other.device));
+	exit(STATUS_BAD_INPUT);
 }
 
 /* Name each device that would lose a pin to the panel. Returns false if there is none. */
@@ -81,13 +88,29 @@ static bool name_pin_users(const struct setup *setup)
 	return found;
 }
 
-static bool lines_differ(const struct settings *a, const struct settings *b)
+/* Whether the panel is running on these lines now, and will not begin to drive them itself. */
+static bool is_agreed_already(const struct setup *setup)
 {
-	for_each_pin(pin)
-		if (pin_of(a, pin) != pin_of(b, pin) ||
-		    strcmp(chip_of(a, pin), chip_of(b, pin)) != 0)
-			return true;
-	return false;
+	const struct running_panel *running = &setup->running;
+	const struct settings *s = &setup->settings;
+
+	if (running->origin == NO_PANEL || !panel_node(running->device))
+		return false;
+	if (s->value[READ_BACK] > 0 && running->settings.value[READ_BACK] <= 0)
+		return false;
+	return have_same_lines(&running->settings, s);
+}
+
+const char *command_to_repeat(const struct setup *setup)
+{
+	const struct mention *kept = kept_line(&setup->kept);
+	const struct settings *s = &setup->settings;
+	const char *command = format("sudo lcdctl setup%s", setup_arguments(s));
+
+	/* A Pi's header is not named, unless the kept panel's chip would be assumed instead. */
+	if (is_header_label(s->gpiochip) && kept && !is_header_label(kept->settings.gpiochip))
+		return format("%s gpiochip=%s", command, s->gpiochip);
+	return command;
 }
 
 void agree_on_lines(const struct setup *setup)
@@ -95,12 +118,12 @@ void agree_on_lines(const struct setup *setup)
 	const struct mention *ours = &setup->kept.ours;
 	const struct settings *s = &setup->settings;
 
-	if (setup->running.origin != NO_PANEL && !lines_differ(&setup->running.settings, s))
+	if (is_agreed_already(setup))
 		return;
 
 	check_lines_are_free(setup);
 	print_wiring(s);
-	if (ours->number && lines_differ(&ours->settings, s))
+	if (ours->number && !have_same_lines(&ours->settings, s))
 		printf("\nSetup keeps one panel on GPIO lines, so this replaces the one that was:\n"
 		       "    lcdctl setup%s\n", setup_arguments(&ours->settings));
 
@@ -110,5 +133,5 @@ void agree_on_lines(const struct setup *setup)
 	if (!ask_yes("\nIs it wired like this, and may setup drive these lines now?", false))
 		errx(STATUS_FAULT,
 		     "nothing was changed. Switch off, wire the panel, and then run:\n"
-		     "    sudo lcdctl setup%s", setup_arguments(s));
+		     "    %s", command_to_repeat(setup));
 }

@@ -20,8 +20,14 @@ static const struct gpio_chip *usual_chip(const struct settings *given, const st
 		return chip;
 	}
 
-	if (old->gpiochip && find_gpio_chip(old->gpiochip))
+	if (old->gpiochip) {
+		if (!find_gpio_chip(old->gpiochip))
+			errx(STATUS_NO_DEVICE,
+			     "the panel was set up on the GPIO chip %s, which is not there now.\n"
+			     "Connect it, or give gpiochip= with one of these:%s", old->gpiochip,
+			     gpio_chip_list());
 		return find_gpio_chip(old->gpiochip);
+	}
 	if (header_chip())
 		return header_chip();
 	return chip[1].name ? NULL : chip;
@@ -155,8 +161,8 @@ static void ask_for_lines(struct settings *s)
 }
 
 /*
- * Find the running panel that the new one will replace. The user may be moving it to entirely
- * different lines, so look on the kept lines, @old, before the new ones, @s.
+ * Find the running panel that the new one will replace: the one that was kept, with the
+ * settings @old, or else one that has exactly the lines of @s. Any other is left alone.
  */
 static struct running_panel find_running(const struct settings *old, const struct settings *s)
 {
@@ -164,23 +170,51 @@ static struct running_panel find_running(const struct settings *old, const struc
 
 	if (panel.origin == NO_PANEL)
 		panel = panel_on_lines(old);
-	if (panel.origin == NO_PANEL)
-		panel = panel_on_lines(s);
+	if (panel.origin != NO_PANEL)
+		return panel;
+
+	panel = panel_on_lines(s);
+	if (!have_same_lines(&panel.settings, s))
+		panel.origin = NO_PANEL;
 	return panel;
+}
+
+static struct settings settings_of(const struct mention *line)
+{
+	return line && line->number ? line->settings : no_settings(ON_GPIO);
+}
+
+/* A rule of the user's is for another panel if it uses none of this panel's lines. */
+static bool their_rule_is_unrelated(const struct setup *setup)
+{
+	const struct kept *kept = &setup->kept;
+	struct settings s = settings_of(&kept->ours);
+
+	if (!kept->theirs.number || kept->theirs.overlay)
+		return false;
+	if (!kept->ours.number && !has_pins(&setup->given))
+		return false;
+
+	s = settings_merge(&s, &setup->given);
+	return !*missing_pins(&s) && !share_a_line(&s, &kept->theirs.settings);
 }
 
 void choose_lines(struct setup *setup)
 {
-	struct settings old = no_settings(ON_GPIO);
+	struct kept *kept = &setup->kept;
+	struct settings old;
 
 	setup->wiring = (struct wiring) { ON_GPIO };
-	setup->kept = find_kept(&setup->wiring);
-	if (kept_line(&setup->kept))
-		old = kept_line(&setup->kept)->settings;
-	else if (explain_mainline_node())
+	*kept = find_kept(&setup->wiring);
+	if (!kept_line(kept) && explain_mainline_node())
 		fputs("To set the panel up from its lines instead, go on.\n\n", stderr);
 
+	old = settings_of(kept->ours.number ? &kept->ours : &kept->theirs);
 	look_up_typed_lines(&setup->given, usual_chip(&setup->given, &old));
+	if (their_rule_is_unrelated(setup))
+		kept->theirs.number = 0;
+
+	old = settings_of(kept_line(kept));
 	setup->settings = settings_merge(&old, &setup->given);
 	if (*missing_pins(&setup->settings))
 		ask_for_lines(&setup->settings);

@@ -70,9 +70,12 @@ const char *why_line_is_busy(struct line_place line);
 
 /*
  * Check that the GPIO lines are free, print the wiring, and exit unless the user agrees to it.
- * None of this is done if the running panel has exactly the same lines.
+ * None of this is done if the running panel has the same lines, unless read_back is new.
  */
 void agree_on_lines(const struct setup *setup);
+
+/* The command line that gives the GPIO panel's present settings, for the user to run later. */
+const char *command_to_repeat(const struct setup *setup);
 
 /* start.c. Start the panel with @s, and return its node. Asks first if programs are using it. */
 const char *start_panel(const struct setup *setup, const struct settings *s);

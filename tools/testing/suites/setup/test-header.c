@@ -136,10 +136,8 @@ TEST(card_reaches_a_second_controller)
 
 TEST(lines_off_the_header_get_a_rule_in_place_of_the_overlay)
 {
-	struct panel *header;
-
 	be_pi();
-	header = wire(.sim = HEADER);
+	wire(.sim = HEADER);
 	LCDCTL("setup --gpio --yes 16x2", 0, "Writing to " CONFIG);
 	wire(.sim = LABEL("usb-gpio"));
 	LCDCTL("setup --gpio --yes gpiochip=usb-gpio " LINES, 0, "so this replaces the one");
@@ -147,6 +145,15 @@ TEST(lines_off_the_header_get_a_rule_in_place_of_the_overlay)
 	CHECK_HAS(contents(RULES), "gpiochip=usb-gpio ");
 
 	check_text_shows("moved");
-	lcd = header;
+	stop();
 	CHECK(!shows("moved"));
+
+	/* With that chip unplugged, the header's lines are used only if the user names it. */
+	zero_counters();
+	LCDCTL("setup --gpio --yes rom=0t", 3, "usb-gpio, which is not there now");
+	converse("setup --gpio gpiochip=pinctrl-bcm2711 pin_rs=17");
+	ANSWER(MAY_DRIVE, "n");
+	CHECK_EQ(last_words(), 1);
+	CHECK_HAS(output, "setup --gpio 16x2 pin_rs=17 gpiochip=pinctrl-bcm2711\r\n");
+	CHECK_EQ(counter("pulses"), 0);
 }

@@ -133,6 +133,44 @@ TEST(lines_of_a_panel_in_the_device_tree_are_not_taken)
 	SEE("in use");
 }
 
+TEST(another_panel_keeps_its_lines_and_its_rule)
+{
+	static const char theirs[] = "gpiochip=first rs-gpios=8 rw-gpios=9 enable-gpios=10 "
+				     "data-gpios=4,5,6,7 display-width-chars=16 "
+				     "display-height-chars=2";
+	struct panel *first;
+	char rule[512];
+
+	be_orange_pi();
+	first = wire(.sim = LABEL("first"));
+	CHECK_EQ(write_file(NEW_DEVICE, theirs), 0);
+	put("in use");
+	wire(.sim = LABEL("second"));
+	LCDCTL("setup --gpio --yes 16x2 gpiochip=second " LINES " pin_d7=first:7", 5,
+	       "pin_d7: first:7 is in use by st7066u data");
+	CHECK_HAS(output, "echo st7066u.0 | sudo tee " DELETE_DEVICE);
+
+	snprintf(rule, sizeof(rule), "RUN+=\"/bin/sh -c 'echo %s >" NEW_DEVICE "'\"\n", theirs);
+	save("/etc/udev/rules.d/50-mine.rules", rule);
+	LCDCTL("setup --gpio --yes", 0, "Line 1 of /etc/udev/rules.d/50-mine.rules is already");
+	LCDCTL("setup --gpio --yes 16x2 gpiochip=second " LINES, 0, "The panel is /dev/lcd1");
+	LCDCTL("setup --gpio --yes", 0, RULES " already has this panel");
+	SEE("st7066u ready");
+	lcd = first;
+	SEE("in use");
+}
+
+TEST(read_back_is_not_begun_without_a_warning)
+{
+	be_orange_pi();
+	wire();
+	LCDCTL("setup --gpio --yes 16x2 " LINES, 0, "/dev/lcd");
+	converse("setup --gpio read_back");
+	ASKED(MAY_DRIVE);
+	CHECK_HAS(output, "the panel puts 5 V on the data lines");
+	CHECK_EQ(counter("rw_rises"), 0);
+}
+
 /* These are the forms that the kernel's pinmux.c prints, for a lax and for a strict controller. */
 TEST(pin_of_another_device_is_named_and_asked_about)
 {

@@ -54,6 +54,12 @@ TEST(backpack_works_at_once_and_is_kept_as_one_line)
 	save(COPY, STOCK_CONFIG);
 	LCDCTL("setup --undo", 0, "nothing to undo");
 	check_untouched();
+
+	/* After a power cut, the copy may be all that is left. */
+	save(COPY, STOCK_CONFIG);
+	save(CONFIG, "");
+	LCDCTL("setup --undo", 0, "left for you to check");
+	CHECK_TEXT(contents(COPY), STOCK_CONFIG);
 }
 
 TEST(change_to_a_panel_that_the_firmware_made_waits_for_a_reboot)

@@ -57,6 +57,8 @@ TEST(removing_keeps_what_the_user_has_done_since)
 		{ BEGIN "\n[all]\n#" LINE "\n" END "\n", "#" LINE "\n" },
 		{ BEGIN "\n" BODY "[pi4]\nb=2\n[all]\n" END "\n", "[pi4]\nb=2\n[all]\n" },
 		{ BEGIN "\n" BODY "dtparam=pin_rs=7\n" END "\n", "" },
+		{ BEGIN "\n" BODY "dtoverlay=ads1115\ndtparam=addr=0x49\n" END "\n",
+		  "dtoverlay=ads1115\ndtparam=addr=0x49\n" },
 		/* With its end gone, there is no telling whose the lines are. */
 		{ BEGIN "\n" BODY ENTRY, BODY },
 	};
