@@ -70,7 +70,7 @@ session() {
 }
 
 # The overlays of 1.2.0 and 1.3.0 are those of 1.1.0, to the byte.
-echo 1..18
+echo 1..19
 for release in 1.0.0 1.1.0; do
 	check "$release: the overlays are those of the release, to the byte" compile $release
 	check "$release: today's overlays take all of their parameters" parameters $release
@@ -91,3 +91,5 @@ check "1.1.0: the recorded session gives the same screens, cursor, output and ex
 	session 1.1.0 '-DBACKPACK -DLARGE'
 check "1.2.0: the recorded session gives the same screens, boot files, output and exit codes" \
 	session 1.2.0 '-DBACKPACK -DLARGE -DPI'
+check "1.3.0: the recorded live screens are the same, over time" \
+	session 1.3.0/live '-DBACKPACK -DLARGE'
