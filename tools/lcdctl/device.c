@@ -7,6 +7,7 @@
 #include <sys/ioctl.h>
 #include <sys/stat.h>
 #include <sys/sysmacros.h>
+#include <termios.h>
 #include <unistd.h>
 
 #include "lcdctl.h"
@@ -59,6 +60,14 @@ static _Noreturn void lcd_fail(struct lcd *lcd)
 	}
 }
 
+/* musl's isatty() only asks for the window's size, which /dev/lcd has too. */
+static bool is_terminal(int fd)
+{
+	struct termios settings;
+
+	return !tcgetattr(fd, &settings);
+}
+
 void lcd_open(struct lcd *lcd, const char *path, int flags, void (*explain_absence)(void))
 {
 	struct winsize size;
@@ -76,9 +85,9 @@ void lcd_open(struct lcd *lcd, const char *path, int flags, void (*explain_absen
 	lcd->fd = open(path, flags | O_CLOEXEC | O_NOCTTY | O_NONBLOCK);
 	if (lcd->fd < 0 || fstat(lcd->fd, &st))
 		lcd_fail(lcd);
-	if (isatty(lcd->fd) && strstr(path, "ttyLCD"))
+	if (is_terminal(lcd->fd) && strstr(path, "ttyLCD"))
 		errx(STATUS_NO_DEVICE, "%s is a panel's tty; name its /dev/lcd instead", path);
-	if (isatty(lcd->fd) || ioctl(lcd->fd, TIOCGWINSZ, &size) ||
+	if (is_terminal(lcd->fd) || ioctl(lcd->fd, TIOCGWINSZ, &size) ||
 	    size.ws_col > MAX_COLS || size.ws_row > MAX_ROWS)
 		lcd_foreign(lcd);
 
