@@ -22,70 +22,70 @@ enum kind {
 /**
  * struct option_spec - an option
  * @letter: its short name
+ * @kind: how its value is read
  * @name: its long name
  * @value: what --help calls its value, or NULL for a %SWITCH
  * @commands: the commands that take it, or NULL if all do
  * @help: what it does
- * @kind: how its value is read
  * @offset: where in &struct args the value goes
  * @low: the least that a %NUMBER may be
  * @high: the most
  */
 static const struct option_spec {
 	char letter;
-	const char *name, *value, *commands, *help;
 	enum kind kind;
+	const char *name, *value, *commands, *help;
 	size_t offset;
 	int low, high;
 } specs[] = {
-	{ 'r', "row", "ROW", DRAWING " cursor glyph",
-	  "Start in this row; the top one is 1", NUMBER, ARG(row), 0, 9999 },
-	{ 'c', "column", "COLUMN", DRAWING " cursor glyph",
-	  "Start in this column; the left one is 1", NUMBER, ARG(col), 0, 9999 },
-	{ 'w', "width", "CELLS", DRAWING,
-	  "Use only this many columns", NUMBER, ARG(width), 1, MAX_COLS },
-	{ 'H', "height", "ROWS", "show big",
-	  "Use only this many rows; big takes 2 or 4", NUMBER, ARG(height), 1, MAX_ROWS },
-	{ 'a', "align", "SIDE", "print show big",
-	  "Put the text at the left, center or right", SIDE, ARG(align) },
-	{ 'f', "follow", NULL, "show scroll",
-	  "Keep showing new text as it comes", SWITCH, ARG(follow) },
-	{ 's', "scroll", NULL, "show",
-	  "Scroll the rows that are too long", SWITCH, ARG(scroll) },
-	{ 'W', "wrap", NULL, "show",
-	  "Break long lines between words", SWITCH, ARG(wrap) },
-	{ 'p', "page", NULL, "show",
-	  "Show all of the text, one screenful after another", SWITCH, ARG(page) },
-	{ 'i', "interval", "MS", "show scroll selftest",
-	  "Wait this many milliseconds between steps", NUMBER, ARG(interval), 0, 3600000 },
-	{ 'n', "count", "TIMES", "show scroll watch bench",
-	  "Repeat this often; 0 is for ever, except in bench", NUMBER, ARG(count), 0, 1000000 },
-	{ 't', "for", "SECONDS", DRAWING " backlight",
-	  "Show the text, or light the panel, only this long", SECONDS, ARG(for_ms) },
-	{ 'k', "keep-cursor", NULL, DRAWING " glyph",
-	  "Leave the cursor where other programs have it", SWITCH, ARG(keep_cursor) },
-	{ 'l', "label", "TEXT", "bar",
-	  "Put this text before the bar, such as 'CPU '", TEXT, ARG(label) },
-	{ 'e', "escapes", NULL, "print",
-	  "Obey escapes in the text, such as \\n and \\e[2J", SWITCH, ARG(escapes) },
-	{ 'E', "encoding", "NAME", DRAWING " glyph",
-	  "Read text that is not UTF-8, such as WINDOWS-1252", TEXT, ARG(encoding) },
-	{ 'R', "reset", NULL, "clear",
-	  "Also reset the modes, and forget the glyphs", SWITCH, ARG(reset) },
-	{ 'g', "gpio", NULL, "setup",
-	  "Set up a panel that is wired to GPIO lines", SWITCH, ARG(gpio) },
-	{ 'b', "bus", "NUMBER", "setup",
-	  "Search only this I2C bus", NUMBER, ARG(bus), 0, 9999 },
-	{ 'y', "yes", NULL, "setup",
-	  "Ask no questions", SWITCH, ARG(yes) },
-	{ 'u', "undo", NULL, "setup",
-	  "Remove what setup has written", SWITCH, ARG(undo) },
-	{ 'd', "device", "DEVICE", NULL,
-	  "Use this panel instead of /dev/lcd", TEXT, ARG(device) },
-	{ 'h', "help", NULL, NULL,
-	  "Print this help", SWITCH, ARG(help) },
-	{ 'V', "version", NULL, NULL,
-	  "Print lcdctl's version", SWITCH, ARG(version) },
+	{ 'r', NUMBER, "row", "ROW", DRAWING " cursor glyph",
+	  "Start in this row; the top one is 1", ARG(row), 0, 9999 },
+	{ 'c', NUMBER, "column", "COLUMN", DRAWING " cursor glyph",
+	  "Start in this column; the left one is 1", ARG(col), 0, 9999 },
+	{ 'w', NUMBER, "width", "CELLS", DRAWING,
+	  "Use only this many columns", ARG(width), 1, MAX_COLS },
+	{ 'H', NUMBER, "height", "ROWS", "show big",
+	  "Use only this many rows; big takes 2 or 4", ARG(height), 1, MAX_ROWS },
+	{ 'a', SIDE, "align", "SIDE", "print show big",
+	  "Put the text at the left, center or right", ARG(align) },
+	{ 'f', SWITCH, "follow", NULL, "show scroll",
+	  "Keep showing new text as it comes", ARG(follow) },
+	{ 's', SWITCH, "scroll", NULL, "show",
+	  "Scroll the rows that are too long", ARG(scroll) },
+	{ 'W', SWITCH, "wrap", NULL, "show",
+	  "Break long lines between words", ARG(wrap) },
+	{ 'p', SWITCH, "page", NULL, "show",
+	  "Show all of the text, one screenful after another", ARG(page) },
+	{ 'i', NUMBER, "interval", "MS", "show scroll selftest",
+	  "Wait this many milliseconds between steps", ARG(interval), 0, 3600000 },
+	{ 'n', NUMBER, "count", "TIMES", "show scroll watch bench",
+	  "Repeat this often; 0 is for ever, except in bench", ARG(count), 0, 1000000 },
+	{ 't', SECONDS, "for", "SECONDS", DRAWING " backlight",
+	  "Show the text, or light the panel, only this long", ARG(for_ms) },
+	{ 'k', SWITCH, "keep-cursor", NULL, DRAWING " glyph",
+	  "Leave the cursor where other programs have it", ARG(keep_cursor) },
+	{ 'l', TEXT, "label", "TEXT", "bar",
+	  "Put this text before the bar, such as 'CPU '", ARG(label) },
+	{ 'e', SWITCH, "escapes", NULL, "print",
+	  "Obey escapes in the text, such as \\n and \\e[2J", ARG(escapes) },
+	{ 'E', TEXT, "encoding", "NAME", DRAWING " glyph",
+	  "Read text that is not UTF-8, such as WINDOWS-1252", ARG(encoding) },
+	{ 'R', SWITCH, "reset", NULL, "clear",
+	  "Also reset the modes, and forget the glyphs", ARG(reset) },
+	{ 'g', SWITCH, "gpio", NULL, "setup",
+	  "Set up a panel that is wired to GPIO lines", ARG(gpio) },
+	{ 'b', NUMBER, "bus", "NUMBER", "setup",
+	  "Search only this I2C bus", ARG(bus), 0, 9999 },
+	{ 'y', SWITCH, "yes", NULL, "setup",
+	  "Ask no questions", ARG(yes) },
+	{ 'u', SWITCH, "undo", NULL, "setup",
+	  "Remove what setup has written", ARG(undo) },
+	{ 'd', TEXT, "device", "DEVICE", NULL,
+	  "Use this panel instead of /dev/lcd", ARG(device) },
+	{ 'h', SWITCH, "help", NULL, NULL,
+	  "Print this help", ARG(help) },
+	{ 'V', SWITCH, "version", NULL, NULL,
+	  "Print lcdctl's version", ARG(version) },
 };
 
 /*

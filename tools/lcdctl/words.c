@@ -18,7 +18,7 @@ int parse_number(const char *what, const char *text, int low, int high)
 	return (int)n;
 }
 
-/* Where its comma is, if @text starts with a number that has one. */
+/* If @text starts with a number that has a decimal comma, return that comma. */
 static const char *find_comma(const char *text)
 {
 	const char *whole = text + strspn(text, " \t+-");

@@ -59,7 +59,7 @@ static size_t word_length(const wchar_t *at)
 	return len;
 }
 
-/* The word at @at as 0x0e, 0b01110, Arduino's B01110, 01110 or 14; -1 if it is none. */
+/* Read a number such as 0x0e, 0b01110, Arduino's B01110, 01110 or 14. Return -1 if none. */
 static long number_at(const wchar_t *at)
 {
 	const wchar_t *word_end = at + word_length(at);

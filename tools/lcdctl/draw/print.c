@@ -5,7 +5,7 @@
 
 #include "canvas.h"
 
-/* Up to @max digits in @base from *@s, or -1 if there are none. */
+/* Read up to @max digits in @base, and step *@s past them. Return -1 if there are none. */
 static long take_digits(const char **s, int base, size_t max)
 {
 	char digits[9] = { };
@@ -90,7 +90,7 @@ struct printed {
 	bool cut;
 };
 
-/* How many cells a line of @cells replaces. */
+/* Return how many cells a line replaces, if its text is @cells wide. */
 static int room_for(const struct canvas *c, int cells, struct printed *printed)
 {
 	const struct args *args = c->args;

@@ -76,7 +76,7 @@ static void try_cells(struct selftest *t)
 {
 	unsigned char rows[8];
 
-	/* Glyph 7 is solid, and each before it one row lower. */
+	/* Glyph N is a block that is N + 1 rows high. */
 	for (int slot = 0; slot < 8; slot++) {
 		for (int y = 0; y < 8; y++)
 			rows[y] = y >= 7 - slot ? 0x1f : 0;
@@ -150,6 +150,6 @@ void cmd_rom(struct lcd *lcd, const struct args *args)
 	       "    Я Д ○ ½    0t   English and Cyrillic\n"
 	       "    ± à ï ò    a02  Hitachi's European\n\n"
 	       "The driver takes it for %s. To change that, run 'sudo lcdctl setup rom=NAME',\n"
-	       "with --gpio for a panel on the header, or for now write NAME to %s/rom.\n",
+	       "with --gpio for a panel on GPIO lines, or for now write NAME to %s/rom.\n",
 	       rom[0] ? rom : "an unknown one", lcd->sysfs);
 }

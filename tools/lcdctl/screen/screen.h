@@ -90,7 +90,6 @@ struct row {
  * The other members are private to this folder.
  *
  * @now: the time that the caller last gave
- * @ended: the input has ended
  * @row: the rows
  * @hide_at: when @hidden is next set
  * @cutter: makes rows of the text
@@ -106,6 +105,7 @@ struct row {
  * @notice_at: when to give @planned_notice, unless the input proves it wrong first
  * @planned_notice: %STAYS_OPEN, %NO_INPUT or %LIKE_A_LOG
  * @text: the whole text, where it is not followed as it comes
+ * @ended: the input has ended
  * @start_is_final: the first screen of an input that stays open is complete
  * @turn_at: when the next page is due
  * @laps_left: the laps of pages still to show, with this one; 0 is for ever
@@ -116,26 +116,22 @@ struct screen {
 	bool changed, hidden;
 	unsigned int notices;
 
-	long long now;
-	bool ended;
+	long long now, hide_at;
 	struct row row[MAX_ROWS];
-	long long hide_at;
 
 	struct cutter cutter;
-	int next;
 	const wchar_t *separators;
-	bool counts_lines;
+	int next;
 	unsigned int held_blanks;
 	unsigned long burst;
-	bool wrapped, overran, line_is_up;
 	long long pause_at, notice_at;
 	enum notice planned_notice;
+	bool counts_lines, wrapped, overran, line_is_up;
 
 	struct store text;
-	bool start_is_final;
 	long long turn_at;
 	int laps_left;
-	bool was_empty;
+	bool ended, start_is_final, was_empty;
 };
 
 static inline bool screen_follows(const struct screen *s)

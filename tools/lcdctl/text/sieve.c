@@ -24,7 +24,7 @@ static const wchar_t *const ligatures[] = {
 	L"ǊNJ", L"ǋNj", L"ǌnj", L"ǱDZ", L"ǲDz", L"ǳdz",
 };
 
-/* Where a sequence has got to after @c, which is printable ASCII. */
+/* Return the state of an escape sequence after @c, which is printable ASCII. */
 static enum sieve_state advance(enum sieve_state state, wchar_t c)
 {
 	switch (state) {
@@ -55,7 +55,7 @@ static enum sieve_state advance(enum sieve_state state, wchar_t c)
 	}
 }
 
-/* Whether @c ends a reset, an erasure of the whole screen, or a move to its top left. */
+/* Return true if @c ends a reset, an erasure of the whole screen, or a move to its top left. */
 static bool ends_clear(struct sieve *s, wchar_t c)
 {
 	if (s->state != AFTER_CSI && s->state != IN_CSI) {
@@ -69,13 +69,13 @@ static bool ends_clear(struct sieve *s, wchar_t c)
 	return (c == 'J' && s->digits == 2) || (c == 'H' && (!s->digits || s->digits == 101));
 }
 
-/* Whether @c ends a sequence that moves the cursor. */
+/* Return true if @c ends a sequence that moves the cursor. */
 static bool ends_move(const struct sieve *s, wchar_t c)
 {
 	return (s->state == AFTER_CSI || s->state == IN_CSI) && wcschr(L"ABCDEFGHdf", c);
 }
 
-/* Returns whether @c is part of a sequence. One that is left unfinished ends with its line. */
+/* Return true if @c is part of an escape sequence. An unfinished one ends with its line. */
 static bool skip_sequence(struct sieve *s, wchar_t c)
 {
 	enum sieve_state state = s->state;

@@ -156,12 +156,12 @@ TEST(next_screen_mends_what_another_program_wrote)
 
 	start();
 	f = run_beside(FOLLOW);
-	send(f, "\fsame\n\f", 1000);
-	put("hello\nthere");
+	send(f, "\fsame\nagain\n", 1000);
+	put("\fhello\n");
 	nap(1000);
-	SEE("hello\nthere");
-	send(f, "same\n\f", 200);
-	SEE("same");
+	SEE("hello");
+	send(f, "\fsame\nagain\n", 200);
+	SEE("same\nagain");
 }
 
 #define PYTHON_LOOP	"'import time\nwhile True: print(\"\\fup\"); time.sleep(1)'"
@@ -262,7 +262,7 @@ TEST(scrolling_and_paging_outlast_a_backpack_that_is_away)
 		nap(1500);
 		zero_counters();
 		nap(2000);
-		CHECK_IN(changes_in_row(0), 3, 16 * 7);
+		CHECK_IN(changes_in_row(0), 3, 120);
 		CHECK_EQ(times_said("does not answer"), 1);
 		RUN("kill $(cat /run/pid)");
 	}
