@@ -111,7 +111,10 @@ void lcd_send(struct lcd *lcd)
 			lcd_fail(lcd);
 		done += n;
 	}
+
+	/* musl updates the length only when something is written, so reset that too. */
 	rewind(lcd->out);
+	lcd->len = 0;
 }
 
 void lcd_sync(struct lcd *lcd)
