@@ -233,13 +233,12 @@ static int st7066u_tty_open(struct tty_struct *tty, struct file *file)
 	return st7066u_line_connect(to_line(tty->port), tty);
 }
 
-/* Return true if every other file of the tty is closed, or is only waiting in its close. */
 static bool st7066u_tty_is_last_close(struct tty_struct *tty, struct file *file)
 {
 	/* tty_port_hangup() zeroes port->count, so a hung-up file counts only in tty->count. */
 	int files = tty_hung_up_p(file) ? tty->count : tty->port->count;
 
-	return files - to_line(tty->port)->closing <= 1;
+	return files <= 1;
 }
 
 static void st7066u_tty_close(struct tty_struct *tty, struct file *file)
@@ -254,11 +253,14 @@ static void st7066u_tty_close(struct tty_struct *tty, struct file *file)
 	st7066u_line_end(line, last);
 
 	/*
-	 * Drop tty_lock() while waiting for the panel. Otherwise tasks in tty_open()
-	 * would queue on the lock, wake just as tty->count reaches 0, and then spin
-	 * until the tty is released.
+	 * The last close waits for the panel. So does any close while an earlier one
+	 * is waiting, because that file is still counted, and hides the real last close.
+	 *
+	 * Drop tty_lock() for the wait. Otherwise tasks in tty_open() would queue on
+	 * the lock, wake just as tty->count reaches 0, and then spin until the tty is
+	 * released. A hang-up that calls close() must keep the lock, so it never waits.
 	 */
-	if (last) {
+	if ((last || line->closing) && !test_bit(TTY_HUPPING, &tty->flags)) {
 		line->closing++;
 		tty_unlock(tty);
 		st7066u_line_sync(line);

@@ -145,6 +145,33 @@ TEST(open_dev_console_passes_to_the_next_panel_with_its_size)
 	SEE("still open");
 }
 
+/* With /dev/console open, a hang-up calls the driver's close() for each of the other files. */
+TEST(hang_up_does_not_wait_with_a_close_that_is_waiting)
+{
+	long long began;
+	pid_t closer;
+	int fd;
+
+	start();
+	log_line("<4>before\n");
+	emit(open_lcd(O_WRONLY), "\033[?2026h");
+	closer = spawn();
+	if (!closer) {
+		fd = open_tty(O_WRONLY);
+		emit(fd, "\fheld up");
+		close(fd);
+		exit(0);
+	}
+	nap(100);
+
+	fd = open("/dev/console", O_WRONLY | O_NOCTTY);
+	began = now_us();
+	CHECK_EQ(ioctl(fd, TIOCVHANGUP), 0);
+	CHECK_IN(now_us() - began, 0, 100000);
+	reap(closer);
+	SEE("held up");
+}
+
 TEST_ON_EACH_BUS(files_ttys_and_interrupts_against_bind_and_unbind)
 {
 	start(.read_back = true);

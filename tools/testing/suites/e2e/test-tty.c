@@ -117,6 +117,33 @@ TEST(close_waits_for_the_glass_while_an_earlier_close_is_still_waiting)
 	SEE("second");
 }
 
+TEST(character_survives_another_close_while_a_hung_up_file_is_closing)
+{
+	pid_t first;
+	int fd;
+
+	/* The hold keeps the first program waiting in its close. */
+	start();
+	emit(open_lcd(O_WRONLY), "\033[?2026h");
+	first = spawn();
+	if (!first) {
+		fd = open_tty(O_WRONLY);
+		CHECK_EQ(ioctl(fd, TIOCVHANGUP), 0);
+		close(fd);
+		exit(0);
+	}
+	nap(100);
+	CHECK_EQ(waitpid(first, NULL, WNOHANG), 0);
+
+	fd = open_tty(O_WRONLY);
+	emit(fd, "\xc3");
+	close(open_tty(O_WRONLY));
+	emit(fd, "\xa4");
+	close(fd);
+	reap(first);
+	SEE("ä");
+}
+
 TEST(line_feed_is_plain_once_onlcr_is_off)
 {
 	int fd;
