@@ -353,6 +353,7 @@ struct st7066u_bus *devm_st7066u_backpack_create(struct i2c_client *client,
 	b->bus.width = 4;
 	b->bus.chips = board->pin[ST7066U_E2] ? 2 : 1;
 	b->bus.read_back = board->read_back;
+	b->bus.has_light = board->pin[ST7066U_LIGHT];
 	b->board = *board;
 
 	/* Nothing is known of the pins until the first reset. */

@@ -82,12 +82,14 @@ struct st7066u_bus_ops {
  * @width: data lines, 4 or 8
  * @chips: enable lines, 1 or 2
  * @read_back: the driver may raise R/W and read from the module
+ * @has_light: the bus has a pin for the backlight, which &st7066u_bus_ops.light switches
  */
 struct st7066u_bus {
 	const struct st7066u_bus_ops *ops;
 	unsigned int width;
 	unsigned int chips;
 	bool read_back;
+	bool has_light;
 };
 
 /* Return a mask with one bit for each data line. */

@@ -66,7 +66,7 @@ struct st7066u_power *devm_st7066u_power_create(struct device *dev, struct st706
 
 bool st7066u_power_has_light(const struct st7066u_power *power)
 {
-	return power->gpio || power->backlight || power->bus->ops->light;
+	return power->gpio || power->backlight || power->bus->has_light;
 }
 
 bool st7066u_power_is_on(const struct st7066u_power *power)

@@ -250,6 +250,16 @@ TEST(light_that_is_not_wired_is_not_reported_as_off)
 	CHECK_TEXT(attribute("backlight_wired"), "0");
 }
 
+TEST(backpack_whose_light_pin_has_another_use_has_no_light)
+{
+	start(.link = LINK_I2C, .sim = "wiring = <8 14 10 9 4 5 6 7>;",
+	      .lcd = "sitronix,rw-pin = <3>;");
+	put("\033[L-text");
+	SEE("text");
+	CHECK_TEXT(attribute("obstacles"), "");
+	CHECK_TEXT(attribute("backlight_wired"), "0");
+}
+
 TEST(changing_the_rom_redraws)
 {
 	start();
