@@ -56,7 +56,7 @@ static int st7066u_read_geometry(struct device *dev, const struct st7066u_model 
 				     cols, rows);
 	if (rows <= 2 && chips > 1)
 		return dev_err_probe(dev, -EINVAL,
-				     "a %ux%u panel has one line in enable-gpios, and no sitronix,enable2-pin\n",
+				     "a %ux%u panel must have one line in enable-gpios, and no sitronix,enable2-pin\n",
 				     cols, rows);
 	if (split && (rows != 1 || cols % 2))
 		return dev_err_probe(dev, -EINVAL,

@@ -209,7 +209,7 @@ static const struct properties_refusal_case {
 	{ "a 40x4 on a backpack needs a second enable pin", { { ROWS(4) }, "st7066u-40x2" },
 	  "sitronix,enable2-pin" },
 	{ "two rows need only one enable line", { { COLS(40), ROWS(2) }, NULL, 40, 4 },
-	  "a 40x2 panel has one line in enable-gpios" },
+	  "a 40x2 panel must have one line in enable-gpios" },
 	{ "only a single row can be split", { { COLS(16), ROWS(2), SPLIT_ROW } },
 	  "sitronix,split-row needs one row of even width" },
 	{ "only an even width can be split", { { COLS(15), ROWS(1), SPLIT_ROW } },
