@@ -27,7 +27,9 @@ static void lcdsim_wait_clocks(struct lcdsim *sim, u64 *time, unsigned int clock
 		return;
 
 	if (sim->spins) {
-		ndelay(*time - now);
+		/* On a busy host the delay loop may have been calibrated too short. */
+		for (; now < *time; now = lcdsim_now())
+			ndelay(*time - now);
 		/* User Mode Linux has no preemption, so let other tasks run here. */
 		cond_resched();
 	} else {
