@@ -67,7 +67,7 @@ static void definition_test_lines_keep_their_order_in_each_list(struct kunit *te
 static void definition_test_a_label_ends_at_the_last_colon(struct kunit *test)
 {
 	const char *line = "rs-gpios=INT34BB:00:3 enable-gpios=\"port b:1\" data-gpios=2,c:4 "
-			   "gpiochip=a,b:0 " SIZE;
+			   SIZE " gpiochip=a,b:0";
 
 	KUNIT_EXPECT_STREQ(test, definition_lines(test, definition_parse(test, line, 0)),
 			   "rs[0]=INT34BB:00/3 enable[0]=port b/1 data[0]=a,b:0/2 data[1]=c/4");
@@ -84,7 +84,7 @@ static void definition_test_a_leading_zero_is_not_octal(struct kunit *test)
 static void definition_test_active_low_inverts_only_the_backlight(struct kunit *test)
 {
 	const char *line = "gpiochip=h rs-gpios=1 enable-gpios=2 data-gpios=3 backlight-gpios=4 "
-			   "sitronix,backlight-active-low " SIZE;
+			   SIZE " sitronix,backlight-active-low";
 
 	KUNIT_EXPECT_STREQ(test, definition_lines(test, definition_parse(test, line, 0)),
 			   "rs[0]=h/1 enable[0]=h/2 data[0]=h/3 backlight[0]=h/4!");
@@ -93,7 +93,7 @@ static void definition_test_active_low_inverts_only_the_backlight(struct kunit *
 static void definition_test_the_longest_lists_fit(struct kunit *test)
 {
 	const char *line = "gpiochip=h rs-gpios=8 rw-gpios=9 enable-gpios=10,11 backlight-gpios=12 "
-			   "data-gpios=0,1,2,3,4,5,6,7 " SIZE;
+			   SIZE " data-gpios=0,1,2,3,4,5,6,7";
 
 	KUNIT_EXPECT_EQ(test, definition_parse(test, line, 0)->n_lines, ST7066U_MAX_LINES);
 }
@@ -192,7 +192,8 @@ static const struct definition_row definition_mistakes[] = {
 	{ "a reserved high address", "i2c-bus=1 reg=0x78 " SIZE,
 	  "reg is 0x78, but must be from 0x08 to 0x77" },
 	{ "another driver's compatible", ON_GPIO " compatible=hit,hd44780",
-	  "compatible is \"hit,hd44780\", but must be sitronix,st7066u, sitronix,st7066u-pcf8574 or sitronix,st7066u-mcp23008" },
+	  "compatible is \"hit,hd44780\", but must be sitronix,st7066u, sitronix,st7066u-pcf8574 or sitronix,st7066u-mcp23008"
+	},
 };
 
 KUNIT_ARRAY_PARAM_DESC(definition_mistake, definition_mistakes, name);
