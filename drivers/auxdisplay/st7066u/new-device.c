@@ -242,7 +242,8 @@ static int st7066u_client_register(struct st7066u_added *panel, struct i2c_adapt
 	/*
 	 * i2c_del_adapter() may have emptied userspace_clients before we took its lock,
 	 * and would then miss a new client. Look the adapter up again, to see whether
-	 * its removal has begun.
+	 * its removal has begun. A kernel that unlists the adapter last cannot tell us;
+	 * there the removal waits until this panel is deleted.
 	 */
 	again = i2c_get_adapter(adapter->nr);
 	i2c_put_adapter(again);
@@ -483,6 +484,13 @@ static int st7066u_added_create(const char *text)
 	return ret;
 }
 
+static bool st7066u_added_is_bound(const struct st7066u_added *panel)
+{
+	struct device *dev = panel->pdev ? &panel->pdev->dev : panel->client.dev;
+
+	return READ_ONCE(dev->driver);
+}
+
 static bool st7066u_added_is_orphan(struct st7066u_added *panel)
 {
 	for (unsigned int i = 0; i < panel->def.n_lines; i++)
@@ -523,9 +531,16 @@ static int st7066u_added_find_or_create(const char *text)
 	 */
 	st7066u_sweep();
 
-	list_for_each_entry(panel, &st7066u_added_panels, list)
-		if (!strcmp(panel->text, text))
+	list_for_each_entry(panel, &st7066u_added_panels, list) {
+		if (strcmp(panel->text, text))
+			continue;
+		if (st7066u_added_is_bound(panel))
 			return 0;
+
+		/* Success must mean that the driver has the panel, so an unbound one is remade. */
+		st7066u_added_delete(panel);
+		break;
+	}
 
 	return st7066u_added_create(text);
 }

@@ -42,7 +42,8 @@
 /*
  * Before 6.7, gpiolib has no way to get a chip's gpiochipN device, so look for it among
  * the children of the chip's controller. If the controller has several chips, any of
- * them will do, because they are all removed together.
+ * them will do, because they are all removed together. A chip that has no
+ * parent device cannot be found in this way.
  */
 struct st7066u_chip_search {
 	const char *label;

@@ -348,6 +348,16 @@ TEST(a_panel_is_unbound_before_its_chip_goes)
 	CHECK(!board_find(lcd, NULL));
 }
 
+TEST_ON_EACH_BUS(the_same_line_brings_an_unbound_panel_back)
+{
+	start_bare();
+	define(usual_line());
+	CHECK_EQ(board_bind(lcd, "unbind"), 0);
+	define(usual_line());
+	CHECK(board_device(lcd));
+	fill_and_see(16);
+}
+
 TEST_ON_EACH_BUS(an_unbound_panel_can_be_bound_again_and_still_goes_with_its_chip)
 {
 	start_bare();
