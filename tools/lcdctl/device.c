@@ -181,10 +181,10 @@ const char *lcd_attribute(struct lcd *lcd, const char *name)
 	return read_line("%s/%s", lcd->sysfs, name);
 }
 
-const char *lcd_tty(const struct lcd *lcd)
+const char *tty_of(const char *panel)
 {
-	char *node = realpath(lcd->path, NULL);
-	const char *number = node ? strpbrk(strrchr(node, '/'), "123456789") : NULL;
+	char *node = realpath(panel, NULL);
+	const char *number = node ? strpbrk(file_name(node), "123456789") : NULL;
 	char *tty = format("/dev/ttyLCD%s", number ?: "0");
 
 	free(node);

@@ -80,8 +80,8 @@ const char *lcd_screen(struct lcd *lcd);
 /* Like lcd_sync(), but a panel that does not answer gets one warning, and lcdctl goes on. */
 void lcd_sync_or_warn(struct lcd *lcd);
 
-/* Return the path of the panel's tty. */
-const char *lcd_tty(const struct lcd *lcd);
+/* Return the path of the tty that belongs to the device node @panel. */
+const char *tty_of(const char *panel);
 
 /* Return false if the driver says that no backlight is wired. An older driver does not say. */
 bool lcd_may_have_light(struct lcd *lcd);

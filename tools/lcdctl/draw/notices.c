@@ -50,6 +50,6 @@ void tell_notices(struct live *l)
 	if (news & MOVES_CURSOR)
 		warnx("the input moves the cursor, which show does not obey.\n"
 		      "Send a full-screen program or a progress bar to %s instead.",
-		      lcd_tty(l->canvas.lcd));
+		      tty_of(l->canvas.lcd->path));
 	l->told |= news;
 }

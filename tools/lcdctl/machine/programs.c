@@ -28,14 +28,13 @@ static void print_program(long pid)
 bool list_programs(const char *panel)
 {
 	char *node = realpath(panel, NULL);
+	const char *tty = tty_of(panel);
 	glob_t files = { };
-	const char *tty;
 	long last = 0;
 
 	if (!node)
 		return false;
 
-	tty = format("/dev/ttyLCD%s", strpbrk(file_name(node), "123456789") ?: "0");
 	glob("/proc/[0-9]*/fd/*", 0, NULL, &files);
 	for (size_t i = 0; i < files.gl_pathc; i++) {
 		long pid = strtol(files.gl_pathv[i] + strlen("/proc/"), NULL, 10);
