@@ -15,7 +15,7 @@ ALL_SUITES := $(notdir $(wildcard $(T)/suites/*))
 
 # "make test" runs every suite but these. They take too long, except for kunit,
 # whose tests run there as kunit-debug.
-SEPARATE_SUITES := bare delays in-tree kunit musl rt system unstable
+SEPARATE_SUITES := bare delays in-tree kunit rt system unstable
 
 # The suites share the cores best if the longest start first.
 FIRST_SUITES := e2e install builds pi setup stress console kunit-debug
