@@ -3,6 +3,7 @@
 
 #include <err.h>
 #include <glob.h>
+#include <signal.h>
 #include <stdlib.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
@@ -109,6 +110,11 @@ static _Noreturn void live(void)
 	fflush(stdout);
 	if (fork())
 		_exit(0);
+
+	/* This process is in the shell's group, so Ctrl-C at the prompt reaches it too. */
+	signal(SIGINT, SIG_IGN);
+	signal(SIGQUIT, SIG_IGN);
+	signal(SIGTSTP, SIG_IGN);
 
 	for (unsigned int polls = 0;; polls++) {
 		struct winsize size = { .ws_col = 80 };

@@ -52,6 +52,13 @@ terminal() {
 	await '|st7066u ready   |'
 	enter 'echo typed > /dev/lcd'
 	await '|typed           |'
+
+	# Neither Ctrl-C at the prompt nor clear may stop the picture, or let it hide the shell.
+	tmux -S "$socket" send-keys C-c
+	await '^C'
+	enter 'clear; echo "said $((6 * 7))"; echo again > /dev/lcd'
+	await '|again           |'
+	await 'said 42'
 	enter exit
 	await 'ended with 0'
 }
@@ -94,6 +101,13 @@ gpio_board() {
 	answer 'Which are they?' 1
 	answer 'The panel is /dev/lcd' 'echo typed > /dev/lcd'
 	await '|typed           |'
+
+	# Neither Ctrl-C at the prompt nor clear may stop the picture, or let it hide the shell.
+	tmux -S "$socket" send-keys C-c
+	await '^C'
+	enter 'clear; echo "said $((6 * 7))"; echo again > /dev/lcd'
+	await '|again           |'
+	await 'said 42'
 	enter exit
 	await 'ended with 0'
 }
