@@ -58,8 +58,9 @@ static const struct command {
 	{ "glyph", cmd_glyph, O_WRONLY, 1, MANY,
 	  "Define a character of your own",
 	  "[OPTION]... SLOT [FILE | NUMBERS]", "glyph --row 1 --column 1 0 heart.txt",
-	  "SLOT is 0 to 7. Draw the glyph as 8 lines of 5 '#' or '.', or give 8 numbers.\n"
-	  "With --row or --column, the glyph is also shown there." },
+	  "SLOT is 0 to 7. Draw the glyph as up to 8 lines of 5 '#' or '.', or give 8\n"
+	  "numbers. With --row or --column, the glyph is also shown there. In text, slot 0\n"
+	  "is U+E000, as in: lcdctl print -e 'I \\uE000 Linux'" },
 	{ "clear", cmd_clear, O_WRONLY, 0, 0,
 	  "Clear the screen", "[--reset]", "clear" },
 	{ "backlight", cmd_backlight, O_WRONLY, 1, 1,

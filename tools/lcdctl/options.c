@@ -61,7 +61,7 @@ static const struct option_spec {
 	{ 'n', NUMBER, "count", "TIMES", "show scroll watch bench",
 	  "Repeat this often; 0 is for ever, except in bench", ARG(count), 0, 1000000 },
 	{ 't', SECONDS, "for", "SECONDS", DRAWING " backlight",
-	  "Show the text, or light the panel, only this long", ARG(for_ms) },
+	  "Cover the old text, or light the panel, only this long", ARG(for_ms) },
 	{ 'k', SWITCH, "keep-cursor", NULL, DRAWING " glyph",
 	  "Leave the cursor where other programs have it", ARG(keep_cursor) },
 	{ 'l', TEXT, "label", "TEXT", "bar",

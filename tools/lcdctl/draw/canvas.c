@@ -5,6 +5,10 @@
 
 #include "canvas.h"
 
+/* The characters that stand for the user's eight glyphs. */
+#define FIRST_GLYPH	0xe000
+#define LAST_GLYPH	0xe007
+
 long long now_ms(void)
 {
 	return (long long)(now_us() / 1000);
@@ -67,6 +71,15 @@ void canvas_end(struct canvas *c)
 	set_mode(c, false);
 }
 
+void canvas_check_glyph(struct canvas *c, long code)
+{
+	if (c->args->for_ms < 0 || c->warned_of_glyph || code < FIRST_GLYPH || code > LAST_GLYPH)
+		return;
+
+	warnx("glyphs from 'lcdctl glyph' are blank under --for, which has slots of its own");
+	c->warned_of_glyph = true;
+}
+
 void canvas_put(struct canvas *c, const wchar_t *text, int skip, int cells)
 {
 	struct buffer slice = { };
@@ -77,6 +90,7 @@ void canvas_put(struct canvas *c, const wchar_t *text, int skip, int cells)
 		if (*at > 0x7f && !c->lcd->vt100)
 			errx(STATUS_BAD_INPUT, "the charlcd dialect cannot show '%s'.\n"
 			     VT100_ADVICE, text_excerpt(at, 1), c->lcd->sysfs);
+		canvas_check_glyph(c, *at);
 		fwrite(bytes, 1, utf8_encode(*at, bytes), c->lcd->out);
 	}
 	free(slice.text);

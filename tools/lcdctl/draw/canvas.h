@@ -25,6 +25,7 @@
  * @placed: the user has named a row, a column or a size
  * @mode: the private mode to draw in, or 0
  * @in_mode: @mode is set at the moment
+ * @warned_of_glyph: canvas_check_glyph() has given its warning
  * @begun_at: the time of the last canvas_begin(), from which --for counts
  */
 struct canvas {
@@ -33,7 +34,7 @@ struct canvas {
 	int row, col, rows, cols;
 	bool placed;
 	int mode;
-	bool in_mode;
+	bool in_mode, warned_of_glyph;
 	long long begun_at;
 };
 
@@ -47,6 +48,9 @@ void canvas_begin(struct canvas *c);
 
 /* Leave the private mode, which takes down the screen of --for. */
 void canvas_end(struct canvas *c);
+
+/* Warn, once, if @code is one of the user's glyphs and --for will show it as a blank. */
+void canvas_check_glyph(struct canvas *c, long code);
 
 /* Draw @cells of @text at the cursor, from cell @skip on. A negative @skip indents the text. */
 void canvas_put(struct canvas *c, const wchar_t *text, int skip, int cells);

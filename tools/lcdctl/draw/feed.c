@@ -39,8 +39,13 @@ void feed_open(struct feed *f, struct screen *s, const char *path, const char *e
 
 	if (screen_follows(s) && is_named_pipe(path))
 		f->kind = FEED_NAMED_PIPE;
-	if (!open_input(f))
-		exit(STATUS_BAD_INPUT);
+	if (open_input(f))
+		return;
+
+	if (path && !strchr(path, '/') && access(path, F_OK))
+		fputs("This command reads a file. To show some text, use 'lcdctl print'.\n",
+		      stderr);
+	exit(STATUS_BAD_INPUT);
 }
 
 /* Return true if the input is too long or is not text. The user has then been told why. */

@@ -20,9 +20,10 @@ static long take_digits(const char **s, int base, size_t max)
 }
 
 /* Print the escape that follows a backslash at *@s. Returns false if there is none. */
-static bool put_escape(FILE *out, const char **s)
+static bool put_escape(struct canvas *c, const char **s)
 {
 	static const char names[] = "abefnrtv\\", bytes[] = "\a\b\033\f\n\r\t\v\\";
+	FILE *out = c->lcd->out;
 	char letter = **s;
 	const char *name = letter ? strchr(names, letter) : NULL;
 	char utf8[UTF8_MAX];
@@ -35,20 +36,21 @@ static bool put_escape(FILE *out, const char **s)
 
 	if (letter == 'u' || letter == 'U') {
 		code = take_digits(s, 16, letter == 'u' ? 4 : 8);
+		canvas_check_glyph(c, code);
 		return fwrite(utf8, 1, utf8_encode(code, utf8), out) > 0;
 	}
 	code = letter == 'x' ? take_digits(s, 16, 2) : take_digits(s, 8, 3);
 	return code >= 0 && code <= 0xff && fputc((int)code, out) != EOF;
 }
 
-static void put_unescaped(struct lcd *lcd, const char *s)
+static void put_unescaped(struct canvas *c, const char *s)
 {
 	while (*s) {
 		const char *start = s++;
 
 		if (*start != '\\')
-			fputc(*start, lcd->out);
-		else if (!put_escape(lcd->out, &s))
+			fputc(*start, c->lcd->out);
+		else if (!put_escape(c, &s))
 			errx(STATUS_USAGE,
 			     "bad escape at '%.4s'; use \\e \\n \\xHH \\uHHHH \\NNN or \\\\",
 			     start);
@@ -67,7 +69,7 @@ static void print_raw_words(struct canvas *c)
 	lcd_go(c->lcd, args->row, args->col);
 	for (int i = 0; i < args->n; i++) {
 		fputs(i ? " " : "", c->lcd->out);
-		put_unescaped(c->lcd, args->word[i]);
+		put_unescaped(c, args->word[i]);
 	}
 	canvas_close(c);
 }
@@ -78,7 +80,7 @@ static bool print_escaped_line(struct canvas *c, wchar_t *text, void *unused)
 
 	canvas_begin(c);
 	lcd_go(c->lcd, c->args->row, c->args->col);
-	put_unescaped(c->lcd, bytes);
+	put_unescaped(c, bytes);
 	fputs(c->placed ? "" : "\n", c->lcd->out);
 	free(bytes);
 	return true;

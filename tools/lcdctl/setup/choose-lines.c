@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Finding out which GPIO lines the panel is on: from the command line, its entry, or the user. */
 
+#include <strings.h>
+
 #include "setup.h"
 
 /* The chip that a plain number is a line of, or NULL if the machine has several to choose from. */
@@ -115,6 +117,12 @@ static const char *take_line_answer(struct settings *s, enum parameter pin, cons
 	return NULL;
 }
 
+static bool means_no_line(const char *answer)
+{
+	return !*answer || is_no(answer) || !strcasecmp(answer, "none") ||
+	       !strcasecmp(answer, "ground") || !strcasecmp(answer, "GND");
+}
+
 /*
  * Ask for the line of @pin, unless @s has one. If @optional is not NULL, the user may press
  * Enter to leave the pin unwired, and @optional completes the prompt "or Enter if ...".
@@ -129,7 +137,7 @@ static void ask_for_line(struct settings *s, enum parameter pin, const char *opt
 	while (pin_of(s, pin) == UNSET) {
 		const char *answer = ask(question, parameter_name(pin)), *fault;
 
-		if (optional && (!*answer || is_no(answer)))
+		if (optional && means_no_line(answer))
 			return;
 
 		fault = take_line_answer(s, pin, answer);
@@ -148,7 +156,8 @@ static void ask_for_lines(struct settings *s)
 		s->gpiochip = ask_for_chip();
 
 	printf("\nSay which line each of the panel's pins is on, or is going to be on.\n"
-	       "Type a number on %s, or CHIP:NUMBER, or a name that gpioinfo prints.\n",
+	       "Type the line's number on the GPIO chip '%s'. That is not the number\n"
+	       "of its pin on the header. You can also type CHIP:NUMBER, or a line's name.\n",
 	       s->gpiochip);
 	for_each_pin(pin) {
 		if (needs_pin(s, pin))

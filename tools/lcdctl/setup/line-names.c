@@ -63,8 +63,8 @@ static const char *take_number(enum parameter pin, const char *text, struct line
 	long number = strtol(text, NULL, 10);
 
 	if (number >= line->chip->lines)
-		return format("%s must be from 0 to %d on %s, not %s", parameter_name(pin),
-			      line->chip->lines - 1, line->chip->label, text);
+		return format("the line for %s must be from 0 to %d on %s, not %s",
+			      signal_name(pin), line->chip->lines - 1, line->chip->label, text);
 
 	line->number = (int)number;
 	return label_fault(line->chip);

@@ -145,7 +145,9 @@ void help_with_wiring(const struct settings *s)
 		print_heading(s);
 		print_power(s);
 		puts("\nA PC1602ARS has pins 1 and 2 swapped, and a PC1604LRS needs VO below\n"
-		     "ground. If those are sound, a bad data line can leave the display off:\n");
+		     "ground. If those are sound, any bad line can leave the display off.\n"
+		     "Check that these are the lines that you have wired:\n");
+		print_signals(s, PIN_RS, PIN_EN2);
 		break;
 	case BLOCKS:
 		puts("\nIt has power, but has not been started. With the power off, check:");

@@ -40,7 +40,7 @@ TEST(readmes_live_screen_changes_only_what_differs)
 	RUN("sed -n 's/^    \\(while sleep.*--scroll\\)$/\\1/p' README.md >/run/line");
 	if (!spawn())
 		exit(execlp("sh", "sh", "-c", "date() { echo 12:00:0$((n = (n + 1) % 10)); };"
-			    "mpc() { echo " TITLE "; }; . /run/line", NULL));
+			    "uptime() { echo " TITLE "; }; . /run/line", NULL));
 	nap(1500);
 	SEE("12:00:01\nabcdefghijklmnop");
 

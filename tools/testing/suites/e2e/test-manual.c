@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The examples and figures of the manual's pages on /dev/lcd and on the terminal. */
+/* The examples and figures of the manual's pages on /dev/lcd, the terminal and programs. */
 
 #include "harness.h"
 
 #define DEVICE_PAGE	"Documentation/admin-guide/auxdisplay/st7066u/device.rst"
+#define PROGRAMS_PAGE	"Documentation/admin-guide/auxdisplay/st7066u/programs.rst"
 #define TERMINAL_PAGE	"Documentation/admin-guide/auxdisplay/st7066u/terminal.rst"
 
 /* A command that runs each of the page's lines that has @words and writes to /dev/lcd. */
@@ -54,6 +55,35 @@ TEST(examples_of_an_alert_and_a_hold_show_what_the_manual_says)
 	SEE("before");
 	reap(example);
 	SEE("Ready");
+}
+
+#define RECIPE(words)	"grep '^    .*lcdctl " words "' " PROGRAMS_PAGE " | timeout 5 sh -e"
+
+TEST(recipes_for_a_glyph_an_alert_and_a_title_work)
+{
+	pid_t example;
+
+	start();
+	RUN(RECIPE("\\(glyph 0\\|print -e\\)"));
+	CHECK_HAS(sim_file("glass"), "row 49 20 00:0a1f1f0e04000000 20 4c");
+
+	example = begin(RECIPE("print --for"), 1000);
+	SEE("Door open");
+	reap(example);
+	SEE_IN(0, "Linux");
+
+	RUN("lcdctl print -e --for 1 'I \\uE000 Linux'");
+	CHECK_HAS(output, "are blank under --for");
+	RUN("lcdctl print --for 1 'I \uE000 Linux'");
+	CHECK_HAS(output, "are blank under --for");
+
+	CHECK_EQ(sh("lcdctl show --for 1 'Door open'"), 5);
+	CHECK_HAS(output, "use 'lcdctl print'");
+
+	example = begin(RECIPE("scroll --row") "; test $? = 124", 500);
+	SEE_IN(1, "Queen - Bohemian");
+	reap(example);
+	CHECK(!strstr(glass_text(look(), 1), "Queen"));
 }
 
 /* Change one cell @writes times, at uneven intervals, and return the longest that it took. */

@@ -114,6 +114,7 @@ TEST(each_symptom_leads_with_its_own_wires)
 		type(cases[i][0]);
 		CHECK_EQ(last_words(), 1);
 		CHECK_HAS(output, cases[i][1]);
+		CHECK(i == 2 || strstr(output, "pio:10              6  E"));
 		CHECK_HAS(output, "sudo lcdctl setup --gpio gpiochip=pio read_back " LINES);
 	}
 }

@@ -42,7 +42,7 @@ TEST(questions_lead_to_a_panel_that_udev_brings_back)
 	ANSWER("DB5:", "5");
 	ANSWER("DB6:", "6");
 	ANSWER("DB7:", "7");
-	ANSWER("the backlight, or Enter", "");
+	ANSWER("the backlight, or Enter", "none");
 
 	ASKED(MAY_DRIVE);
 	CHECK_HAS(output, "    1f02c00.pinctrl:1             4  RS\r\n"
