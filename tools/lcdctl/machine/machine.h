@@ -82,13 +82,6 @@ void describe_chip(const struct i2c_chip *chip);
  */
 _Noreturn void found_nothing(const struct bus *only, const struct i2c_chip *chips);
 
-/*
- * Return the sysfs directory, or the name, of the kernel's I2C client for @chip. If there is no
- * client, the directory does not exist and the name is "".
- */
-const char *client_directory(const struct i2c_chip *chip);
-const char *client_name(const struct i2c_chip *chip);
-
 /* gpio.c: the GPIO chips and their lines */
 struct gpio_chip {
 	const char *name;	/* such as gpiochip0; the number may change at any boot */
@@ -160,6 +153,13 @@ struct running_panel panel_on_lines(const struct settings *s);
 
 /* The node, such as /dev/lcd, of the sysfs directory @device, or NULL if it is not bound. */
 const char *panel_node(const char *device);
+
+/*
+ * Return the sysfs directory, or the name, of the kernel's I2C client for @chip. If there is no
+ * client, the directory does not exist and the name is "".
+ */
+const char *client_directory(const struct i2c_chip *chip);
+const char *client_name(const struct i2c_chip *chip);
 
 /* trial.c: running a panel with other settings, and going back if setup does not finish */
 

@@ -19,6 +19,16 @@ struct cells {
 	uint32_t cell[8 * GPIO_CELLS];
 };
 
+const char *client_directory(const struct i2c_chip *chip)
+{
+	return format(I2C_DEVICES "/%d-%04x", chip->bus->number, chip->address);
+}
+
+const char *client_name(const struct i2c_chip *chip)
+{
+	return format("%s", read_line("%s/name", client_directory(chip)));
+}
+
 const char *panel_node(const char *device)
 {
 	const char *node;

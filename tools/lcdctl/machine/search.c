@@ -22,16 +22,6 @@ static const int addresses[] = {
 	0x20, 0x21, 0x22, 0x23, 0x24, 0x25, 0x26, 0x27, 0x38, 0x39, 0x3b, 0x3c, 0x3d, 0x3f,
 };
 
-const char *client_directory(const struct i2c_chip *chip)
-{
-	return format(I2C_DEVICES "/%d-%04x", chip->bus->number, chip->address);
-}
-
-const char *client_name(const struct i2c_chip *chip)
-{
-	return format("%s", read_line("%s/name", client_directory(chip)));
-}
-
 static int read_byte(int fd, int address)
 {
 	union i2c_smbus_data data = { };

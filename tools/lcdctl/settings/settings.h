@@ -97,7 +97,7 @@ int pin_on_line(const struct settings *s, const char *chip, int line);
 bool share_a_line(const struct settings *a, const struct settings *b);
 bool have_same_lines(const struct settings *a, const struct settings *b);
 
-/* Why the driver would refuse @s, or NULL. */
+/* faults.c. Why the driver would refuse @s, or NULL. */
 const char *settings_fault(const struct settings *s);
 
 /* header.c: a Raspberry Pi's 40-pin header */

@@ -7,6 +7,18 @@
 
 #include "setup.h"
 
+const char *signal_name(enum parameter pin)
+{
+	static const char *const names[PARAMETERS] = {
+		[PIN_RS] = "RS", [PIN_RW] = "R/W", [PIN_EN] = "E", [PIN_EN2] = "E2",
+		[PIN_D0] = "DB0", [PIN_D1] = "DB1", [PIN_D2] = "DB2", [PIN_D3] = "DB3",
+		[PIN_D4] = "DB4", [PIN_D5] = "DB5", [PIN_D6] = "DB6", [PIN_D7] = "DB7",
+		[PIN_BL] = "the backlight",
+	};
+
+	return names[pin];
+}
+
 const char *gpio_chip_list(void)
 {
 	const char *list = "";

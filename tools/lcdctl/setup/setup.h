@@ -63,6 +63,9 @@ struct line_place line_of(const struct settings *s, enum parameter pin);
 /* "GPIO20 (pin 38)" on a Pi's header; elsewhere the chip's label, the number and any name. */
 const char *line_title(struct line_place line);
 
+/* What the module's datasheet calls @pin, such as "DB4". */
+const char *signal_name(enum parameter pin);
+
 /* agree.c */
 
 /* A message that names who is using @line, or NULL if nobody is. */
@@ -100,7 +103,6 @@ void ask_about_panel(struct setup *setup);
 const char *next_attempt(const struct setup *setup, size_t *position, struct settings *s);
 
 /* wiring.c, for a panel on GPIO lines */
-const char *signal_name(enum parameter pin);
 void print_wiring(const struct settings *s);
 
 /* Ask what the panel shows, and name the wires that can cause it. */

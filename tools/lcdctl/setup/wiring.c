@@ -5,31 +5,14 @@
 
 #include "setup.h"
 
-/* The signals, and their pins on a module with one controller. */
-static const struct {
-	const char *name, *pin;
-} signals[PARAMETERS] = {
-	[PIN_RS] = { "RS", "4" },
-	[PIN_RW] = { "R/W", "5" },
-	[PIN_EN] = { "E", "6" },
-	[PIN_EN2] = { "E2", "" },
-	[PIN_D0] = { "DB0", "7" },
-	[PIN_D1] = { "DB1", "8" },
-	[PIN_D2] = { "DB2", "9" },
-	[PIN_D3] = { "DB3", "10" },
-	[PIN_D4] = { "DB4", "11" },
-	[PIN_D5] = { "DB5", "12" },
-	[PIN_D6] = { "DB6", "13" },
-	[PIN_D7] = { "DB7", "14" },
-	[PIN_BL] = { "the backlight", "" },
+/* Where each signal is on a module with one controller. */
+static const char *const module_pins[PARAMETERS] = {
+	[PIN_RS] = "4", [PIN_RW] = "5", [PIN_EN] = "6", [PIN_EN2] = "",
+	[PIN_D0] = "7", [PIN_D1] = "8", [PIN_D2] = "9", [PIN_D3] = "10",
+	[PIN_D4] = "11", [PIN_D5] = "12", [PIN_D6] = "13", [PIN_D7] = "14",
 };
 
 enum symptom { NOTHING, BLOCKS, GARBAGE, SYMPTOMS };
-
-const char *signal_name(enum parameter pin)
-{
-	return signals[pin].name;
-}
 
 static bool is_on_pi(const struct settings *s)
 {
@@ -72,9 +55,9 @@ static void print_signals(const struct settings *s, enum parameter first, enum p
 {
 	for (enum parameter p = first; p <= last; p++) {
 		if (pin_of(s, p) != UNSET)
-			print_row(s, line_title(line_of(s, p)), signals[p].pin, signals[p].name);
+			print_row(s, line_title(line_of(s, p)), module_pins[p], signal_name(p));
 		else if (p == PIN_RW)
-			print_row(s, supply(s, "ground", 39), signals[p].pin, signals[p].name);
+			print_row(s, supply(s, "ground", 39), module_pins[p], signal_name(p));
 	}
 }
 

@@ -7,7 +7,7 @@ cd "$1"
 
 for page in *.rst; do
 	# The index ends in a toctree, which only Sphinx knows.
-	html=$(sed '/^\.\. toctree::/,$d' "$page" | rst2html --strict) ||
+	html=$(sed '/^\.\. toctree::/,$d' "$page" | rst2html --halt=warning) ||
 		{ echo "$page needs more than docutils" >&2; exit 1; }
 
 	echo "$html" | grep -oE '(href|src)="[^#":]+["#]' | cut -d '"' -f 2 | tr -d '#' |

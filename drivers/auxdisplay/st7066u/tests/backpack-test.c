@@ -27,14 +27,16 @@
  * @mcp23008: the expander is an MCP23008
  * @light_active_low: the backlight is on while its pin is low
  */
-static const struct backpack_board {
+struct backpack_board {
 	const char *name;
 	const char *device;
 	u32 lines[8];
 	struct property_entry properties[10];
 	bool mcp23008;
 	bool light_active_low;
-} backpack_boards[] = {
+};
+
+static const struct backpack_board backpack_boards[] = {
 	{ "the common board needs no properties", "st7066u-16x2",
 	  { RS, RW, E, LIGHT, 4, 5, 6, 7 } },
 	{ "the common board can read back", "st7066u-16x2",

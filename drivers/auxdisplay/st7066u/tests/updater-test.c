@@ -35,7 +35,7 @@ static bool updater_shows_glyph(struct st7066u_rig *rig)
 {
 	u8 dots[ST7066U_GLYPH_ROWS];
 
-	st7066u_font_draw(L'ż', dots);
+	st7066u_font_draw(0x017c, dots);	/* ż */
 	return !memcmp(rig->sim->panel.glass.cell[0][0].dots, dots, sizeof(dots));
 }
 

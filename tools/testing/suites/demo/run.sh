@@ -56,7 +56,7 @@ terminal() {
 	# Neither Ctrl-C at the prompt nor clear may stop the picture, or let it hide the shell.
 	tmux -S "$socket" send-keys C-c
 	await '^C'
-	enter 'clear; echo "said $((6 * 7))"; echo again > /dev/lcd'
+	enter 'clear; printf "said %d\n" 42; echo again > /dev/lcd'
 	await '|again           |'
 	await 'said 42'
 	enter exit
@@ -101,13 +101,6 @@ gpio_board() {
 	answer 'Which are they?' 1
 	answer 'The panel is /dev/lcd' 'echo typed > /dev/lcd'
 	await '|typed           |'
-
-	# Neither Ctrl-C at the prompt nor clear may stop the picture, or let it hide the shell.
-	tmux -S "$socket" send-keys C-c
-	await '^C'
-	enter 'clear; echo "said $((6 * 7))"; echo again > /dev/lcd'
-	await '|again           |'
-	await 'said 42'
 	enter exit
 	await 'ended with 0'
 }

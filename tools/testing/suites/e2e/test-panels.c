@@ -101,7 +101,8 @@ TEST(wrong_device_tree_is_refused_by_name)
 	static const char *const cases[][2] = {
 		{ "/delete-property/ data-gpios;", "data-gpios must" },
 		{ "data-gpios = <@ 4 0 @ 5 0 @ 6 0>;", "data-gpios must" },
-		{ "data-gpios = <@ 4 0 @ 5 0 @ 6 0 @ 6 0>;", "data-gpios: cannot get the line for DB7" },
+		{ "data-gpios = <@ 4 0 @ 5 0 @ 6 0 @ 6 0>;",
+		  "data-gpios: cannot get the line for DB7" },
 		{ "/delete-property/ rs-gpios;", "rs-gpios" },
 		{ "rs-gpios = <@ 10 0>;", "rs-gpios" },
 		{ "/delete-property/ enable-gpios;", "enable-gpios" },

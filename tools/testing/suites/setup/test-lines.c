@@ -176,7 +176,7 @@ TEST(pin_of_another_device_is_named_and_asked_about)
 {
 	be_pi();
 	wire(.sim = HEADER);
-	RUN("cd /sys/kernel/debug/pinctrl && mount -t tmpfs tmpfs . && mkdir $PWD/a $PWD/b");
+	RUN("cd /sys/kernel/debug/pinctrl && mount -t tmpfs none . && mkdir $PWD/a $PWD/b");
 	save("/sys/kernel/debug/pinctrl/a/pins",
 	     "pin 6 (gpio6) 6:pinctrl-bcm2711 function gpio_out\n"
 	     "pin 13 (gpio13) 13:pinctrl-bcm2711 function gpio_in\n"

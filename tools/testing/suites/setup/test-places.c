@@ -125,7 +125,7 @@ TEST(line_of_the_users_gets_no_promise_unless_it_lasts)
 TEST(line_of_the_users_gets_no_promise_from_a_tree_without_labels)
 {
 	be_other_pi_system("dtoverlay=st7066u,pin_rs=17\n");
-	RUN("mount -t tmpfs tmpfs /sys/firmware/devicetree/base/aliases");
+	RUN("mount -t tmpfs none /sys/firmware/devicetree/base/aliases");
 	wire(.sim = HEADER);
 	LCDCTL("setup --yes --gpio", 5, "cannot apply. Remove the line, and run:\n"
 					"    sudo lcdctl setup --gpio 16x2 pin_rs=17\n");

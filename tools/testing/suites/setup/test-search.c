@@ -36,7 +36,7 @@ TEST(node_for_mainlines_driver_is_named_with_the_way_to_bind_it)
 TEST(driver_without_new_device_is_said_to_be_too_old)
 {
 	be_pc();
-	RUN("mount -t tmpfs tmpfs /sys/bus/platform/drivers/st7066u");
+	RUN("mount -t tmpfs none /sys/bus/platform/drivers/st7066u");
 	LCDCTL("setup --yes 16x2", 1, "If st7066u has just been upgraded, reboot");
 }
 
