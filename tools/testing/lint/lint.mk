@@ -18,7 +18,7 @@ checkpatch = $(CHANGED) '$(KERNEL_SCRIPTS)/checkpatch.pl --strict --no-tree --te
 
 # $(call tidy,FILES,FLAGS)
 tidy = $(CHANGED) 'clang-tidy --quiet "$$@" -- $(2) 2>&1 | \
-	{ ! grep -av -e " generated\.$$" -e "] Processing file "; }' \
+	{ ! grep -v -e " generated\.$$" -e "] Processing file "; }' \
 	"$$(command -v clang-tidy) .clang-tidy $(filter %.h,$(USER_C) $(KERNEL_C))" $(1)
 
 # Userspace lacks the kernel's types and macros, uses other libraries' names,

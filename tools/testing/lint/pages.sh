@@ -10,7 +10,7 @@ for page in *.rst; do
 	html=$(sed '/^\.\. toctree::/,$d' "$page" | rst2html --halt=warning) ||
 		{ echo "$page needs more than docutils" >&2; exit 1; }
 
-	echo "$html" | grep -oE '(href|src)="[^#":]+["#]' | cut -d '"' -f 2 | tr -d '#' |
+	printf '%s\n' "$html" | grep -oE '(href|src)="[^#":]+["#]' | cut -d '"' -f 2 | tr -d '#' |
 		while read -r target; do
 			[ -e "$target" ] || { echo "$page: there is no $target" >&2; exit 1; }
 		done

@@ -103,12 +103,14 @@ TEST(an_active_low_backlight_is_lit_by_a_low_line)
 
 TEST(each_kind_of_backpack_can_be_described)
 {
+	static const char mjkdz[] =
+		"sitronix,db4-pin=0 sitronix,db5-pin=1 sitronix,db6-pin=2 sitronix,db7-pin=3 "
+		"sitronix,enable-pin=4 sitronix,rw-pin=5 sitronix,rs-pin=6 "
+		"sitronix,backlight-pin=7 sitronix,backlight-active-low";
 	static const char *const words[BACKPACKS] = {
 		[COMMON] = "compatible=sitronix,st7066u-pcf8574 sitronix,read-back",
 		[LCM1602] = "sitronix,backlight-active-low",
-		[MJKDZ] = "sitronix,db4-pin=0 sitronix,db5-pin=1 sitronix,db6-pin=2 "
-			  "sitronix,db7-pin=3 sitronix,enable-pin=4 sitronix,rw-pin=5 "
-			  "sitronix,rs-pin=6 sitronix,backlight-pin=7 sitronix,backlight-active-low",
+		[MJKDZ] = mjkdz,
 		[ADAFRUIT] = "compatible=sitronix,st7066u-mcp23008",
 		[MCP_WITH_RW] = "compatible=sitronix,st7066u-mcp23008 sitronix,rw-pin=0",
 	};
