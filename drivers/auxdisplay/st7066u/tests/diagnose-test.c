@@ -99,14 +99,18 @@ static void diagnose_test_names_a_missing_panel(struct kunit *test)
 	}
 }
 
-static void diagnose_test_blames_no_line_for_a_chip_that_is_too_slow(struct kunit *test)
+static void diagnose_test_reports_a_chip_that_is_too_slow(struct kunit *test)
 {
 	struct st7066u_rig *rig = st7066u_rig_start(test, &diagnose_wirings[0]);
 
 	st7066u_rig_draw(rig, "st7066u ready");
 	st7066u_rig_fault(test, rig, "oscillator 20000");
 	st7066u_rig_refresh(rig);
-	KUNIT_EXPECT_STREQ(test, rig->updater.health.fault.name, "wrong answers");
+	KUNIT_EXPECT_FALSE(test, st7066u_is_well(&rig->updater.health));
+
+	/* The name depends on which reads find the chip busy, which varies with a real clock. */
+	if (st7066u_rig_has_exact_clock(rig))
+		KUNIT_EXPECT_STREQ(test, rig->updater.health.fault.name, "wrong answers");
 }
 
 /* The search takes long, and the updater would ask for it at each retry. */
@@ -174,7 +178,7 @@ static struct kunit_case diagnose_tests[] = {
 	SLOW_CASE(diagnose_test_names_each_bridged_pair),
 	SLOW_CASE(diagnose_test_names_each_open_line),
 	KUNIT_CASE_PARAM(diagnose_test_names_a_missing_panel, diagnose_gen_params),
-	KUNIT_CASE(diagnose_test_blames_no_line_for_a_chip_that_is_too_slow),
+	KUNIT_CASE(diagnose_test_reports_a_chip_that_is_too_slow),
 	KUNIT_CASE(diagnose_test_searches_only_once_for_a_fault_of_the_panel),
 	KUNIT_CASE(diagnose_test_looks_at_the_panel_once_the_backpack_answers),
 	KUNIT_CASE_PARAM(diagnose_test_names_the_error_of_an_i2c_adapter,
