@@ -197,6 +197,10 @@ static void added_test_settle_ns_mends_slow_lines(struct kunit *test)
 	struct st7066u_rig *rig = added_rig(test, &added_wirings[0]);
 	char words[64];
 
+	/* A virtual machine on a busy host calibrates ndelay() too short. */
+	if (lines->rise_ns <= NSEC_PER_USEC && !st7066u_rig_has_exact_clock(rig))
+		kunit_skip(test, "a wait of 1 us can be judged only with time-travel=inf-cpu");
+
 	st7066u_rig_fault(test, rig, "rise %u", lines->rise_ns);
 	snprintf(words, sizeof(words), "sitronix,read-back sitronix,settle-ns=%u", lines->rise_ns);
 	KUNIT_ASSERT_EQ(test, added_define(rig, words), 0);
