@@ -475,11 +475,9 @@ TEST(the_simulator_needs_no_device_tree)
 
 TEST(driver_override_binds_a_node_for_the_mainline_driver)
 {
+	/* An earlier test may have loaded mainline's driver, which would take the node. */
+	RUN("[ ! -d /sys/module/hd44780 ] || busybox rmmod hd44780");
 	start(.lcd = "compatible = \"hit,hd44780\";");
-
-	/* An earlier test may have loaded mainline's driver, which has then taken the node. */
-	if (!write_file("/sys/bus/platform/drivers/hd44780/unbind", lcd->node))
-		forgive_breaches();
 	CHECK(!board_device(lcd));
 
 	/* These are the commands of the manual's page on mainline. */
