@@ -29,7 +29,8 @@ add_driver() {
 		cat Kconfig >>"$tree/drivers/auxdisplay/Kconfig"
 	fi
 	rm -rf "${tree:?}/$driver"
-	git ls-files $driver | xargs cp -p --parents -t "$tree"
+	# The copies get the present time, so that no object from an earlier run is taken as fresh.
+	git ls-files $driver | xargs cp --parents -t "$tree"
 }
 
 # run_from_manual OPTION NAME: run the manual's kunit.py command that has OPTION, into NAME.log.
