@@ -18,7 +18,7 @@ ALL_SUITES := $(notdir $(wildcard $(T)/suites/*))
 SEPARATE_SUITES := bare delays in-tree kunit rt system unstable
 
 # The suites share the cores best if the longest start first.
-FIRST_SUITES := e2e install builds pi setup stress console kunit-debug
+FIRST_SUITES := e2e install builds pi setup release lcdctl stress campaign kunit-debug
 SUITES := $(FIRST_SUITES) $(filter-out $(FIRST_SUITES) $(SEPARATE_SUITES),$(ALL_SUITES))
 
 include $(T)/lab/lab.mk $(T)/suites/*/suite.mk $(T)/bench/bench.mk $(T)/demo/demo.mk \

@@ -140,3 +140,21 @@ TEST(lcd4linux_with_the_example)
 	SEE_IN(0, "System Linux");
 	SEE_IN(1, "Load  ");
 }
+
+TEST(lcdd_as_its_unit_runs_it_outlives_a_hang_up)
+{
+	start(20, 4);
+	RUN("sed \"s|^DriverPath=.*|DriverPath=$(echo $LCDPROC/usr/lib/*/lcdproc)/|\" "
+	    "Documentation/examples/LCDd.conf >/run/LCDd.conf");
+	RUN("unit() { sed -n \"s/^$1//p\" Documentation/examples/lcdproc-tty.conf; };"
+	    "env $(unit Environment=) $LCDPROC/usr/sbin/LCDd -f -c /run/LCDd.conf "
+	    ">$(unit StandardOutput=file:) 2>/dev/null &");
+	nap(2000);
+	RUN("setsid -w stty -F /dev/ttyLCD0 size");	/* this hangs the tty up */
+	RUN("bash -c 'exec 3<>/dev/tcp/127.0.0.1/13666; printf \"%s\\n\" hello \"screen_add s\" "
+	    "\"widget_add s t title\" \"widget_set s t Volume\" \"widget_add s b hbar\" "
+	    "\"widget_set s b 1 4 100\" >&3; sleep 3' >/dev/null 2>&1 &");
+	nap(2500);
+	SEE("██ Volume ██████████\n\n\n"
+	    "████████████████████");
+}

@@ -2,8 +2,10 @@
 kernel-setup := debug
 packages-setup := udev kmod dosfstools passwd
 
+# The tests are of lcdctl, and need the debug kernel only for FAT and for udev's sockets.
+# e2e runs new_device with the two slow checkers that are switched off here.
 run-setup = DTB=$(B)/setup-pi.dtb $(BOOT) $(B)/uml-debug $(B)/jobs/setup \
-	"$(GUEST_ENV) test-setup $(ONLY)"
+	"$(GUEST_ENV) test-setup $(ONLY)" kmemleak=off lockdep.prove_locking=0
 
 $(R)/setup.tap: modules-debug $(LCDCTL) $(H)/test-setup $(B)/setup-pi.dtb
 

@@ -86,24 +86,6 @@ TEST(manuals_way_round_a_hang_up)
 	SEE("still here");
 }
 
-TEST(lcdd_as_its_unit_runs_it_outlives_a_hang_up)
-{
-	start(20, 4);
-	RUN("sed \"s|^DriverPath=.*|DriverPath=$(echo $LCDPROC/usr/lib/*/lcdproc)/|\" "
-	    "Documentation/examples/LCDd.conf >/run/LCDd.conf");
-	RUN("unit() { sed -n \"s/^$1//p\" Documentation/examples/lcdproc-tty.conf; };"
-	    "env $(unit Environment=) $LCDPROC/usr/sbin/LCDd -f -c /run/LCDd.conf "
-	    ">$(unit StandardOutput=file:) 2>/dev/null &");
-	nap(2000);
-	RUN(HANG_UP);
-	RUN("bash -c 'exec 3<>/dev/tcp/127.0.0.1/13666; printf \"%s\\n\" hello \"screen_add s\" "
-	    "\"widget_add s t title\" \"widget_set s t Volume\" \"widget_add s b hbar\" "
-	    "\"widget_set s b 1 4 100\" >&3; sleep 3' >/dev/null 2>&1 &");
-	nap(2500);
-	SEE("██ Volume ██████████\n\n\n"
-	    "████████████████████");
-}
-
 /*
  * The dashboard's sources, as functions: a new process for each second would take
  * minutes here. The test sends the news down pipes.
