@@ -190,6 +190,7 @@ void restore_file(const char *path, const char *text, bool may_delete)
 	const char *copy = load_text(saved);
 	int failed = 0;
 
+	/* NOLINTBEGIN(clang-analyzer-unix.Malloc): setup's texts last until it exits. */
 	if (may_delete && !*text && !copy)
 		failed = unlink(target);
 	else if (copy && !strcmp(copy, text))
@@ -197,9 +198,9 @@ void restore_file(const char *path, const char *text, bool may_delete)
 	else
 		replace_files(&(struct draft) { target, text, target }, 1);
 
-	/* NOLINTNEXTLINE(clang-analyzer-unix.Malloc): setup's texts last until it exits. */
 	if (failed)
 		refuse(path, errno);
+	/* NOLINTEND(clang-analyzer-unix.Malloc) */
 	unlink(saved);
 	flush(target);
 }
