@@ -53,20 +53,29 @@ static const char *owner_in(const char *line)
 }
 
 /*
- * Look for the line's user in the debugfs directory of one pin controller. Pins and GPIO lines
- * have separate numbers, so first find the pin in the file "pins", whose lines read "pin 14
- * (gpio14) 14:LABEL". Then look that pin up in "pinmux-pins".
+ * Pins and GPIO lines have separate numbers. Return the words "pin N " for that line, or NULL
+ * if the pin controller whose debugfs directory is @controller does not have it.
+ *
+ * The file "pins" usually tells, in lines such as "pin 52 (PB20) 20:LABEL". On a Raspberry Pi
+ * it has "0:?" for every pin, but there a pin's number is the same as its line's.
  */
-static const char *user_in(const char *controller, const struct gpio_chip *chip, int line)
+static const char *pin_of_line(const char *controller, const struct gpio_chip *chip, int line)
 {
-	const char *pin, *state;
+	const char *pin;
+
+	if (is_header_label(chip->label) &&
+	    line_with(format("%s/gpio-ranges", controller), format(": %s GPIOS", chip->label)))
+		return format("pin %d ", line);
 
 	pin = line_with(format("%s/pins", controller), format(") %d:%s ", line, chip->label));
-	if (!pin)
-		return NULL;
+	return pin ? format("%.*s", (int)strcspn(pin, "("), pin) : NULL;
+}
 
-	pin = format("%.*s", (int)strcspn(pin, "("), pin);
-	state = line_with(format("%s/pinmux-pins", controller), pin);
+static const char *user_in(const char *controller, const struct gpio_chip *chip, int line)
+{
+	const char *pin = pin_of_line(controller, chip, line);
+	const char *state = pin ? line_with(format("%s/pinmux-pins", controller), pin) : NULL;
+
 	return state ? owner_in(state) : NULL;
 }
 

@@ -171,16 +171,17 @@ TEST(read_back_is_not_begun_without_a_warning)
 	CHECK_EQ(counter("rw_rises"), 0);
 }
 
-/* These are the forms that the kernel's pinmux.c prints, for a lax and for a strict controller. */
+/* The files in a/ are as a Pi's kernel prints them, and those in b/ as a strict controller's. */
 TEST(pin_of_another_device_is_named_and_asked_about)
 {
 	be_pi();
 	wire(.sim = HEADER);
 	RUN("cd /sys/kernel/debug/pinctrl && mount -t tmpfs none . && mkdir $PWD/a $PWD/b");
 	save("/sys/kernel/debug/pinctrl/a/pins",
-	     "pin 6 (gpio6) 6:pinctrl-bcm2711 function gpio_out\n"
-	     "pin 13 (gpio13) 13:pinctrl-bcm2711 function gpio_in\n"
-	     "pin 19 (gpio19) 19:pinctrl-bcm2711 function alt0\n");
+	     "pin 19 (gpio19) 0:? function alt0 in lo; irq 0 (none)\n");
+	save("/sys/kernel/debug/pinctrl/a/gpio-ranges", "GPIO ranges handled:\n"
+	     "0: pinctrl-bcm2711 GPIOS [4294967295 - 56] PINS [0 - 57]\n"
+	     "0: pinctrl-bcm2711 GPIOS [512 - 569] PINS [0 - 57]\n");
 	save("/sys/kernel/debug/pinctrl/a/pinmux-pins",
 	     "pin 6 (gpio6): fe200000.gpio (GPIO UNCLAIMED) (HOG) function gpio_out group gpio6\n"
 	     "pin 13 (gpio13): (MUX UNCLAIMED) (GPIO UNCLAIMED)\n"
