@@ -109,20 +109,19 @@ struct kept {
 struct kept find_in_file(const char *path, const struct wiring *wiring);
 struct kept find_kept(const struct wiring *wiring);
 
-/* keep.c */
-enum keeper {
-	BY_OVERLAY,	/* in config.txt */
-	BY_RULE,	/* in RULES_FILE */
-	BY_NOTHING,	/* there is no udev, so the user must write a start-up script */
-};
+/* In all of the functions below, @kept is what find_kept() returned for @wiring. */
 
-enum keeper keeper_of(const struct wiring *wiring, const struct settings *s);
+/* command.c. The command line that gives the panel the settings @s, for the user to run. */
+const char *setup_command(const struct wiring *wiring, const struct kept *kept,
+			  const struct settings *s);
+
+/* keep.c */
 
 /* Exit with advice if keep_panel() would fail. */
-void check_keepable(const struct wiring *wiring, const struct settings *s);
+void check_keepable(const struct wiring *wiring, const struct kept *kept, const struct settings *s);
 
-/* Write the panel's entry. With BY_NOTHING, print the lines for a script and return false. */
-bool keep_panel(const struct wiring *wiring, const struct settings *s);
+/* Write the panel's entry. If no file can keep it, print lines for a script and return false. */
+bool keep_panel(const struct wiring *wiring, const struct kept *kept, const struct settings *s);
 
 /* Add dtparam=i2c_arm=on to config.txt. Returns false if the file switches I2C on already. */
 bool keep_i2c_on(void);
@@ -130,10 +129,10 @@ bool keep_i2c_on(void);
 /* theirs.c: a line that the user wrote, which setup never changes */
 
 /* Print the line. Exit with advice if it will not start our driver at the next boot. */
-void check_their_line(const struct wiring *wiring, const struct mention *theirs);
+void check_their_line(const struct wiring *wiring, const struct kept *kept);
 
 /* Exit with advice unless the line gives the settings @s. */
-void check_their_settings(const struct wiring *wiring, const struct mention *theirs,
+void check_their_settings(const struct wiring *wiring, const struct kept *kept,
 			  const struct settings *s);
 
 #endif

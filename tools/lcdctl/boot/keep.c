@@ -5,7 +5,14 @@
 
 #include "boot.h"
 
-enum keeper keeper_of(const struct wiring *wiring, const struct settings *s)
+enum keeper {
+	BY_OVERLAY,	/* in config.txt */
+	BY_RULE,	/* in RULES_FILE */
+	BY_NOTHING,	/* there is no udev, so the user must write a start-up script */
+};
+
+static enum keeper keeper_of(const struct wiring *wiring, const struct kept *kept,
+			     const struct settings *s)
 {
 	bool on_header = wiring->kind == ON_GPIO ? all_on_header(s) :
 						   wiring->backpack->bus->on_header;
@@ -19,25 +26,23 @@ enum keeper keeper_of(const struct wiring *wiring, const struct settings *s)
 	 * Without udev, the panel cannot be moved to a rule. If an earlier release wrote an
 	 * overlay for it, go on using that overlay.
 	 */
-	return on_header && find_kept(wiring).ours.overlay ? BY_OVERLAY : BY_NOTHING;
+	return on_header && kept->ours.overlay ? BY_OVERLAY : BY_NOTHING;
 }
 
-static void check_no_rival(const struct wiring *wiring)
+static void check_no_rival(const struct mention *rival)
 {
-	struct mention rival = find_kept(wiring).rival;
-
-	if (rival.number)
+	if (rival->number)
 		errx(STATUS_BAD_INPUT, "line %d of %s has the overlay %s,\n"
 		     "which cannot be used beside a panel on the header.\n"
 		     "Change it to st7066u-backpack, reboot, and run setup again.",
-		     rival.number, rival.file, rival.overlay);
+		     rival->number, rival->file, rival->overlay);
 }
 
-void check_keepable(const struct wiring *wiring, const struct settings *s)
+void check_keepable(const struct wiring *wiring, const struct kept *kept, const struct settings *s)
 {
-	switch (keeper_of(wiring, s)) {
+	switch (keeper_of(wiring, kept, s)) {
 	case BY_OVERLAY:
-		check_no_rival(wiring);
+		check_no_rival(&kept->rival);
 		check_writable(find_pi_files()->user_file);
 		check_overlay(overlay_name(s));
 		break;
@@ -131,11 +136,11 @@ static bool overlay_has_applied(const struct wiring *wiring)
  * The exception is an overlay that does not apply, or that an update will overwrite.
  */
 static bool is_still_good(const struct mention *ours, const struct wiring *wiring,
-			  const struct settings *s)
+			  const struct settings *s, enum keeper keeper)
 {
 	if (!ours->number || !settings_agree(&ours->settings, s))
 		return false;
-	if (!ours->overlay || keeper_of(wiring, s) == BY_OVERLAY)
+	if (!ours->overlay || keeper == BY_OVERLAY)
 		return true;
 	return overlay_has_applied(wiring) && !strcmp(ours->file, find_pi_files()->user_file);
 }
@@ -148,22 +153,22 @@ static void print_script(const struct wiring *wiring, const struct settings *s)
 	       "    echo '%s' >" DRIVER "/new_device\n", full_definition(wiring, s));
 }
 
-bool keep_panel(const struct wiring *wiring, const struct settings *s)
+bool keep_panel(const struct wiring *wiring, const struct kept *kept, const struct settings *s)
 {
-	struct mention ours = find_kept(wiring).ours;
+	enum keeper keeper = keeper_of(wiring, kept, s);
 	const char *old_rules = load_text(RULES_FILE) ?: "";
 
-	if (is_still_good(&ours, wiring, s)) {
-		printf("\n%s already has this panel.\n", ours.file);
+	if (is_still_good(&kept->ours, wiring, s, keeper)) {
+		printf("\n%s already has this panel.\n", kept->ours.file);
 		return true;
 	}
 
-	switch (keeper_of(wiring, s)) {
+	switch (keeper) {
 	case BY_OVERLAY:
 		stage_overlay(wiring, s);
 		break;
 	case BY_RULE:
-		stage_rule(wiring, s, &ours);
+		stage_rule(wiring, s, &kept->ours);
 		break;
 	case BY_NOTHING:
 		print_script(wiring, s);

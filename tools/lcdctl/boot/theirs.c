@@ -3,19 +3,11 @@
 
 #include "boot.h"
 
-/* The command that would have setup keep the panel itself, with the settings @s. */
-static const char *setup_command(const struct wiring *wiring, const struct settings *s)
+static void check_their_overlay(const struct wiring *wiring, const struct kept *kept)
 {
-	if (wiring->kind == ON_GPIO)
-		return format("sudo lcdctl setup%s", setup_arguments(s));
-	return format("sudo lcdctl setup --bus %d%s", wiring->backpack->bus->number,
-		      setup_arguments(s));
-}
-
-static void check_their_overlay(const struct wiring *wiring, const struct mention *theirs)
-{
+	const struct mention *theirs = &kept->theirs;
 	const struct pi_files *files = find_pi_files();
-	const char *command = setup_command(wiring, &theirs->settings);
+	const char *command = setup_command(wiring, kept, &theirs->settings);
 
 	if (!tree_node("gpio"))
 		errx(STATUS_BAD_INPUT, "this kernel's device tree has no labels, so that overlay\n"
@@ -42,24 +34,28 @@ static bool has_fixed_hid_number(const char *rule)
 	return strstr(rule, "KERNELS==\"0003:") && !strstr(rule, ".*\"");
 }
 
-void check_their_line(const struct wiring *wiring, const struct mention *theirs)
+void check_their_line(const struct wiring *wiring, const struct kept *kept)
 {
+	const struct mention *theirs = &kept->theirs;
+
 	printf("Line %d of %s is already for this panel:\n", theirs->number, theirs->file);
 	printf("    %s\n", theirs->line);
 
 	if (theirs->overlay)
-		check_their_overlay(wiring, theirs);
+		check_their_overlay(wiring, kept);
 	else if (has_fixed_hid_number(theirs->line))
 		puts("It will not match once the adapter is plugged in again.\n"
 		     "To mend that, remove it and run setup again.");
 }
 
-void check_their_settings(const struct wiring *wiring, const struct mention *theirs,
+void check_their_settings(const struct wiring *wiring, const struct kept *kept,
 			  const struct settings *s)
 {
+	const struct mention *theirs = &kept->theirs;
+
 	if (!settings_agree(&theirs->settings, s))
 		errx(STATUS_BAD_INPUT, "line %d of %s has other settings.\n"
 		     "Setup did not write that line, and so will not change it.\n"
 		     "Edit it, or remove it and run:\n    %s",
-		     theirs->number, theirs->file, setup_command(wiring, s));
+		     theirs->number, theirs->file, setup_command(wiring, kept, s));
 }

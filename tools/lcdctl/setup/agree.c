@@ -101,18 +101,6 @@ static bool is_agreed_already(const struct setup *setup)
 	return have_same_lines(&running->settings, s);
 }
 
-const char *command_to_repeat(const struct setup *setup)
-{
-	const struct mention *kept = kept_line(&setup->kept);
-	const struct settings *s = &setup->settings;
-	const char *command = format("sudo lcdctl setup%s", setup_arguments(s));
-
-	/* A Pi's header is not named, unless the kept panel's chip would be assumed instead. */
-	if (is_header_label(s->gpiochip) && kept && !is_header_label(kept->settings.gpiochip))
-		return format("%s gpiochip=%s", command, s->gpiochip);
-	return command;
-}
-
 void agree_on_lines(const struct setup *setup)
 {
 	const struct mention *ours = &setup->kept.ours;
@@ -124,7 +112,8 @@ void agree_on_lines(const struct setup *setup)
 	check_lines_are_free(setup);
 	print_wiring(s);
 	if (ours->number && !have_same_lines(&ours->settings, s))
-		printf("\nSetup keeps one panel on GPIO lines, so this replaces the one that was:\n"
+		printf("\nSetup keeps one panel on GPIO lines, so this replaces the one that\n"
+		       "was set up with:\n"
 		       "    lcdctl setup%s\n", setup_arguments(&ours->settings));
 
 	if (name_pin_users(setup) && !ask_yes("Go on, and take those pins?", false))
@@ -133,5 +122,5 @@ void agree_on_lines(const struct setup *setup)
 	if (!ask_yes("\nIs it wired like this, and may setup drive these lines now?", false))
 		errx(STATUS_FAULT,
 		     "nothing was changed. Switch off, wire the panel, and then run:\n"
-		     "    %s", command_to_repeat(setup));
+		     "    %s", setup_command(&setup->wiring, &setup->kept, s));
 }

@@ -47,7 +47,7 @@ static bool show(const char *top, const char *bottom)
 		fputs(row % 2 ? top : bottom, card.out);
 	}
 	lcd_send(&card);
-	return !fsync(card.fd);
+	return check_drawn(&card);
 }
 
 bool show_card(const struct setup *setup, const struct settings *s)
@@ -61,11 +61,7 @@ bool show_card(const struct setup *setup, const struct settings *s)
 	lcd_open(&card, start_panel(setup, &widest), O_WRONLY, explain_absence);
 	if (card.vt100)
 		fputs(OWN_SCREEN, card.out);
-	if (show(RULER, DASHES))
-		return true;
-
-	printf("The driver finds a fault: %s.\n", lcd_attribute(&card, "status"));
-	return false;
+	return show(RULER, DASHES);
 }
 
 void show_rom_sample(void)

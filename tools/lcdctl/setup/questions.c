@@ -109,7 +109,7 @@ static _Noreturn void give_up(const struct setup *setup)
 
 	help_with_wiring(&setup->settings);
 	errx(STATUS_FAULT, "the panel cannot be read, so nothing was saved. To try again:\n"
-	     "    %s", command_to_repeat(setup));
+	     "    %s", setup_command(&setup->wiring, &setup->kept, &setup->settings));
 }
 
 /*

@@ -28,15 +28,14 @@ static void lock_out_other_setups(void)
 /* Check for anything that would make setup fail, before the panel is started or kept. */
 static void check_plan(const struct setup *setup)
 {
-	const struct mention *theirs = &setup->kept.theirs;
 	const char *fault = settings_fault(&setup->settings);
 
 	if (fault)
 		errx(STATUS_USAGE, "%s", fault);
 
-	if (theirs->number) {
-		check_their_line(&setup->wiring, theirs);
-		check_their_settings(&setup->wiring, theirs, &setup->settings);
+	if (setup->kept.theirs.number) {
+		check_their_line(&setup->wiring, &setup->kept);
+		check_their_settings(&setup->wiring, &setup->kept, &setup->settings);
 		return;
 	}
 
@@ -45,7 +44,7 @@ static void check_plan(const struct setup *setup)
 		     "If its line has been removed since the boot, reboot first.");
 	if (!asking && !has_size(&setup->settings))
 		errx(STATUS_USAGE, "give the panel's size, such as 16x2 or 20x4");
-	check_keepable(&setup->wiring, &setup->settings);
+	check_keepable(&setup->wiring, &setup->kept, &setup->settings);
 }
 
 /* The panel's node, if it was running with the right settings all along. Otherwise NULL. */
@@ -67,8 +66,7 @@ static const char *start_for_good(const struct setup *setup)
 	struct lcd lcd;
 
 	lcd_open(&lcd, panel, O_WRONLY, explain_absence);
-	if (fsync(lcd.fd))
-		printf("The driver finds a fault: %s.\n", lcd_attribute(&lcd, "status"));
+	check_drawn(&lcd);
 	if (!asking)
 		puts("If the panel is blank, turn its contrast, or run setup without --yes.");
 	close(lcd.fd);
@@ -79,9 +77,9 @@ static const char *start_for_good(const struct setup *setup)
 static bool keep(const struct setup *setup)
 {
 	if (!setup->kept.theirs.number)
-		return keep_panel(&setup->wiring, &setup->settings);
+		return keep_panel(&setup->wiring, &setup->kept, &setup->settings);
 
-	check_their_settings(&setup->wiring, &setup->kept.theirs, &setup->settings);
+	check_their_settings(&setup->wiring, &setup->kept, &setup->settings);
 	puts("Setup did not write that line, and leaves it as it is.");
 	return true;
 }

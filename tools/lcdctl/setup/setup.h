@@ -77,11 +77,13 @@ const char *why_line_is_busy(struct line_place line);
  */
 void agree_on_lines(const struct setup *setup);
 
-/* The command line that gives the GPIO panel's present settings, for the user to run later. */
-const char *command_to_repeat(const struct setup *setup);
+/* start.c */
 
-/* start.c. Start the panel with @s, and return its node. Asks first if programs are using it. */
+/* Start the panel with @s, and return its node. Asks first if programs are using it. */
 const char *start_panel(const struct setup *setup, const struct settings *s);
+
+/* Wait until the panel is drawn. If the driver finds a fault, print it and return false. */
+bool check_drawn(struct lcd *lcd);
 
 /* card.c: the test card */
 

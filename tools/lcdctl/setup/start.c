@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Starting the panel, with a warning first if that takes it away from programs. */
 
+#include <unistd.h>
+
 #include "setup.h"
 
 static void warn_of_restart(const struct running_panel *running)
@@ -20,4 +22,13 @@ const char *start_panel(const struct setup *setup, const struct settings *s)
 	if (!trial_has_started())
 		warn_of_restart(&setup->running);
 	return trial_start(&setup->wiring, &setup->running, s);
+}
+
+bool check_drawn(struct lcd *lcd)
+{
+	if (!fsync(lcd->fd))
+		return true;
+
+	printf("The driver finds a fault: %s.\n", lcd_attribute(lcd, "status"));
+	return false;
 }

@@ -80,6 +80,15 @@ void be_other_pi_system(const char *config)
 	save(CONFIG, config);
 }
 
+const char *header_with(const char *more)
+{
+	static char source[2048];
+
+	snprintf(source, sizeof(source), "%s%s",
+		 pi_header(USUAL_PINS " db0=22 db1=23 db2=24 db3=25 e2=5 light=12"), more);
+	return source;
+}
+
 struct panel *expect_new_device(struct panel *panel)
 {
 	snprintf(panel->node, sizeof(panel->node), "st7066u.0");

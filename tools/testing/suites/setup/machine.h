@@ -9,6 +9,10 @@
 #define RULES		"/etc/udev/rules.d/61-lcd-setup.rules"
 #define STOCK_CONFIG	"# Stock\n#dtparam=i2c_arm=on\ndtoverlay=vc4-kms-v3d\n[cm4]\notg_mode=1\n"
 
+/* What setup writes in config.txt for that line. */
+#define ENTRY(line)	"# Written by lcdctl setup, and removed by lcdctl setup --undo.\n" \
+			"[all]\n" line "\n# End of lcdctl setup's lines.\n"
+
 /* Each has its own /etc and /boot, with a user "pat" and a group lcd. */
 void be_pc(void);
 void be_orange_pi(void);
@@ -33,9 +37,12 @@ void start_udev(void);
 #define LABEL(label)	"label = \"" label "\";"
 #define LINES		"pin_rs=8 pin_rw=9 pin_en=10 pin_d4=4 pin_d5=5 pin_d6=6 pin_d7=7 pin_bl=12"
 
-/* For the simulator's node: a Pi 4's header, with a panel on the default pins and R/W grounded. */
-#define HEADER		LABEL("pinctrl-bcm2711") "grounded-lines = <0x200>; gpio-wiring =" \
-			"<14 14 14 14 14 11 4 14 14 14 14 14 12 5 14 14 14 14 14 6 8 10 0 1 2 3 7 14>;"
+/*
+ * For the simulator's node: a Pi 4's header, with a panel on the default pins and R/W grounded.
+ * E2 is on GPIO5 and the backlight on GPIO12. @more is further source for that node.
+ */
+const char *header_with(const char *more);
+#define HEADER		header_with("")
 
 /* Beside that node: what the overlay st7066u makes for a 16x2. */
 #define OVERLAY_NODE	"auxdisplay { compatible = \"sitronix,st7066u\";" \

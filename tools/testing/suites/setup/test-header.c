@@ -4,8 +4,6 @@
 #include "machine.h"
 
 #define OVERLAY_16X2	"dtoverlay=st7066u,display_width=16,display_height=2"
-#define ENTRY(line)	"# Written by lcdctl setup, and removed by lcdctl setup --undo.\n" \
-			"[all]\n" line "\n# End of lcdctl setup's lines.\n"
 
 /* Boot with setup's entry for a 16x2, and the node that the firmware makes of it. */
 static void boot_with_overlay(void)
@@ -156,4 +154,9 @@ TEST(lines_off_the_header_get_a_rule_in_place_of_the_overlay)
 	CHECK_EQ(last_words(), 1);
 	CHECK_HAS(output, "setup --gpio 16x2 pin_rs=17 gpiochip=pinctrl-bcm2711\r\n");
 	CHECK_EQ(counter("pulses"), 0);
+
+	/* The advice about a line of the user's must name the header too. */
+	save(CONFIG, "dtoverlay=st7066u,display_width=20,display_height=4\n");
+	LCDCTL("setup --gpio --yes 16x2 gpiochip=pinctrl-bcm2711", 5,
+	       "remove it and run:\n    sudo lcdctl setup --gpio 16x2 gpiochip=pinctrl-bcm2711\n");
 }

@@ -116,7 +116,7 @@ TEST(label_that_a_rule_cannot_rely_on_is_refused)
 TEST(line_in_use_is_refused_with_its_holders_name)
 {
 	be_pi();
-	wire(.sim = HEADER HOG(7, "spi0 CS1") HOG(4, "onewire"));
+	wire(.sim = header_with(HOG(7, "spi0 CS1") HOG(4, "onewire")));
 	LCDCTL("setup --gpio --yes 16x2 pin_rs=7 pin_en=4", 5,
 	       "pin_rs: GPIO7 (pin 26) is in use by spi0 CS1.\n");
 	CHECK_HAS(output, "pin_en: GPIO4 (pin 7) is in use by onewire.\n");

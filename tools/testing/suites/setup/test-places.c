@@ -15,8 +15,6 @@
 
 #define BACKPACK_LINE	"dtoverlay=st7066u-backpack,addr=0x27,display_width=16,display_height=2"
 #define HEADER_LINE	"dtoverlay=st7066u,display_width=16,display_height=2"
-#define ENTRY(line)	"# Written by lcdctl setup, and removed by lcdctl setup --undo.\n" \
-			"[all]\n" line "\n# End of lcdctl setup's lines.\n"
 
 static void check_undone(const char *config)
 {
