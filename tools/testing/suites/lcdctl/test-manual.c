@@ -77,6 +77,11 @@ TEST(recipes_for_a_glyph_an_alert_and_a_title_work)
 	RUN("lcdctl print --for 1 'I \uE000 Linux'");
 	CHECK_HAS(output, "are blank under --for");
 
+	put("\033c");
+	example = begin(RECIPE("print --escapes --for"), 1000);
+	CHECK_HAS(sim_file("glass"), "row 00:0a1f1f0e04000000 20 57 65");
+	reap(example);
+
 	CHECK_EQ(sh("lcdctl show --for 1 'Door open'"), 5);
 	CHECK_HAS(output, "use 'lcdctl print'");
 
