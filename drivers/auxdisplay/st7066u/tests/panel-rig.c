@@ -3,11 +3,12 @@
 
 #include <kunit/resource.h>
 #include <linux/delay.h>
+#include <linux/hrtimer.h>
 
 #include "panel-rig.h"
 
-/* How much longer anything may take with a real clock, on a slow or busy machine. */
-#define REAL_CLOCK_SLACK_MS	10000
+/* How much longer anything may take if sleeps are not exact, as on a slow or busy machine. */
+#define SLACK_MS	10000
 
 KUNIT_DEFINE_ACTION_WRAPPER(panel_rig_close, st7066u_stream_destroy, struct st7066u_stream *);
 
@@ -66,10 +67,15 @@ const char *st7066u_panel_rig_glass(struct st7066u_panel_rig *p)
 	return st7066u_rig_glass(p->test, p->rig);
 }
 
+bool st7066u_panel_rig_sleeps_exactly(struct st7066u_panel_rig *p)
+{
+	return st7066u_rig_has_exact_clock(p->rig) && hrtimer_resolution < NSEC_PER_USEC;
+}
+
 ktime_t st7066u_panel_rig_deadline(struct st7066u_panel_rig *p, unsigned int ms)
 {
-	if (!st7066u_rig_has_exact_clock(p->rig))
-		ms += REAL_CLOCK_SLACK_MS;
+	if (!st7066u_panel_rig_sleeps_exactly(p))
+		ms += SLACK_MS;
 	return ktime_add_ms(ktime_get(), ms);
 }
 

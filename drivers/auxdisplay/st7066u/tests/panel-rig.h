@@ -42,7 +42,13 @@ void st7066u_panel_rig_show(struct st7066u_panel_rig *p, struct st7066u_stream *
 /* Return what the glass shows, in the form of st7066u_rig_glass(). */
 const char *st7066u_panel_rig_glass(struct st7066u_panel_rig *p);
 
-/* Return the time @ms from now, or several seconds later if the clock is a real one. */
+/*
+ * Return true if a sleep lasts just as long as it is asked to. It does not with a real
+ * clock, nor without high-resolution timers, where it lasts until the next tick.
+ */
+bool st7066u_panel_rig_sleeps_exactly(struct st7066u_panel_rig *p);
+
+/* Return the time @ms from now, or several seconds later if sleeps are not exact. */
 ktime_t st7066u_panel_rig_deadline(struct st7066u_panel_rig *p, unsigned int ms);
 
 /* Return true once the glass shows @text, or false at st7066u_panel_rig_deadline(@ms). */

@@ -68,8 +68,8 @@ static void scheduler_test_clear_and_redraw_make_one_frame(struct kunit *test)
 	st7066u_panel_rig_write(p, p->stream, "T=21");
 	KUNIT_EXPECT_TRUE(test, st7066u_panel_rig_comes_to_show(p, "T=21||", 10));
 
-	/* With a real clock, the sleep between the writes may outlast the scheduler's wait. */
-	if (st7066u_rig_has_exact_clock(p->rig))
+	/* If the sleep between the writes ends late, it may outlast the scheduler's wait. */
+	if (st7066u_panel_rig_sleeps_exactly(p))
 		KUNIT_EXPECT_EQ(test, p->rig->sim->panel.glass.changes, 1);
 }
 
